@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <!-- No parent, so that importing this manages SeisQ's versions and no others. -->
+  <groupId>org.seisq</groupId>
+  <artifactId>seisq-bom</artifactId>
+  <version>1.0.0</version>
+  <packaging>pom</packaging>
+  <description>The versions of SeisQ's modules</description>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-spectral</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-timedomain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-welllog</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-tomography</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-io-segy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-io-text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-workflows</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+</project>

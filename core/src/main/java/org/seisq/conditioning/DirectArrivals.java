@@ -1,0 +1,245 @@
+package org.seisq.conditioning;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.Band;
+import org.seisq.core.Gather;
+import org.seisq.core.Table;
+import org.seisq.core.Trace;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+import org.seisq.signal.GatherFilter;
+import org.seisq.signal.Spectrum;
+import org.seisq.signal.Window;
+
+/** A survey's picked, screened and windowed direct arrivals: what every seismic estimator reads. */
+public final class DirectArrivals {
+  private static final int LEAST_WINDOW_SAMPLES = 8;
+
+  private final List<Level> levels;
+  private final List<Level> used;
+  private final PulseShape shape;
+  private final Window window;
+  private final @Nullable Band given;
+  private final Band band;
+  private final List<String> warnings;
+
+  DirectArrivals(
+      List<Level> levels,
+      PulseShape shape,
+      Window window,
+      @Nullable Band given,
+      List<String> warnings) {
+    this.levels = List.copyOf(levels);
+    this.shape = shape;
+    this.window = window;
+    this.given = given;
+    this.warnings = List.copyOf(warnings);
+    used = levels.stream().filter(Level::isUsed).toList();
+    Require.that(!used.isEmpty(), "No level has a usable arrival.");
+    if (given != null) {
+      double nyquist = 0.5 / intervalSeconds();
+      Require.that(
+          given.highHz() <= nyquist * (1 + 1e-9),
+          "The band reaches %s Hz, above the Nyquist frequency of %s Hz; lower --band.",
+          given.highHz(),
+          nyquist);
+    }
+    band = given != null ? given : SignalBand.of(used);
+  }
+
+  static List<Level> windowed(List<Level> levels, Window window) {
+    Trace any = levels.stream().filter(Level::isUsed).findFirst().orElseThrow().fields.wave.trace();
+    check(window, any);
+    double interval = any.intervalSeconds();
+    double[] weights =
+        Stats.tabulate(
+            Level.transformSize(window, interval),
+            i -> window.weight(i * interval - window.leadSeconds()));
+    return Parallel.map(
+        levels.size(),
+        i -> levels.get(i).isUsed() ? levels.get(i).through(window, weights) : levels.get(i));
+  }
+
+  static void check(Window window, Trace trace) {
+    double samples = window.lengthSeconds() / trace.intervalSeconds();
+    Require.that(
+        samples >= LEAST_WINDOW_SAMPLES && samples <= 4.0 * trace.size(),
+        "A window of %s s is too %s for traces of %s samples of %s s; give --window in seconds.",
+        window.lengthSeconds(),
+        samples < LEAST_WINDOW_SAMPLES ? "short" : "long",
+        trace.size(),
+        trace.intervalSeconds());
+  }
+
+  /**
+   * Returns these arrivals through another window. What it leaves unset is sized from the pulse.
+   */
+  public DirectArrivals withWindow(Window wanted) {
+    Window sized = shape.size(wanted);
+    return new DirectArrivals(windowed(levels, sized), shape, sized, given, warnings);
+  }
+
+  /** Returns these arrivals with every estimator held to a band. */
+  public DirectArrivals withBand(Band limits) {
+    return new DirectArrivals(levels, shape, window, limits, warnings);
+  }
+
+  /**
+   * Returns these arrivals with only those used levels that pass a test; the rest are left out with
+   * the reason.
+   */
+  public DirectArrivals withOnly(Predicate<Level> keep, String reason) {
+    Require.that(!reason.isEmpty(), "Levels cannot be left out without a reason.");
+    return new DirectArrivals(
+        levels.stream()
+            .map(l -> !l.isUsed() || keep.test(l) ? l : l.with(f -> f.reason = reason))
+            .toList(),
+        shape,
+        window,
+        given,
+        warnings);
+  }
+
+  /**
+   * Returns these arrivals with each used level's spectrum and noise divided by a positive curve of
+   * its own, such as a source monitor's or a synthetic's spectrum. The traces do not change.
+   */
+  public DirectArrivals withSpectraDividedBy(Function<Level, Spectrum> divisor) {
+    List<Level> divided =
+        levels.stream()
+            .map(
+                level -> {
+                  if (!level.isUsed()) {
+                    return level;
+                  }
+                  Spectrum curve = divisor.apply(level);
+                  Require.that(
+                      Arrays.stream(curve.amplitudes()).allMatch(a -> a > 0),
+                      "The curve that divides trace %s must be positive.",
+                      level.number());
+                  Spectrum earlier = level.fields.divisor;
+                  double[] hertz =
+                      earlier == null
+                          ? new double[0]
+                          : Stats.tabulate(earlier.size(), earlier::frequencyHz);
+                  double[] before = earlier == null ? hertz : earlier.amplitudes();
+                  Spectrum both =
+                      earlier == null
+                          ? curve
+                          : Spectrum.of(
+                              Stats.tabulate(
+                                  curve.size(),
+                                  k ->
+                                      curve.amplitude(k)
+                                          * Stats.interpolate(hertz, before, curve.frequencyHz(k))),
+                              curve.stepHz());
+                  return level.with(f -> f.divisor = both);
+                })
+            .toList();
+    return new DirectArrivals(windowed(divided, window), shape, window, given, warnings);
+  }
+
+  DirectArrivals withLevels(List<Level> others, List<String> more) {
+    return new DirectArrivals(
+        others, shape, window, given, Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
+  /** Returns a level for every trace of the gather, used or not, in order of depth. */
+  public List<Level> levels() {
+    return levels;
+  }
+
+  /** Returns the levels that passed screening, in order of depth. */
+  public List<Level> used() {
+    return used;
+  }
+
+  /**
+   * Returns the levels that should have held an arrival but failed screening. Other components are
+   * not among them.
+   */
+  public List<Level> rejected() {
+    return levels.stream().filter(l -> !l.isUsed() && l.fields.sensor).toList();
+  }
+
+  /**
+   * Returns the used levels' conditioned traces with their picks, ready for a {@link GatherFilter}.
+   */
+  public Gather gather() {
+    return Gather.of(used.stream().map(Level::trace).toList());
+  }
+
+  /** Returns the kind of pulse. */
+  public Pulse pulse() {
+    return shape.kind();
+  }
+
+  /** Returns the time from a pick to the pulse's main peak. */
+  public double peakLagSeconds() {
+    return shape.peakLag();
+  }
+
+  /** Returns the pulse's dominant period where it is broadest. */
+  public double periodSeconds() {
+    return shape.period();
+  }
+
+  /** Returns the sample interval. */
+  public double intervalSeconds() {
+    return used.get(0).fields.wave.trace().intervalSeconds();
+  }
+
+  /** Returns the window used, with nothing unset. */
+  public Window window() {
+    return window;
+  }
+
+  /**
+   * Returns the band given, or else the one in which nearly every level stands clear of the noise.
+   */
+  public Band band() {
+    return band;
+  }
+
+  /**
+   * Tells whether the band was given. If not, an estimator that weighs the noise may go beyond it.
+   */
+  public boolean isBandGiven() {
+    return given != null;
+  }
+
+  /** Returns what the user should know about the data and what was done to them. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns a row for every trace, in order of trace number. */
+  public Table table() {
+    List<Level> rows = levels.stream().sorted(Comparator.comparingInt(Level::number)).toList();
+    return Table.empty()
+        .with("trace", Stats.each(rows, Level::number))
+        .with("depth_m", Stats.each(rows, Level::depth))
+        .with("pick_s", Stats.each(rows, Level::pickSeconds))
+        .with("snr_db", Stats.each(rows, Level::snrDb))
+        .with("used", rows.stream().map(l -> Boolean.toString(l.isUsed())).toList())
+        .with("reason", rows.stream().map(Level::reason).toList())
+        .with("note", rows.stream().map(l -> l.fields.note).toList())
+        .with("source_group", rows.stream().map(Level::sourceGroup).toList())
+        .with("linearity", Stats.each(rows, Level::linearity));
+  }
+
+  @Override
+  public String toString() {
+    return Text.fill(
+        "%s of %s traces used; %s pulse; window %s; band %s",
+        used.size(), levels.size(), Text.label(pulse()), window, band);
+  }
+}

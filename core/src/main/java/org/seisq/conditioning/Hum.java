@@ -1,0 +1,168 @@
+package org.seisq.conditioning;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.Samples;
+import org.seisq.internal.Stats;
+
+/**
+ * Finds steady tones that many traces share, at whatever frequency, and subtracts them.
+ *
+ * <p>A notch filter would cut the signal too. Here each tone is fitted to the quiet parts of a
+ * trace and carried on under the arrival.
+ */
+final class Hum {
+  private static final int MOST_LINES = 16;
+  private static final int BLOCKS = 48;
+  private static final int PADDING = 4;
+
+  private final double[] hertz;
+  private final double[][] cosines;
+  private final double[][] sines;
+
+  private Hum(double[] hertz, double interval, int length) {
+    this.hertz = hertz;
+    cosines =
+        Arrays.stream(hertz)
+            .mapToObj(f -> Stats.tabulate(length, i -> Math.cos(2 * Math.PI * f * i * interval)))
+            .toArray(double[][]::new);
+    sines =
+        Arrays.stream(hertz)
+            .mapToObj(f -> Stats.tabulate(length, i -> Math.sin(2 * Math.PI * f * i * interval)))
+            .toArray(double[][]::new);
+  }
+
+  /** Removes the tones found, or a given one with its harmonics, and returns their frequencies. */
+  static double[] remove(List<Station> stations, double givenHz) {
+    double interval = stations.get(0).trace().intervalSeconds();
+    int length = (int) Stats.max(Stats.each(stations, s -> s.trace().size()));
+    double[] tones =
+        Double.isNaN(givenHz)
+            ? find(Station.sample(stations, 40), interval, length)
+            : IntStream.rangeClosed(1, MOST_LINES)
+                .mapToDouble(h -> h * givenHz)
+                .filter(f -> f * interval < 0.5)
+                .toArray();
+    if (tones.length > 0) {
+      Hum hum = new Hum(tones, interval, length);
+      Parallel.forEach(stations.size(), i -> hum.subtract(stations.get(i)));
+    }
+    return tones;
+  }
+
+  private static double[] find(List<Station> sample, double interval, int length) {
+    if (length < 4 * BLOCKS || sample.size() < 3) {
+      return new double[0];
+    }
+    int n = Fft.size(PADDING * length);
+    List<double[]> prominence =
+        Parallel.map(sample.size(), i -> prominence(sample.get(i).wave.all(), n));
+    double[] total = new double[n / 2 + 1];
+    int[] votes = new int[total.length];
+    for (double[] one : prominence) {
+      for (int k = 0; k < total.length; k++) {
+        total[k] += Math.min(one[k], 1e4);
+        votes[k] += one[k] > 15 ? 1 : 0;
+      }
+    }
+    // Noise alone passes 15 times its median once in 30,000 bins, and averages 1.44 times it.
+    int needed = Math.max(3, sample.size() / 8);
+    double[] level = Stats.tabulate(total.length, k -> Math.log(total[k] + 1e-9));
+    return IntStream.range(8 * PADDING, total.length - 1)
+        .filter(
+            k ->
+                votes[k] >= needed && total[k] == Stats.max(Samples.around(total, k, 10 * PADDING)))
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -total[k]))
+        .limit(MOST_LINES)
+        .mapToDouble(k -> Samples.vertex(level, k) / (n * interval))
+        .sorted()
+        .toArray();
+  }
+
+  /** Returns the power of a trace's quiet parts over its local median. */
+  private static double[] prominence(double[] x, int n) {
+    // Rounding error has lines of its own, so nothing this far under the whole trace counts.
+    double floor = 1e-6 * Stats.dot(x, x) + Double.MIN_NORMAL;
+    double[] weights = quietness(x);
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= weights[i] * Math.min(1, 10.0 * Math.min(i, x.length - i) / x.length);
+    }
+    double[] power = Fft.power(Fft.forward(x, n));
+    int span = 12 * PADDING;
+    double[] medians =
+        Stats.tabulate(
+            power.length / span + 2,
+            b ->
+                Stats.median(
+                    Stats.tabulate(
+                        25,
+                        j ->
+                            power[
+                                Math.max(
+                                    0,
+                                    Math.min(power.length - 1, (b - 1) * span + j * PADDING))])));
+
+    return Stats.tabulate(
+        power.length, k -> power[k] / (Math.max(medians[k / span], medians[k / span + 1]) + floor));
+  }
+
+  /** Returns weights near one where a trace is quiet, and inverse to its power where it is not. */
+  private static double[] quietness(double[] x) {
+    int size = (x.length + BLOCKS - 1) / BLOCKS;
+    double[] power =
+        Samples.localMean(
+            Stats.tabulate(
+                (x.length + size - 1) / size, b -> Samples.meanSquare(x, b * size, (b + 1) * size)),
+            1);
+    double floor =
+        Math.max(2 * Stats.quantile(power, 0.25), 1e-12 * Stats.max(power)) + Double.MIN_NORMAL;
+    double[] weights = new double[x.length];
+    for (int b = 0; b < power.length; b++) {
+      Arrays.fill(
+          weights, b * size, Math.min(x.length, (b + 1) * size), floor / Math.max(floor, power[b]));
+    }
+    return Samples.runningMean(weights, size / 2);
+  }
+
+  private void subtract(Station station) {
+    double[] x = station.wave.all();
+
+    // Each pass shows the quiet parts more clearly, once the last one's hum is gone.
+    for (int pass = 0; pass < 4; pass++) {
+      double[] weights = quietness(x);
+      for (int tone = 0; tone < hertz.length; tone++) {
+        fit(x, weights, tone);
+      }
+    }
+    station.wave = Waveform.levelled(station.trace().withSamples(x));
+  }
+
+  private void fit(double[] x, double[] weights, int tone) {
+    double[] c = cosines[tone];
+    double[] s = sines[tone];
+    double cc = 0;
+    double cs = 0;
+    double ss = 0;
+    double xc = 0;
+    double xs = 0;
+    for (int i = 0; i < x.length; i++) {
+      double wc = weights[i] * c[i];
+      double ws = weights[i] * s[i];
+      cc += wc * c[i];
+      cs += wc * s[i];
+      ss += ws * s[i];
+      xc += wc * x[i];
+      xs += ws * x[i];
+    }
+    double determinant = cc * ss - cs * cs;
+    if (determinant > 1e-6 * (cc + ss) * (cc + ss)) {
+      Stats.addScaled(x, c, (xs * cs - xc * ss) / determinant);
+      Stats.addScaled(x, s, (xc * cs - xs * cc) / determinant);
+    }
+  }
+}

@@ -1,0 +1,230 @@
+package org.seisq.conditioning;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.Position;
+import org.seisq.core.Trace;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+import org.seisq.signal.Spectrum;
+import org.seisq.signal.Window;
+
+/**
+ * One trace's direct arrival: its pick, its spectrum and its noise, or the reason it was left out.
+ */
+public final class Level {
+  static final class Fields extends Settings<Fields> {
+    Waveform wave = Waveform.of(Trace.of(new double[1], 1));
+    double pick = Double.NaN;
+    String reason = "";
+    String note = "";
+    String group = "";
+    boolean sensor;
+    double linearity = Double.NaN;
+    double snrDb = Double.NaN;
+    double fullWaveform = 1;
+
+    /** Noise power per unit of window energy, from 0 Hz to Nyquist. */
+    double[] noisePower = {};
+
+    /** What the spectra are divided by, if anything. */
+    @Nullable Spectrum divisor;
+
+    @Nullable Spectrum spectrum;
+    @Nullable Spectrum noise;
+  }
+
+  final Fields fields;
+
+  private Level(Fields fields) {
+    this.fields = fields;
+  }
+
+  static Level of(Station station, double peakLag, double[] noisePower) {
+    return new Level(
+        new Fields()
+            .with(
+                f -> {
+                  double given = station.trace().pickSeconds();
+                  f.wave = station.wave;
+                  f.pick =
+                      !Double.isNaN(given)
+                          ? given
+                          : station.reason.startsWith("dead") || !station.sensor
+                              ? Double.NaN
+                              : station.peak - peakLag;
+                  f.reason = station.reason;
+                  f.note = station.note;
+                  f.group = station.trace().sourceGroup();
+                  f.sensor = station.sensor;
+                  f.linearity = station.linearity;
+                  f.noisePower = noisePower;
+                  if (noisePower.length > 0) {
+                    double height =
+                        Stats.peak(
+                            station.wave.slice((int) station.trace().indexAt(station.peak) - 1, 4));
+                    f.fullWaveform = station.fullWaveform;
+                    f.snrDb = 20 * Math.log10(height / Math.sqrt(Stats.mean(noisePower)));
+                  }
+                }));
+  }
+
+  Level with(Consumer<Fields> change) {
+    return new Level(fields.with(change));
+  }
+
+  static int transformSize(Window window, double interval) {
+    return Fft.size(window.padding() * (int) Math.ceil(window.lengthSeconds() / interval));
+  }
+
+  /** Returns this level with its spectra taken through a window's weights. */
+  Level through(Window window, double[] weights) {
+    double interval = fields.wave.trace().intervalSeconds();
+    int n = weights.length;
+    // Whole samples, since interpolation would dull each level's high frequencies differently.
+    double[] x =
+        fields.wave.slice(
+            (int) Math.round(fields.wave.trace().indexAt(fields.pick - window.leadSeconds())), n);
+    for (int i = 0; i < n; i++) {
+      x[i] *= weights[i];
+    }
+    Fft.plan(n).realForward(x);
+    double[] signal = Fft.power(x);
+    double[] noise = new double[signal.length];
+    double energy = Stats.dot(weights, weights);
+    Spectrum divisor = fields.divisor;
+    double[] divisors = divisor == null ? noise : divisor.amplitudes();
+    for (int k = 0; k < signal.length; k++) {
+      double gain =
+          divisor == null ? 1 : 1 / along(divisors, k / (n * interval) / divisor.stepHz());
+      signal[k] = gain * Math.sqrt(signal[k]);
+      noise[k] =
+          gain
+              * Math.sqrt(
+                  energy
+                      * along(
+                          fields.noisePower,
+                          (fields.noisePower.length - 1.0) * k / (signal.length - 1)));
+    }
+    return with(
+        f -> {
+          f.spectrum = Spectrum.of(signal, 1 / (n * interval));
+          f.noise = Spectrum.of(noise, 1 / (n * interval));
+        });
+  }
+
+  private static double along(double[] values, double index) {
+    int below = Math.min((int) index, values.length - 2);
+    return values[below] + Math.min(1, index - below) * (values[below + 1] - values[below]);
+  }
+
+  /**
+   * Returns the conditioned trace, with its pick and source group: hum and baseline removed,
+   * polarity repaired.
+   */
+  public Trace trace() {
+    return fields.wave.toTrace().withPickSeconds(fields.pick).withSourceGroup(fields.group);
+  }
+
+  /**
+   * Returns so many samples of the conditioned trace from a time on, interpolated, without copying
+   * the rest.
+   */
+  public double[] samples(double fromSeconds, int count) {
+    return fields.wave.cut(fromSeconds, count);
+  }
+
+  /** Returns the trace's number, from 1. */
+  public int number() {
+    return fields.wave.trace().number();
+  }
+
+  /** Returns where the receiver was. */
+  public Position receiver() {
+    return fields.wave.trace().receiver();
+  }
+
+  /** Returns where the source was. */
+  public Position source() {
+    return fields.wave.trace().source();
+  }
+
+  /** Returns the receiver's depth in metres. */
+  public double depth() {
+    return receiver().depth();
+  }
+
+  /** Returns the source group, as declared or as found. */
+  public String sourceGroup() {
+    return fields.group;
+  }
+
+  /** Returns the first break, or NaN if there is no arrival. */
+  public double pickSeconds() {
+    return fields.pick;
+  }
+
+  /** Returns the pulse's peak over the noise's RMS in decibels, or NaN for a level left out. */
+  public double snrDb() {
+    return fields.snrDb;
+  }
+
+  /**
+   * Returns 1 − λ₂/λ₁ of the particle motion, 1 for a straight line; or NaN if the level was not
+   * rotated.
+   */
+  public double linearity() {
+    return fields.linearity;
+  }
+
+  /**
+   * Returns the peak of the full waveform, √(X² + Y² + Z²), over that of this level's trace; 1
+   * unless it was rotated.
+   */
+  public double fullWaveformRatio() {
+    return fields.fullWaveform;
+  }
+
+  /** Tells whether the level passed screening. */
+  public boolean isUsed() {
+    return fields.reason.isEmpty();
+  }
+
+  /** Returns why the level was left out, or an empty string. */
+  public String reason() {
+    return fields.reason;
+  }
+
+  /**
+   * Returns the windowed arrival's amplitudes, at independent frequencies unless the window is
+   * padded. Only a used level has them.
+   */
+  public Spectrum spectrum() {
+    return present(fields.spectrum);
+  }
+
+  /** Returns the RMS amplitudes that noise alone would give through the same window. */
+  public Spectrum noise() {
+    return present(fields.noise);
+  }
+
+  private Spectrum present(@Nullable Spectrum spectrum) {
+    if (spectrum == null) {
+      throw Require.refusal(
+          "Trace %s has no spectrum, since it was left out (%s).", number(), reason());
+    }
+    return spectrum;
+  }
+
+  @Override
+  public String toString() {
+    return Text.fill(
+        "Trace %s at %s m: %s",
+        number(),
+        depth(),
+        isUsed() ? Text.fill("pick %s s, %s dB", pickSeconds(), Math.rint(snrDb())) : reason());
+  }
+}

@@ -1,0 +1,99 @@
+package org.seisq.conditioning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.Stats;
+import org.seisq.signal.Taper;
+import org.seisq.signal.Window;
+
+/** Each level's noise power per unit of window energy, measured where the arrival is not. */
+final class NoiseSpectra {
+  private static final int MOST_EARLY = 6;
+  private static final int MOST_LATE = 3;
+
+  private NoiseSpectra() {}
+
+  static List<double[]> measure(
+      List<Station> line, Window window, double peakLag, double interval) {
+    int n = Level.transformSize(window, interval);
+    double[] taper = taper(n);
+    List<double[]> own =
+        Parallel.map(
+            line.size(),
+            i -> {
+              Station s = line.get(i);
+              return measure(
+                  s.wave, (int) s.trace().indexAt(s.peak - peakLag - window.leadSeconds()), taper);
+            });
+    // Gains differ from level to level, but the colour of the noise changes slowly and can be
+    // pooled.
+    double[] strength =
+        Stats.each(
+            own,
+            p -> Math.exp(Stats.mean(Stats.tabulate(Math.min(p.length, 24), k -> Math.log(p[k])))));
+    return Parallel.map(
+        line.size(),
+        i -> {
+          double[] pooled = new double[n / 2 + 1];
+          int from = Math.max(0, i - 4);
+          int to = Math.min(line.size(), i + 5);
+          for (int j = from; j < to; j++) {
+            Stats.addScaled(pooled, own.get(j), strength[i] / strength[j] / (to - from));
+          }
+          return Stats.tabulate(
+              pooled.length, k -> own.get(i)[k] > 4 * pooled[k] ? own.get(i)[k] : pooled[k]);
+        });
+  }
+
+  private static double[] measure(Waveform wave, int opening, double[] taper) {
+    int n = taper.length;
+    int size = wave.trace().size();
+    List<double[]> segments = new ArrayList<>();
+    for (int k = 0, at = opening - n; k < MOST_EARLY && at >= 0; k++, at -= 3 * n / 4) {
+      add(segments, wave, at, taper, n);
+    }
+    if (segments.isEmpty() && opening >= n / 4 && opening < n) {
+      add(segments, wave, 0, taper(opening), n);
+    }
+    double early = Stats.mean(Stats.each(segments, Stats::sum));
+    List<double[]> late = new ArrayList<>();
+    for (int k = 0, at = size - n;
+        k < MOST_LATE && at >= opening + 3 * n / 2;
+        k++, at -= 3 * n / 4) {
+      add(late, wave, at, taper, n);
+    }
+    // The end of the record counts only if its coda has died away.
+    if (!(Stats.mean(Stats.each(late, Stats::sum)) > 2 * early)) {
+      segments.addAll(late);
+    }
+    List<double[]> arrival = new ArrayList<>();
+    add(arrival, wave, opening, taper, n);
+    double[] signal = arrival.isEmpty() ? new double[n / 2 + 1] : arrival.get(0);
+    // With no quiet stretch, the top of the spectrum stands for white noise.
+    double floor =
+        Math.max(
+            1e-14 * Stats.max(signal) + Double.MIN_NORMAL,
+            segments.isEmpty() ? Stats.median(Arrays.copyOfRange(signal, n / 4, n / 2)) : 0);
+    double[] power = Stats.tabulate(n / 2 + 1, k -> floor);
+    segments.forEach(p -> Stats.addScaled(power, p, 1.0 / segments.size()));
+    return power;
+  }
+
+  private static double[] taper(int n) {
+    return Stats.tabulate(n, i -> Taper.COSINE_BELL.weight((i + 0.5) / n));
+  }
+
+  private static void add(List<double[]> segments, Waveform wave, int from, double[] taper, int n) {
+    double[] x = wave.slice(from, taper.length);
+    // A mute or padding is not a measure of noise.
+    if (Stats.max(x) > Stats.min(x)) {
+      for (int i = 0; i < x.length; i++) {
+        x[i] *= taper[i];
+      }
+      segments.add(Stats.scaled(Fft.power(Fft.forward(x, n)), 1 / Stats.dot(taper, taper)));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.seisq.conditioning;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Samples;
+import org.seisq.internal.Stats;
+import org.seisq.signal.Taper;
+import org.seisq.signal.Window;
+
+/**
+ * What stacks of the picked levels show of the pulse.
+ *
+ * @param peakLag seconds from the pick to the main peak
+ * @param rise seconds from the start of the pulse's energy to its main peak
+ * @param period the dominant period where the pulse is broadest, in seconds
+ */
+record PulseShape(Pulse kind, double peakLag, double rise, double period) {
+  static PulseShape of(List<Station> live, PulseScale scale, @Nullable Pulse given) {
+    List<Station> byTime = live.stream().sorted(Comparator.comparingDouble(s -> s.peak)).toList();
+    int third = (byTime.size() + 2) / 3;
+    int half = scale.samples(3);
+    double[] early = stack(byTime.subList(0, third), half, scale.interval);
+    double[] late =
+        stack(byTime.subList(byTime.size() - third, byTime.size()), half, scale.interval);
+    double[] core = Samples.around(early, half, scale.samples(1.5));
+    double symmetry =
+        Stats.cosine(core, Stats.tabulate(core.length, i -> core[core.length - 1 - i]));
+    double onset = (half - onset(early, half, scale)) * scale.interval;
+    double precursor = Samples.meanSquare(early, 0, half - scale.samples(1.1));
+    double coda = Samples.meanSquare(early, half + scale.samples(1.1), early.length);
+    boolean balanced = coda < 8 * precursor + 1e-3 * early[half] * early[half];
+    // Absorption skews a zero-phase pulse, but it still rises slowly or through side lobes, and
+    // leaves no coda.
+    boolean zeroPhase =
+        symmetry > 0.97
+            || (symmetry > 0.8
+                && balanced
+                && (onset > scale.seconds(0.95) || lobesBefore(early, half) >= 3));
+    Pulse kind = given != null ? given : zeroPhase ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
+    double stated = Stats.median(Stats.each(live, s -> s.peak - s.trace().pickSeconds()));
+    double lag = !Double.isNaN(stated) ? stated : kind == Pulse.CAUSAL ? onset : 0;
+    double rise = (half - onset(late, half, scale)) * scale.interval;
+    return new PulseShape(
+        kind, lag, Math.max(onset, rise), Math.max(scale.seconds(1), period(late, scale)));
+  }
+
+  private static double[] stack(List<Station> stations, int half, double interval) {
+    double[] stack = new double[2 * half + 1];
+    for (Station station : Station.sample(stations, 100)) {
+      Stats.addScaled(
+          stack,
+          station.wave.cut(station.peak - half * interval, stack.length),
+          1 / station.strength);
+    }
+    return stack;
+  }
+
+  /**
+   * Returns the index at which the pulse rises from a tenth of its height, carried back along its
+   * slope.
+   */
+  private static double onset(double[] stack, int peak, PulseScale scale) {
+    double threshold = 0.1 * Stats.peak(Samples.around(stack, peak, scale.samples(0.5)));
+    int first = peak;
+    for (int i = peak;
+        i > 0 && first - i < scale.samples(0.3) + 1 && peak - i < scale.samples(1.6);
+        i--) {
+      first = Math.abs(stack[i]) > threshold ? i : first;
+    }
+    double slope = Math.abs(stack[first] - stack[first - 1]);
+    return first - Math.min(Math.abs(stack[first]) / slope, Math.max(1, scale.period / 4));
+  }
+
+  /**
+   * Counts the clear crests and troughs before the main peak: one or two for a causal pulse, many
+   * for a sweep.
+   */
+  private static int lobesBefore(double[] stack, int peak) {
+    double swing = 0.05 * Math.abs(stack[peak]);
+    double direction = -Math.signum(stack[peak]);
+    double extreme = stack[peak];
+    int lobes = 0;
+    for (int i = peak - 1; i >= 0; i--) {
+      if (direction * (stack[i] - extreme) > 0) {
+        extreme = stack[i];
+      } else if (Math.abs(stack[i] - extreme) > swing) {
+        lobes++;
+        direction = -direction;
+        extreme = stack[i];
+      }
+    }
+    return lobes;
+  }
+
+  private static double period(double[] stack, PulseScale scale) {
+    double[] power =
+        Fft.power(
+            Fft.forward(
+                Stats.tabulate(
+                    stack.length, i -> stack[i] * Taper.HANN.weight((i + 0.5) / stack.length)),
+                Fft.size(stack.length)));
+    double centroid = Stats.dot(power, Stats.tabulate(power.length, k -> k)) / Stats.sum(power);
+    return Math.min(scale.seconds(2.5), Fft.size(stack.length) * scale.interval / centroid);
+  }
+
+  /** Fills in whatever the user left unset. */
+  Window size(Window wanted) {
+    double before =
+        kind == Pulse.CAUSAL ? rise + 0.85 * period : Math.max(2.2 * period, rise + 1.5 * period);
+    double natural = kind == Pulse.CAUSAL ? before + 2.4 * period : 2 * before;
+    boolean flat = wanted.taper() == Taper.COSINE_BELL || wanted.taper() == Taper.BOXCAR;
+    // A bell is low over most of its length, so it must be longer to pass the same pulse.
+    double length =
+        !Double.isNaN(wanted.lengthSeconds())
+            ? wanted.lengthSeconds()
+            : flat ? natural : (wanted.taper() == Taper.FLAT_TOP ? 4 : 2) * natural;
+    double toPeak = flat && kind == Pulse.CAUSAL ? Math.min(before, length / 2) : length / 2;
+    double lead = Double.isNaN(wanted.leadSeconds()) ? toPeak - peakLag : wanted.leadSeconds();
+    double ramp =
+        Double.isNaN(wanted.rampSeconds())
+            ? Math.min(length / 4, (kind == Pulse.CAUSAL ? 0.7 : 1) * period)
+            : wanted.rampSeconds();
+    return wanted.withLengthSeconds(length).withLeadSeconds(lead).withRampSeconds(ramp);
+  }
+}

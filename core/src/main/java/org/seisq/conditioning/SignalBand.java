@@ -1,0 +1,64 @@
+package org.seisq.conditioning;
+
+import java.util.Arrays;
+import java.util.List;
+import org.seisq.core.Band;
+import org.seisq.internal.Stats;
+
+/** Finds the frequencies at which nearly every level stands clear of the noise. */
+final class SignalBand {
+  private static final double LEAST_POWER_RATIO = 5;
+
+  /** Further under its peak than this, a spectrum is mostly the window's leakage. */
+  private static final double LEAST_SHARE_OF_PEAK = 0.08;
+
+  private static final int LEAST_FREQUENCIES = 3;
+
+  private SignalBand() {}
+
+  static Band of(List<Level> levels) {
+    int size = levels.get(0).spectrum().size();
+    int runs = Math.max(1, Math.min(40, levels.size() / 8));
+    // Runs of levels are averaged first, so that the choice does not follow one level's noise.
+    double[][] margin = new double[size][runs];
+    for (int r = 0; r < runs; r++) {
+      List<Level> run = levels.subList(r * levels.size() / runs, (r + 1) * levels.size() / runs);
+      double[] signal = new double[size];
+      double[] noise = new double[size];
+      for (Level level : run) {
+        double[] a = level.spectrum().amplitudes();
+        double[] b = level.noise().amplitudes();
+        double total = Stats.dot(a, a);
+        for (int k = 0; k < size; k++) {
+          signal[k] += a[k] * a[k] / total;
+          noise[k] += b[k] * b[k] / total;
+        }
+      }
+      double leakage =
+          LEAST_SHARE_OF_PEAK
+              * LEAST_SHARE_OF_PEAK
+              * Stats.max(Arrays.copyOfRange(signal, 1, size));
+      for (int k = 1; k < size - 1; k++) {
+        margin[k][r] = signal[k] / Math.max(LEAST_POWER_RATIO * noise[k], leakage);
+      }
+    }
+    double[] worst = Stats.tabulate(size, k -> Stats.quantile(margin[k], 0.1));
+    int low = Math.max(1, Stats.peakIndex(worst));
+    int high = low;
+    // The first frequency, one cycle a window, is shaped more by the window than by the wave.
+    while (true) {
+      double down = low > 2 ? worst[low - 1] : -1;
+      double up = high < size - 2 ? worst[high + 1] : -1;
+      if (Math.max(down, up) < (high - low + 1 < LEAST_FREQUENCIES ? 0 : 1)) {
+        break;
+      }
+      if (down > up) {
+        low--;
+      } else {
+        high++;
+      }
+    }
+    double step = levels.get(0).spectrum().stepHz();
+    return Band.hertz(low * step, Math.max(high, low + 1) * step);
+  }
+}

@@ -1,0 +1,135 @@
+package org.seisq.conditioning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.seisq.internal.Line;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * Finds a change of source that the user did not declare.
+ *
+ * <p>Absorption changes spectra gradually, even across a boundary. A new source changes them in one
+ * step, which stays. Each gap between levels is tested by fitting log spectra on either side with a
+ * trend, and then with a trend and a step.
+ */
+final class SourceChanges {
+  private static final int SIDE = 6;
+  private static final int MOST_CHANGES = 8;
+
+  private record Step(int index, double size, double power, double misfitLeft) {}
+
+  private SourceChanges() {}
+
+  static DirectArrivals split(DirectArrivals arrivals) {
+    Map<Level, String> renamed = new HashMap<>();
+    List<String> warnings = new ArrayList<>();
+    int[] bins = arrivals.used().get(0).spectrum().indicesIn(SignalBand.of(arrivals.used()));
+    arrivals.used().stream()
+        .collect(Collectors.groupingBy(Level::sourceGroup, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (name, group) -> {
+              int part = 1;
+              for (int first : changes(group, bins)) {
+                String label = (name.isEmpty() ? "found" : name) + "-" + ++part;
+                group.subList(first, group.size()).forEach(level -> renamed.put(level, label));
+                warnings.add(
+                    Text.fill(
+                        "The spectra show a change of source between %s and %s m that was not"
+                            + " declared, so each side was given its own source spectrum; declare"
+                            + " it in a source_group column of --geometry, or overrule it with"
+                            + " --no-source-changes.",
+                        group.get(first - 1).depth(), group.get(first).depth()));
+              }
+            });
+    return warnings.isEmpty()
+        ? arrivals
+        : arrivals.withLevels(
+            arrivals.levels().stream()
+                .map(l -> l.with(f -> f.group = renamed.getOrDefault(l, f.group)))
+                .toList(),
+            warnings);
+  }
+
+  private static int[] changes(List<Level> group, int[] bins) {
+    if (group.size() < 3 * SIDE) {
+      return new int[0];
+    }
+    List<double[]> logs =
+        group.stream()
+            .map(
+                l ->
+                    Stats.tabulate(
+                        bins.length,
+                        k ->
+                            Math.log(
+                                Math.max(
+                                    l.spectrum().amplitude(bins[k]),
+                                    l.noise().amplitude(bins[k])))))
+            .toList();
+    List<Step> steps =
+        new ArrayList<>(
+            Parallel.map(group.size() - SIDE + 1, i -> step(group, logs, bins, i + SIDE / 2)));
+    double usual = Stats.median(Stats.each(steps, Step::power));
+    if (System.getProperty("dbg3") != null) {
+      steps.stream()
+          .sorted(Comparator.comparingDouble(s -> -s.power))
+          .limit(2)
+          .forEach(
+              s ->
+                  System.out.printf(
+                      "  step %d size %.3f ratio %.1f left %.2f%n",
+                      s.index, s.size, s.power / usual, s.misfitLeft));
+    }
+    steps.removeIf(s -> !(s.size > 0.05 && s.power > 20 * usual && s.misfitLeft < 0.3));
+    steps.sort(Comparator.comparingDouble(s -> -s.power));
+    List<Integer> found = new ArrayList<>();
+    for (Step step : steps) {
+      if (found.size() < MOST_CHANGES
+          && found.stream().allMatch(i -> Math.abs(i - step.index) >= SIDE)) {
+        found.add(step.index);
+      }
+    }
+    return found.stream().mapToInt(i -> i).sorted().toArray();
+  }
+
+  private static Step step(List<Level> group, List<double[]> logs, int[] bins, int first) {
+    int from = Math.max(0, first - SIDE);
+    int count = Math.min(group.size(), first + SIDE) - from;
+    double[] weights = new double[bins.length];
+    for (Level level : group.subList(from, from + count)) {
+      for (int k = 0; k < bins.length; k++) {
+        weights[k] +=
+            Math.min(
+                    1,
+                    Math.pow(
+                        level.noise().amplitude(bins[k]) / level.spectrum().amplitude(bins[k]), 2))
+                / count;
+      }
+    }
+    Arrays.setAll(weights, k -> 1 / (weights[k] + 1e-3));
+    double total = Stats.sum(weights);
+    double[] gains = Stats.tabulate(count, i -> Stats.dot(logs.get(from + i), weights) / total);
+    double[] depths = Stats.tabulate(count, i -> group.get(from + i).depth());
+    double[] even = Stats.tabulate(count, i -> 1);
+    double[] jump = Stats.tabulate(count, i -> from + i < first ? 0 : 1);
+    Line trend = Line.fit(depths, jump, even);
+    Arrays.setAll(jump, i -> jump[i] - trend.at(depths[i]));
+    double power = 0;
+    double misfit = 0;
+    for (int k = 0; k < bins.length; k++) {
+      int bin = k;
+      double[] y = Stats.tabulate(count, i -> logs.get(from + i)[bin] - gains[i]);
+      power += weights[k] * Math.pow(Stats.dot(jump, y), 2) / trend.misfit();
+      misfit += weights[k] * Line.fit(depths, y, even).misfit();
+    }
+    return new Step(first, Math.sqrt(power / trend.misfit() / total), power, 1 - power / misfit);
+  }
+}

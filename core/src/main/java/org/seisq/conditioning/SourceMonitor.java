@@ -1,0 +1,56 @@
+package org.seisq.conditioning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.signal.Spectrum;
+import org.seisq.signal.Window;
+
+/**
+ * Divides out the source's changes from shot to shot, as a fixed sensor beside it recorded them.
+ */
+final class SourceMonitor {
+  private SourceMonitor() {}
+
+  static DirectArrivals normalise(DirectArrivals arrivals, List<Station> monitors) {
+    Window window = arrivals.window();
+    Map<Integer, double[]> byRecord = new TreeMap<>();
+    for (Station monitor : monitors) {
+      double[] x = monitor.wave.all();
+      double pick = monitor.trace().timeAt(Stats.peakIndex(x)) - arrivals.peakLagSeconds();
+      double[] windowed =
+          Stats.tabulate(x.length, i -> x[i] * window.weight(monitor.trace().timeAt(i) - pick));
+      double[] power = Fft.power(Fft.forward(windowed, Fft.size(monitors.get(0).trace().size())));
+      // The water level keeps frequencies that the monitor did not see from being blown up.
+      double floor = 1e-6 * Stats.max(power);
+      Require.that(
+          byRecord.put(
+                  monitor.trace().record(),
+                  Stats.tabulate(power.length, k -> Math.sqrt(power[k] + floor)))
+              == null,
+          "Record %s has more than one monitor trace; give each shot its own record in --geometry.",
+          monitor.trace().record());
+    }
+    int size = Fft.size(monitors.get(0).trace().size());
+    double[] mean = new double[size / 2 + 1];
+    byRecord.values().forEach(a -> Stats.addScaled(mean, a, 1.0 / byRecord.size()));
+    DirectArrivals monitored =
+        arrivals.withOnly(
+            level -> byRecord.containsKey(record(level)), "no source monitor in its record");
+    return monitored.withSpectraDividedBy(
+        level -> {
+          double[] own = Objects.requireNonNull(byRecord.get(record(level)));
+          return Spectrum.of(
+              Stats.tabulate(mean.length, k -> own[k] / mean[k]),
+              1 / (size * arrivals.intervalSeconds()));
+        });
+  }
+
+  private static int record(Level level) {
+    return level.fields.wave.trace().record();
+  }
+}

@@ -1,0 +1,51 @@
+package org.seisq.conditioning;
+
+import org.seisq.core.Trace;
+import org.seisq.internal.Samples;
+import org.seisq.internal.Stats;
+
+/** A trace less a baseline and times a sign, without a copy of its samples. */
+record Waveform(Trace trace, double baseline, double sign) {
+  static Waveform of(Trace trace) {
+    return new Waveform(trace, 0, 1);
+  }
+
+  /** Takes the baseline as a median, which an arrival does not move. */
+  static Waveform levelled(Trace trace) {
+    int count = Math.min(trace.size(), 63);
+    return new Waveform(
+        trace,
+        Stats.median(
+            Stats.tabulate(count, i -> trace.sample((int) ((long) i * trace.size() / count)))),
+        1);
+  }
+
+  Waveform times(double factor) {
+    return new Waveform(trace, baseline, sign * factor);
+  }
+
+  /** Returns whole samples from an index on, with zeros beyond the record. */
+  double[] slice(int from, int count) {
+    double[] out = new double[count];
+    int end = (int) Math.min(count, (long) trace.size() - from);
+    for (int i = Math.max(0, -from); i < end; i++) {
+      out[i] = sign * (trace.sample(from + i) - baseline);
+    }
+    return out;
+  }
+
+  /** Returns interpolated samples from a time on. */
+  double[] cut(double seconds, int count) {
+    double index = trace.indexAt(seconds);
+    int first = (int) Math.floor(index) - 3;
+    return Samples.cut(slice(first, count + 7), index - first, count);
+  }
+
+  double[] all() {
+    return slice(0, trace.size());
+  }
+
+  Trace toTrace() {
+    return trace.withSamples(all());
+  }
+}

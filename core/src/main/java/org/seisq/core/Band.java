@@ -1,0 +1,41 @@
+package org.seisq.core;
+
+import org.seisq.internal.Require;
+import org.seisq.internal.Text;
+
+/**
+ * A closed range of frequencies.
+ *
+ * @param lowHz the lowest frequency
+ * @param highHz the highest
+ */
+public record Band(double lowHz, double highHz) {
+  /** Checks that the band has a width. */
+  public Band {
+    Require.that(
+        lowHz >= 0 && highHz > lowHz && Double.isFinite(highHz),
+        "A band needs a low frequency of 0 or more and a higher one, not %s to %s Hz.",
+        lowHz,
+        highHz);
+  }
+
+  /** Returns the band between two frequencies. */
+  public static Band hertz(double low, double high) {
+    return new Band(low, high);
+  }
+
+  /** Tells whether a frequency lies in the band, edges included. */
+  public boolean contains(double hertz) {
+    return hertz >= lowHz * (1 - 1e-12) && hertz <= highHz * (1 + 1e-12);
+  }
+
+  /** Returns the width in hertz. */
+  public double widthHz() {
+    return highHz - lowHz;
+  }
+
+  @Override
+  public String toString() {
+    return Text.number(lowHz, 4) + " to " + Text.number(highHz, 4) + " Hz";
+  }
+}

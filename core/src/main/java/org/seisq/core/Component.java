@@ -1,0 +1,21 @@
+package org.seisq.core;
+
+/** What a trace records. */
+public enum Component {
+  /** A single sensor, or one whose direction is not stated. */
+  SCALAR,
+  /** Vertical motion. */
+  VERTICAL,
+  /** The first horizontal: X, in-line or radial. */
+  INLINE,
+  /** The second horizontal: Y, cross-line or transverse. */
+  CROSSLINE,
+  /**
+   * The source's signature, from a fixed sensor. It belongs to the traces with its record number.
+   */
+  MONITOR,
+  /** A time break, sweep or other channel that holds no arrival. */
+  AUXILIARY,
+  /** A channel that the recorder marked dead. */
+  DEAD
+}

@@ -1,0 +1,93 @@
+package org.seisq.core;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/** Traces that are analysed together, in any order. */
+public final class Gather {
+  private final List<Trace> traces;
+  private final List<String> warnings;
+
+  private Gather(List<Trace> traces, List<String> warnings) {
+    Require.that(!traces.isEmpty(), "A gather needs at least one trace.");
+    this.traces =
+        IntStream.range(0, traces.size())
+            .mapToObj(
+                i -> traces.get(i).number() == 0 ? traces.get(i).withNumber(i + 1) : traces.get(i))
+            .toList();
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Returns a gather of the traces. Those without a number take their place in the list, from 1.
+   */
+  public static Gather of(List<Trace> traces) {
+    return new Gather(traces, List.of());
+  }
+
+  /** Returns a zero-offset VSP from one row of samples for each receiver depth in metres. */
+  public static Gather of(double[][] samples, double intervalSeconds, double[] depths) {
+    Require.that(
+        samples.length == depths.length,
+        "There are %s rows of samples but %s depths.",
+        samples.length,
+        depths.length);
+    return of(
+        IntStream.range(0, depths.length)
+            .mapToObj(
+                i -> Trace.of(samples[i], intervalSeconds).withReceiver(Position.of(0, depths[i])))
+            .toList());
+  }
+
+  /** Returns a gather of other traces with this one's warnings. */
+  public Gather withTraces(List<Trace> others) {
+    return new Gather(others, warnings);
+  }
+
+  /** Returns this gather with more warnings, which travel to the results made from it. */
+  public Gather withWarnings(List<String> more) {
+    return new Gather(traces, Stream.concat(warnings.stream(), more.stream()).distinct().toList());
+  }
+
+  /** Returns this gather with each trace changed. */
+  public Gather map(UnaryOperator<Trace> change) {
+    return withTraces(traces.stream().map(change).toList());
+  }
+
+  /** Returns the traces. */
+  public List<Trace> traces() {
+    return traces;
+  }
+
+  /** Returns the number of traces. */
+  public int size() {
+    return traces.size();
+  }
+
+  /** Returns a copy of the samples, one row to a trace. */
+  public double[][] samples() {
+    return traces.stream().map(Trace::samples).toArray(double[][]::new);
+  }
+
+  /** Returns what was doubtful when the gather was read. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    double[] depths = Stats.each(traces, t -> t.receiver().depth());
+    return Text.fill(
+        "Gather of %s traces, %s samples of %s s, depths %s to %s m",
+        size(),
+        traces.get(0).size(),
+        traces.get(0).intervalSeconds(),
+        Stats.quantile(depths, 0),
+        Stats.quantile(depths, 1));
+  }
+}

@@ -1,0 +1,81 @@
+package org.seisq.core;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/** Depth intervals that touch, each to be given one Q. Layer 0 is the shallowest. */
+public final class Layers {
+  private static final int MOST = 200;
+  private final double[] boundaries;
+
+  private Layers(double[] boundaries) {
+    this.boundaries = boundaries;
+  }
+
+  /** Returns the layers between increasing boundaries in metres, top and bottom included. */
+  public static Layers of(double... boundaries) {
+    double[] z = boundaries.clone();
+    Require.that(z.length >= 2, "Layers need at least two boundaries, a top and a bottom.");
+    Require.that(
+        z.length <= MOST + 1, "At most %s layers can be fitted, not %s.", MOST, z.length - 1);
+    for (int i = 0; i < z.length; i++) {
+      Require.finite(z[i], "layer boundary");
+      if (i > 0) {
+        Require.that(
+            z[i] > z[i - 1],
+            "Layer boundaries must increase with depth, but %s m follows %s m.",
+            z[i],
+            z[i - 1]);
+      }
+    }
+    return new Layers(z);
+  }
+
+  /** Returns so many layers of equal thickness between two depths in metres. */
+  public static Layers evenly(double top, double bottom, int count) {
+    Require.between(count, 1, MOST, "number of layers");
+    return of(
+        Stats.tabulate(count + 1, i -> i == count ? bottom : top + (bottom - top) * i / count));
+  }
+
+  /** Returns the number of layers. */
+  public int count() {
+    return boundaries.length - 1;
+  }
+
+  /** Returns a layer's top in metres. */
+  public double top(int layer) {
+    return boundaries[layer];
+  }
+
+  /** Returns a layer's bottom in metres. */
+  public double bottom(int layer) {
+    return boundaries[layer + 1];
+  }
+
+  /** Returns a copy of the boundaries in metres. */
+  public double[] boundaries() {
+    return boundaries.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Layers that && Arrays.equals(boundaries, that.boundaries);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(boundaries);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.stream(boundaries)
+        .mapToObj(z -> Text.number(z, 6))
+        .collect(Collectors.joining(", ", "", " m"));
+  }
+}

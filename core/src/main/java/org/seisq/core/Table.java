@@ -1,0 +1,187 @@
+package org.seisq.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/** Named columns of numbers or text, all of one length. A missing number is NaN. */
+public final class Table {
+  private static final int MOST_ROWS_SHOWN = 60;
+  private static final Table EMPTY = new Table(Map.of(), 0);
+
+  private final Map<String, Object> columns;
+  private final int rows;
+
+  private Table(Map<String, Object> columns, int rows) {
+    this.columns = columns;
+    this.rows = rows;
+  }
+
+  /** Returns a table with no columns, to add to. */
+  public static Table empty() {
+    return EMPTY;
+  }
+
+  /**
+   * Returns the rows of several tables in turn. Cells of a column that a table lacks are missing.
+   */
+  public static Table concat(List<Table> tables) {
+    Table all = EMPTY;
+    for (String name : tables.stream().flatMap(t -> t.names().stream()).distinct().toList()) {
+      if (tables.stream().anyMatch(t -> t.has(name) && !t.isNumeric(name))) {
+        all =
+            all.with(
+                name,
+                tables.stream()
+                    .flatMap(
+                        t ->
+                            (t.has(name) ? t.text(name) : Collections.nCopies(t.rows, "")).stream())
+                    .toList());
+      } else {
+        all =
+            all.with(
+                name,
+                tables.stream()
+                    .flatMapToDouble(
+                        t ->
+                            Arrays.stream(
+                                t.has(name)
+                                    ? t.numbers(name)
+                                    : Stats.tabulate(t.rows, i -> Double.NaN)))
+                    .toArray());
+      }
+    }
+    return all;
+  }
+
+  /** Returns this table with a column of numbers added or replaced. */
+  public Table with(String name, double[] numbers) {
+    return put(name, numbers.clone(), numbers.length);
+  }
+
+  /** Returns this table with a column of text added or replaced. */
+  public Table with(String name, List<String> text) {
+    return put(name, text.toArray(String[]::new), text.size());
+  }
+
+  private Table put(String name, Object column, int length) {
+    Require.that(
+        columns.isEmpty() || length == rows,
+        "Column %s has %s rows, but the table has %s.",
+        name,
+        length,
+        rows);
+    Map<String, Object> more = new LinkedHashMap<>(columns);
+    more.put(name, column);
+    return new Table(more, length);
+  }
+
+  /** Returns the named columns alone, in the order given. */
+  public Table select(String... names) {
+    Map<String, Object> chosen = new LinkedHashMap<>();
+    for (String name : names) {
+      chosen.put(name, column(name));
+    }
+    return new Table(chosen, rows);
+  }
+
+  /** Returns the rows whose index passes a test. */
+  public Table filter(IntPredicate keep) {
+    int[] kept = IntStream.range(0, rows).filter(keep).toArray();
+    Map<String, Object> fewer = new LinkedHashMap<>();
+    columns.forEach(
+        (name, column) ->
+            fewer.put(
+                name,
+                column instanceof double[] numbers
+                    ? Stats.tabulate(kept.length, i -> numbers[kept[i]])
+                    : Arrays.stream(kept)
+                        .mapToObj(i -> ((String[]) column)[i])
+                        .toArray(String[]::new)));
+    return new Table(fewer, kept.length);
+  }
+
+  /** Returns the number of rows. */
+  public int rowCount() {
+    return rows;
+  }
+
+  /** Returns the column names in order. */
+  public List<String> names() {
+    return List.copyOf(columns.keySet());
+  }
+
+  /** Tells whether there is such a column. */
+  public boolean has(String name) {
+    return columns.containsKey(name);
+  }
+
+  /** Tells whether a column holds numbers. */
+  public boolean isNumeric(String name) {
+    return column(name) instanceof double[];
+  }
+
+  /** Returns a copy of a column of numbers. */
+  public double[] numbers(String name) {
+    Require.that(isNumeric(name), "Column %s holds text, not numbers.", name);
+    return ((double[]) column(name)).clone();
+  }
+
+  /** Returns a column as text: numbers to ten digits, and missing ones empty. */
+  public List<String> text(String name) {
+    return text(name, 10);
+  }
+
+  private List<String> text(String name, int digits) {
+    return column(name) instanceof double[] numbers
+        ? Arrays.stream(numbers)
+            .mapToObj(v -> Double.isFinite(v) ? Text.number(v, digits) : "")
+            .toList()
+        : List.of((String[]) column(name));
+  }
+
+  private Object column(String name) {
+    Object column = columns.get(name);
+    if (column == null) {
+      throw Require.refusal(
+          "There is no column %s; the table has %s.", name, String.join(", ", names()));
+    }
+    return column;
+  }
+
+  /** Returns the first rows, aligned, with numbers rounded for reading. */
+  @Override
+  public String toString() {
+    Table head = filter(i -> i < MOST_ROWS_SHOWN);
+    StringBuilder[] lines =
+        Stream.generate(StringBuilder::new).limit(head.rows + 1L).toArray(StringBuilder[]::new);
+    for (String name : names()) {
+      List<String> cells =
+          new ArrayList<>(
+              head.text(
+                  name,
+                  name.endsWith("_m") ? 6 : name.contains("inv_q") || name.equals("q") ? 3 : 4));
+      cells.add(0, name);
+      int width = cells.stream().mapToInt(String::length).max().orElse(0);
+      for (int i = 0; i < lines.length; i++) {
+        String pad = " ".repeat(width - cells.get(i).length());
+        lines[i].append(isNumeric(name) ? pad + cells.get(i) : cells.get(i) + pad).append("  ");
+      }
+    }
+    String shown =
+        Arrays.stream(lines)
+            .map(line -> line.toString().stripTrailing())
+            .collect(Collectors.joining("\n"));
+    return rows > head.rows ? shown + "\n... and " + (rows - head.rows) + " more rows" : shown;
+  }
+}

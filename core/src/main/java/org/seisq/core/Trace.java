@@ -1,0 +1,196 @@
+package org.seisq.core;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Text;
+
+/**
+ * One channel's samples with their timing and geometry. Times are seconds after the source fired.
+ *
+ * <p>Samples given as floats are kept as floats, which halves the memory of a large survey. All
+ * arithmetic is in doubles.
+ */
+public final class Trace {
+  private static final float[] NO_FLOATS = {};
+  private static final double[] NO_DOUBLES = {};
+
+  private static final class Fields extends Settings<Fields> {
+    float[] floats = NO_FLOATS;
+    double[] doubles = NO_DOUBLES;
+    double interval;
+    double start;
+    int number;
+    int record;
+    Position receiver = Position.of(0, Double.NaN);
+    Position source = Position.of(0, 0);
+    Component component = Component.SCALAR;
+    String sourceGroup = "";
+    double pick = Double.NaN;
+  }
+
+  private final Fields fields;
+
+  private Trace(Fields fields) {
+    this.fields = fields;
+  }
+
+  /**
+   * Returns a trace of a copy of the samples, starting at time zero, with no receiver depth yet.
+   */
+  public static Trace of(double[] samples, double intervalSeconds) {
+    return empty(intervalSeconds).withSamples(samples);
+  }
+
+  /** Returns a trace of a copy of single-precision samples. */
+  public static Trace of(float[] samples, double intervalSeconds) {
+    Require.atLeast(samples.length, 1, "number of samples");
+    return empty(intervalSeconds).with(f -> f.floats = samples.clone());
+  }
+
+  private static Trace empty(double interval) {
+    Fields fields = new Fields();
+    fields.interval = Require.positive(interval, "sample interval");
+    return new Trace(fields);
+  }
+
+  private Trace with(Consumer<Fields> change) {
+    return new Trace(fields.with(change));
+  }
+
+  /** Returns this trace with a copy of other samples. */
+  public Trace withSamples(double[] samples) {
+    Require.atLeast(samples.length, 1, "number of samples");
+    return with(
+        f -> {
+          f.doubles = samples.clone();
+          f.floats = NO_FLOATS;
+        });
+  }
+
+  /** Returns this trace with its first sample at another time. */
+  public Trace withStartSeconds(double seconds) {
+    return with(f -> f.start = Require.finite(seconds, "start time"));
+  }
+
+  /** Returns this trace with another number, counted from 1. */
+  public Trace withNumber(int number) {
+    return with(f -> f.number = Require.atLeast(number, 1, "trace number"));
+  }
+
+  /** Returns this trace as part of a field record: the traces of one firing of the source. */
+  public Trace withRecord(int record) {
+    return with(f -> f.record = record);
+  }
+
+  /** Returns this trace with its receiver elsewhere. */
+  public Trace withReceiver(Position receiver) {
+    return with(f -> f.receiver = Objects.requireNonNull(receiver));
+  }
+
+  /** Returns this trace with its source elsewhere. */
+  public Trace withSource(Position source) {
+    return with(f -> f.source = Objects.requireNonNull(source));
+  }
+
+  /** Returns this trace as another component. */
+  public Trace withComponent(Component component) {
+    return with(f -> f.component = Objects.requireNonNull(component));
+  }
+
+  /** Returns this trace in a source group: the traces that share one source spectrum. */
+  public Trace withSourceGroup(String name) {
+    return with(f -> f.sourceGroup = Objects.requireNonNull(name));
+  }
+
+  /** Returns this trace with a first break, which picking will respect; NaN removes it. */
+  public Trace withPickSeconds(double seconds) {
+    return with(f -> f.pick = Double.isNaN(seconds) ? seconds : Require.finite(seconds, "pick"));
+  }
+
+  /** Returns the number of samples. */
+  public int size() {
+    return fields.floats.length + fields.doubles.length;
+  }
+
+  /** Returns one sample, counted from 0. */
+  public double sample(int index) {
+    return fields.floats.length > 0 ? fields.floats[index] : fields.doubles[index];
+  }
+
+  /** Returns a copy of the samples. */
+  public double[] samples() {
+    float[] floats = fields.floats;
+    if (floats.length == 0) {
+      return fields.doubles.clone();
+    }
+    double[] copy = new double[floats.length];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = floats[i];
+    }
+    return copy;
+  }
+
+  /** Returns the time between samples. */
+  public double intervalSeconds() {
+    return fields.interval;
+  }
+
+  /** Returns the time of the first sample. */
+  public double startSeconds() {
+    return fields.start;
+  }
+
+  /** Returns the time at a sample index, which may be fractional. */
+  public double timeAt(double index) {
+    return fields.start + index * fields.interval;
+  }
+
+  /** Returns the fractional sample index at a time in seconds. */
+  public double indexAt(double seconds) {
+    return (seconds - fields.start) / fields.interval;
+  }
+
+  /** Returns the trace's place in its file or gather, from 1; or 0 before it has one. */
+  public int number() {
+    return fields.number;
+  }
+
+  /** Returns the field record number. */
+  public int record() {
+    return fields.record;
+  }
+
+  /** Returns where the receiver was. */
+  public Position receiver() {
+    return fields.receiver;
+  }
+
+  /** Returns where the source was. */
+  public Position source() {
+    return fields.source;
+  }
+
+  /** Returns what the trace records. */
+  public Component component() {
+    return fields.component;
+  }
+
+  /** Returns the source group's name, which is empty unless declared. */
+  public String sourceGroup() {
+    return fields.sourceGroup;
+  }
+
+  /** Returns the first break, or NaN if the trace is unpicked. */
+  public double pickSeconds() {
+    return fields.pick;
+  }
+
+  @Override
+  public String toString() {
+    return Text.fill(
+        "Trace %s: %s samples of %s s at depth %s m",
+        number(), size(), intervalSeconds(), receiver().depth());
+  }
+}

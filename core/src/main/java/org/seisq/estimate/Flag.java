@@ -1,0 +1,46 @@
+package org.seisq.estimate;
+
+import org.seisq.internal.Text;
+
+/** A reason to doubt a layer's number. Files spell flags in lower case with hyphens. */
+public enum Flag {
+  /** There is no number: the layer holds too little data. */
+  TOO_FEW_LEVELS("The layer holds too little usable data for an estimate."),
+  /** The estimate is below zero. */
+  NEGATIVE(
+      "1/Q is negative, which absorption cannot cause: noise, interference or focusing dominates."),
+  /** The interval includes zero. */
+  UNRESOLVED("The interval includes zero, so the data do not show attenuation here."),
+  /** The data span less than three quarters of the layer. */
+  PARTLY_COVERED("The data span only part of the layer, and the number describes that part."),
+  /** The unknowns are about as many as the data. */
+  UNDERDETERMINED("There are too few levels for the unknowns to be checked against the data."),
+  /** The solution rests on a bound. */
+  AT_BOUND("The solution rests on a bound, so the bound set it and not the data."),
+  /** A method that needs true amplitudes was given traces that look scaled. */
+  NORMALISED_AMPLITUDES("Amplitudes look normalised, and this method needs true ones."),
+  /** The sign changes with the band, window, taper or reference. */
+  SIGN_FLIPS("The sign changes with the band, window, taper or reference level."),
+  /** Sensible settings move the estimate by over half of itself. */
+  UNSTABLE("Other sensible settings move the estimate by more than half of itself."),
+  /** The well log is missing over much of the layer. */
+  NOT_LOGGED("The log is missing over much of the layer, so its scattering is unknown."),
+  /** The synthetic from the log does not show the data's spectral ripples. */
+  UNEXPLAINED("The synthetic from the log does not explain the data's spectral ripples.");
+
+  private final String meaning;
+
+  Flag(String meaning) {
+    this.meaning = meaning;
+  }
+
+  /** Returns what the flag means, as a sentence. */
+  public String meaning() {
+    return meaning;
+  }
+
+  @Override
+  public String toString() {
+    return Text.label(this);
+  }
+}

@@ -1,0 +1,102 @@
+package org.seisq.estimate;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Text;
+
+/** One layer's attenuation, with its velocity and the reasons to doubt it. */
+public final class LayerQ {
+  private static final class Fields extends Settings<Fields> {
+    double top;
+    double bottom;
+    InverseQ inverseQ = InverseQ.missing();
+    double velocity = Double.NaN;
+    Set<Flag> flags = Set.of();
+  }
+
+  private final Fields fields;
+
+  private LayerQ(Fields fields) {
+    this.fields = fields;
+  }
+
+  /** Returns the estimate between two depths in metres. */
+  public static LayerQ of(double top, double bottom, InverseQ inverseQ) {
+    Require.that(
+        bottom > top, "A layer's bottom, %s m, must lie below its top, %s m.", bottom, top);
+    return new LayerQ(
+        new Fields()
+            .with(
+                f -> {
+                  f.top = top;
+                  f.bottom = bottom;
+                  f.inverseQ = inverseQ;
+                }));
+  }
+
+  /** Returns this layer with another estimate. */
+  public LayerQ withInverseQ(InverseQ inverseQ) {
+    return new LayerQ(fields.with(f -> f.inverseQ = inverseQ));
+  }
+
+  /** Returns this layer with its interval velocity in metres per second. */
+  public LayerQ withVelocity(double velocity) {
+    return new LayerQ(fields.with(f -> f.velocity = velocity));
+  }
+
+  /** Returns this layer with one more flag. */
+  public LayerQ withFlag(Flag flag) {
+    Set<Flag> more = EnumSet.of(flag);
+    more.addAll(fields.flags);
+    return new LayerQ(fields.with(f -> f.flags = more));
+  }
+
+  /** Returns the top in metres. */
+  public double top() {
+    return fields.top;
+  }
+
+  /** Returns the bottom in metres. */
+  public double bottom() {
+    return fields.bottom;
+  }
+
+  /** Returns signed 1/Q with its interval. */
+  public InverseQ inverseQ() {
+    return fields.inverseQ;
+  }
+
+  /** Returns the interval velocity in metres per second, or NaN. */
+  public double velocity() {
+    return fields.velocity;
+  }
+
+  /** Returns the flags given, and those that the number itself earns. */
+  public Set<Flag> flags() {
+    Set<Flag> all = EnumSet.noneOf(Flag.class);
+    all.addAll(fields.flags);
+    InverseQ q = inverseQ();
+    if (!q.isPresent()) {
+      if (!all.contains(Flag.NOT_LOGGED)) {
+        all.add(Flag.TOO_FEW_LEVELS);
+      }
+    } else {
+      if (q.value() < 0) {
+        all.add(Flag.NEGATIVE);
+      }
+      if (!(q.low() > 0 || q.high() < 0)) {
+        all.add(Flag.UNRESOLVED);
+      }
+    }
+    return Collections.unmodifiableSet(all);
+  }
+
+  @Override
+  public String toString() {
+    return Text.fill(
+        "%s to %s m: %s%s", top(), bottom(), inverseQ(), flags().isEmpty() ? "" : " " + flags());
+  }
+}

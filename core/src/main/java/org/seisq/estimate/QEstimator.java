@@ -1,0 +1,52 @@
+package org.seisq.estimate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
+
+/**
+ * A method of measuring attenuation by layer. Implementations are immutable and thread-safe.
+ *
+ * <p>To add a method, implement this with a public constructor that takes nothing and register the
+ * class with {@link ServiceLoader}. If its input is {@code DirectArrivals} it then appears under
+ * {@code --method}. Check it with the testkit's contract.
+ *
+ * @param <D> the data it reads: direct arrivals, or a well log
+ */
+public interface QEstimator<D> {
+  /** Returns the name used in files and flags, in lower case with hyphens. */
+  String name();
+
+  /** Returns the type of data it reads. */
+  Class<D> input();
+
+  /**
+   * Returns one estimate for each layer. A layer with too little data is empty and flagged.
+   *
+   * @throws SeisqException if the method does not apply to the data, saying why
+   */
+  QProfile estimate(D data, Layers layers);
+
+  /** Returns the settings to record so that a run can be repeated. */
+  default Map<String, Object> settings() {
+    return Map.of();
+  }
+
+  /** Returns every registered estimator of one type of data, with its defaults, sorted by name. */
+  static <D> List<QEstimator<D>> discover(Class<D> input) {
+    List<QEstimator<D>> found = new ArrayList<>();
+    for (QEstimator<?> candidate : ServiceLoader.load(QEstimator.class)) {
+      if (candidate.input().equals(input)) {
+        @SuppressWarnings("unchecked") // its input type was just checked
+        QEstimator<D> typed = (QEstimator<D>) candidate;
+        found.add(typed);
+      }
+    }
+    found.sort(Comparator.comparing(QEstimator::name));
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,148 @@
+package org.seisq.estimate;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seisq.core.Table;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/** Attenuation against depth by one method, with the evidence behind it. */
+public final class QProfile {
+  /** What the attenuation includes. */
+  public enum Kind {
+    /** Absorption and scattering together, as a survey measures them. */
+    EFFECTIVE,
+    /** What thin beds take from the direct wave without absorbing it. */
+    SCATTERING,
+    /** Absorption alone. */
+    INTRINSIC
+  }
+
+  private static final class Fields extends Settings<Fields> {
+    String method = "";
+    Kind kind = Kind.EFFECTIVE;
+    List<LayerQ> layers = List.of();
+    List<String> warnings = List.of();
+    Map<String, Table> evidence = Map.of();
+  }
+
+  private final Fields fields;
+
+  private QProfile(Fields fields) {
+    this.fields = fields;
+  }
+
+  /** Returns a method's profile of effective attenuation. */
+  public static QProfile of(String method, List<LayerQ> layers) {
+    return new QProfile(new Fields()).withMethod(method).withLayers(layers);
+  }
+
+  /** Returns this profile under another method's name. */
+  public QProfile withMethod(String method) {
+    return new QProfile(fields.with(f -> f.method = method));
+  }
+
+  /** Returns this profile as another kind. */
+  public QProfile withKind(Kind kind) {
+    return new QProfile(fields.with(f -> f.kind = kind));
+  }
+
+  /** Returns this profile with other layers. */
+  public QProfile withLayers(List<LayerQ> layers) {
+    return new QProfile(fields.with(f -> f.layers = List.copyOf(layers)));
+  }
+
+  /** Returns this profile with a flag on every layer. */
+  public QProfile withFlag(Flag flag) {
+    return withLayers(layers().stream().map(l -> l.withFlag(flag)).toList());
+  }
+
+  /** Returns this profile with one more warning. */
+  public QProfile withWarning(String sentence) {
+    return new QProfile(
+        fields.with(
+            f -> f.warnings = Stream.concat(warnings().stream(), Stream.of(sentence)).toList()));
+  }
+
+  /** Returns this profile with a table of evidence added or replaced. */
+  public QProfile withEvidence(String name, Table table) {
+    Map<String, Table> more = new LinkedHashMap<>(fields.evidence);
+    more.put(name, table);
+    return new QProfile(fields.with(f -> f.evidence = Collections.unmodifiableMap(more)));
+  }
+
+  /** Returns the method's name. */
+  public String method() {
+    return fields.method;
+  }
+
+  /** Returns what the attenuation includes. */
+  public Kind kind() {
+    return fields.kind;
+  }
+
+  /** Returns the layers, shallowest first. */
+  public List<LayerQ> layers() {
+    return fields.layers;
+  }
+
+  /** Returns each layer's 1/Q as a plain array, with NaN for an empty layer. */
+  public double[] inverseQ() {
+    return Stats.each(layers(), l -> l.inverseQ().value());
+  }
+
+  /** Returns the method's warnings. */
+  public List<String> warnings() {
+    return fields.warnings;
+  }
+
+  /**
+   * Returns the evidence by name: fitted lines, residuals, the band and window. Each estimator
+   * lists its tables.
+   */
+  public Map<String, Table> evidence() {
+    return fields.evidence;
+  }
+
+  /** Returns one table of evidence. */
+  public Table evidence(String name) {
+    Table table = evidence().get(name);
+    if (table == null) {
+      throw Require.refusal(
+          "The %s profile has no evidence named %s; it has %s.",
+          method(), name, evidence().keySet());
+    }
+    return table;
+  }
+
+  /** Returns the rows of {@code profile.csv}. */
+  public Table table() {
+    List<LayerQ> layers = layers();
+    return Table.empty()
+        .with("method", Collections.nCopies(layers.size(), method()))
+        .with("kind", Collections.nCopies(layers.size(), Text.label(kind())))
+        .with("top_m", Stats.each(layers, LayerQ::top))
+        .with("bottom_m", Stats.each(layers, LayerQ::bottom))
+        .with("inv_q", inverseQ())
+        .with("inv_q_low", Stats.each(layers, l -> l.inverseQ().low()))
+        .with("inv_q_high", Stats.each(layers, l -> l.inverseQ().high()))
+        .with("q", Stats.each(layers, l -> l.inverseQ().q()))
+        .with("velocity_m_s", Stats.each(layers, LayerQ::velocity))
+        .with(
+            "flags",
+            layers.stream()
+                .map(l -> l.flags().stream().map(Flag::toString).collect(Collectors.joining(";")))
+                .toList());
+  }
+
+  @Override
+  public String toString() {
+    return table().toString();
+  }
+}

@@ -1,0 +1,48 @@
+package org.seisq.model;
+
+import java.util.SplittableRandom;
+import org.seisq.core.Gather;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.signal.GatherFilter;
+
+/** Repeatable Gaussian noise of one strength on every trace, for modelled surveys. */
+public final class Noise implements GatherFilter {
+  private final double decibels;
+  private final long seed;
+  private final double gainScatter;
+
+  private Noise(double decibels, long seed, double gainScatter) {
+    this.decibels = decibels;
+    this.seed = seed;
+    this.gainScatter = gainScatter;
+  }
+
+  /** Returns white noise whose RMS lies so many decibels under the peak of the weakest trace. */
+  public static Noise white(double decibels, long seed) {
+    return new Noise(Require.finite(decibels, "noise level"), seed, 0);
+  }
+
+  /**
+   * Returns this with a random gain on each trace, whose logarithm has the given standard
+   * deviation.
+   */
+  public Noise withGainScatter(double deviation) {
+    return new Noise(decibels, seed, Require.between(deviation, 0, 10, "gain scatter"));
+  }
+
+  @Override
+  public Gather apply(Gather gather) {
+    double rms =
+        Stats.min(Stats.each(gather.traces(), t -> Stats.peak(t.samples())))
+            * Math.pow(10, -decibels / 20);
+    SplittableRandom random = new SplittableRandom(seed);
+    return gather.map(
+        trace -> {
+          double gain = Math.exp(gainScatter * random.nextGaussian());
+          return trace.withSamples(
+              Stats.tabulate(
+                  trace.size(), i -> gain * (trace.sample(i) + rms * random.nextGaussian())));
+        });
+  }
+}

@@ -1,0 +1,105 @@
+package org.seisq.model;
+
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.seisq.core.Band;
+import org.seisq.core.Trace;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Require;
+import org.seisq.signal.BandPass;
+import org.seisq.signal.Spectrum;
+import org.seisq.signal.Taper;
+
+/** A source pulse, defined by its spectrum so that it can be sampled at any interval. */
+public final class Wavelet {
+  private final DoubleFunction<Complex> spectrum;
+  private final double dominantHz;
+
+  private Wavelet(double dominantHz, DoubleFunction<Complex> spectrum) {
+    this.dominantHz = Require.positive(dominantHz, "wavelet's frequency");
+    this.spectrum = spectrum;
+  }
+
+  /** Returns Ricker's zero-phase pulse. */
+  public static Wavelet ricker(double peakHz) {
+    return new Wavelet(
+        peakHz, f -> new Complex(Math.pow(f / peakHz, 2) * Math.exp(1 - Math.pow(f / peakHz, 2))));
+  }
+
+  /**
+   * Returns a causal, minimum-phase pulse of three lobes, like an impulsive source seen by a
+   * geophone.
+   */
+  public static Wavelet minimumPhase(double peakHz) {
+    return new Wavelet(
+        peakHz,
+        f -> {
+          Complex s = new Complex(0, f / peakHz);
+          Complex pole = s.multiply(s.add(1.5)).add(1.3);
+          return s.multiply(s).multiply(3.6).divide(pole.multiply(pole).multiply(pole));
+        });
+  }
+
+  /** Returns the zero-phase pulse whose amplitude spectrum is a Gaussian. */
+  public static Wavelet gaussian(double centreHz, double deviationHz) {
+    Require.positive(deviationHz, "wavelet's spectral width");
+    return new Wavelet(
+        centreHz, f -> new Complex(Math.exp(-0.5 * Math.pow((f - centreHz) / deviationHz, 2))));
+  }
+
+  /** Returns Ormsby's zero-phase pulse, whose spectrum is a trapezoid. */
+  public static Wavelet ormsby(Band pass, Band outer) {
+    BandPass trapezoid = BandPass.ormsby(pass, outer);
+    return new Wavelet((pass.lowHz() + pass.highHz()) / 2, f -> new Complex(trapezoid.gain(f)));
+  }
+
+  /**
+   * Returns Klauder's pulse, a correlated linear sweep, with a tenth of the sweep tapered at each
+   * end.
+   */
+  public static Wavelet klauder(Band sweep) {
+    return new Wavelet(
+        (sweep.lowHz() + sweep.highHz()) / 2,
+        f -> {
+          double inside = Math.min(f - sweep.lowHz(), sweep.highHz() - f) / sweep.widthHz();
+          return new Complex(Math.pow(Taper.HANN.weight(Math.min(0.5, 5 * inside)), 2));
+        });
+  }
+
+  /** Returns the pulse recorded in a trace, whose time zero is the firing of the source. */
+  public static Wavelet of(Trace pulse) {
+    double[] samples = pulse.samples();
+    return new Wavelet(
+        Spectrum.of(pulse).centroidHz(),
+        f -> {
+          Complex turn = Fft.polar(1, -2 * Math.PI * f * pulse.intervalSeconds());
+          Complex sum = Complex.ZERO;
+          for (int i = samples.length - 1; i >= 0 && f * pulse.intervalSeconds() < 0.5; i--) {
+            sum = sum.multiply(turn).add(samples[i]);
+          }
+          return sum.multiply(Fft.polar(1, -2 * Math.PI * f * pulse.startSeconds()));
+        });
+  }
+
+  /** Returns the frequency about which the pulse's energy lies. */
+  public double dominantHz() {
+    return dominantHz;
+  }
+
+  /** Returns so many samples, with the source firing at a time after the first. */
+  public Trace sample(int count, double intervalSeconds, double fireSeconds) {
+    Require.atLeast(count, 1, "number of samples");
+    int n = Fft.size(2 * count);
+    double step = 1 / (n * Require.positive(intervalSeconds, "sample interval"));
+    return Trace.of(
+        Fft.inverse(
+            Fft.pack(
+                n, k -> at(k * step).multiply(Fft.polar(1, -2 * Math.PI * k * step * fireSeconds))),
+            count),
+        intervalSeconds);
+  }
+
+  Complex at(double hertz) {
+    return spectrum.apply(hertz);
+  }
+}

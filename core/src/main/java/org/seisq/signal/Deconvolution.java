@@ -1,0 +1,101 @@
+package org.seisq.signal;
+
+import java.util.Collections;
+import java.util.Comparator;
+import org.seisq.core.Gather;
+import org.seisq.core.Trace;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * Deterministic deconvolution: one operator, designed on one level's downgoing wave, for all
+ * levels.
+ *
+ * <p>The operator is W*(f)/(|W(f)|² + ε), so the design level becomes a zero-phase spike at its
+ * pick. Because every level gets the same operator, ratios between levels, and so Q, are kept.
+ */
+public final class Deconvolution implements GatherFilter {
+  private final double length;
+  private final double whitening;
+  private final double depth;
+
+  private Deconvolution(double length, double whitening, double depth) {
+    this.length = length;
+    this.whitening = whitening;
+    this.depth = depth;
+  }
+
+  /**
+   * Returns the operator designed on so many seconds after the shallowest level's pick, with 1%
+   * whitening.
+   */
+  public static Deconvolution ofLengthSeconds(double seconds) {
+    return new Deconvolution(Require.positive(seconds, "operator length"), 0.01, Double.NaN);
+  }
+
+  /** Returns this with ε as another fraction of the design wave's peak power. */
+  public Deconvolution withWhitening(double fraction) {
+    return new Deconvolution(length, Require.positive(fraction, "whitening"), depth);
+  }
+
+  /** Returns this designed on the level nearest a depth in metres. */
+  public Deconvolution withReferenceDepth(double metres) {
+    return new Deconvolution(length, whitening, Require.finite(metres, "reference depth"));
+  }
+
+  @Override
+  public Gather apply(Gather gather) {
+    Trace design =
+        Collections.min(
+            gather.traces(),
+            Comparator.comparingDouble(
+                t ->
+                    Double.isNaN(depth)
+                        ? t.receiver().depth()
+                        : Math.abs(t.receiver().depth() - depth)));
+    double pick = Statics.pick(design);
+    int n = Fft.size(2 * (int) Stats.max(Stats.each(gather.traces(), Trace::size)));
+    Window window =
+        Window.withDefaults()
+            .withLengthSeconds(1.4 * length)
+            .withLeadSeconds(0.4 * length)
+            .withRampSeconds(0.2 * length);
+    double[] wave =
+        Fft.forward(
+            Stats.tabulate(
+                design.size(), i -> design.sample(i) * window.weight(design.timeAt(i) - pick)),
+            n);
+    double[] power = Fft.power(wave);
+    double floor = whitening * Stats.max(power);
+    Require.that(
+        floor > 0, "Trace %s holds no wave to design a deconvolution on.", design.number());
+    double[] operator =
+        Fft.pack(
+            n,
+            k ->
+                Fft.bin(wave, k)
+                    .conjugate()
+                    .multiply(
+                        Fft.polar(
+                            1 / (power[k] + floor), -2 * Math.PI * k * design.indexAt(pick) / n)));
+    return gather.map(
+        trace -> {
+          double[] packed = Fft.forward(trace.samples(), n);
+          return trace.withSamples(
+              Fft.inverse(
+                  Fft.pack(n, k -> Fft.bin(packed, k).multiply(Fft.bin(operator, k))),
+                  trace.size()));
+        });
+  }
+
+  @Override
+  public String toString() {
+    return Text.fill(
+        "deconvolution of %s s with whitening %s, designed %s",
+        length,
+        whitening,
+        Double.isNaN(depth) ? "on the shallowest level" : Text.fill("at %s m", depth));
+  }
+}

@@ -1,0 +1,12 @@
+package org.seisq.signal;
+
+import org.seisq.core.Gather;
+
+/**
+ * A processing step. Given to conditioning, it sees the picked, screened levels in order of depth.
+ */
+@FunctionalInterface
+public interface GatherFilter {
+  /** Returns the processed gather, with the same traces in the same order. */
+  Gather apply(Gather gather);
+}

@@ -1,0 +1,104 @@
+package org.seisq.signal;
+
+import java.util.stream.IntStream;
+import org.seisq.core.Band;
+import org.seisq.core.Trace;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Require;
+import org.seisq.internal.Samples;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * An amplitude spectrum at frequencies 0, Δf, 2Δf and so on.
+ *
+ * <p>Amplitudes are those of the plain discrete transform, unscaled: only ratios matter to Q.
+ */
+public final class Spectrum {
+  private final double[] amplitudes;
+  private final double step;
+
+  private Spectrum(double[] amplitudes, double step) {
+    this.amplitudes = amplitudes;
+    this.step = step;
+  }
+
+  /** Returns the spectrum with a copy of the given amplitudes, the first at 0 Hz. */
+  public static Spectrum of(double[] amplitudes, double stepHz) {
+    Require.atLeast(amplitudes.length, 2, "number of frequencies");
+    return new Spectrum(amplitudes.clone(), Require.positive(stepHz, "frequency step"));
+  }
+
+  /**
+   * Returns the spectrum of a whole trace, untapered and padded only to a length that transforms
+   * quickly.
+   */
+  public static Spectrum of(Trace trace) {
+    int n = Fft.size(trace.size());
+    double[] power = Fft.power(Fft.forward(trace.samples(), n));
+    return new Spectrum(
+        Stats.tabulate(power.length, k -> Math.sqrt(power[k])), 1 / (n * trace.intervalSeconds()));
+  }
+
+  /** Returns the number of frequencies. */
+  public int size() {
+    return amplitudes.length;
+  }
+
+  /** Returns the step between frequencies. */
+  public double stepHz() {
+    return step;
+  }
+
+  /** Returns the frequency at an index. */
+  public double frequencyHz(int index) {
+    return index * step;
+  }
+
+  /** Returns the amplitude at an index. */
+  public double amplitude(int index) {
+    return amplitudes[index];
+  }
+
+  /** Returns a copy of the amplitudes. */
+  public double[] amplitudes() {
+    return amplitudes.clone();
+  }
+
+  /** Returns the indices of the frequencies in a band, leaving out 0 Hz. */
+  public int[] indicesIn(Band band) {
+    return IntStream.range(1, size()).filter(k -> band.contains(k * step)).toArray();
+  }
+
+  /** Returns the running mean over an odd number of frequencies: Daniell's smoothing. */
+  public Spectrum smoothed(int points) {
+    Require.that(
+        points > 0 && points % 2 == 1, "Smoothing needs an odd number of points, not %s.", points);
+    return new Spectrum(Samples.localMean(amplitudes, points / 2), step);
+  }
+
+  /** Returns the amplitude-weighted mean frequency. */
+  public double centroidHz() {
+    return moment(0, 1);
+  }
+
+  /** Returns the amplitude-weighted variance about the centroid, in hertz squared. */
+  public double variance() {
+    return moment(centroidHz(), 2);
+  }
+
+  // The trapezoid rule, so that a boxcar of width B has variance B²/12.
+  private double moment(double centre, int order) {
+    double[] weights = amplitudes.clone();
+    weights[0] /= 2;
+    weights[size() - 1] /= 2;
+    return Stats.dot(weights, Stats.tabulate(size(), k -> Math.pow(k * step - centre, order)))
+        / Stats.sum(weights);
+  }
+
+  @Override
+  public String toString() {
+    return Text.fill(
+        "Spectrum of %s frequencies, %s Hz apart, centroid %s Hz", size(), step, centroidHz());
+  }
+}

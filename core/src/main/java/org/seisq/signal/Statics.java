@@ -1,0 +1,50 @@
+package org.seisq.signal;
+
+import org.seisq.core.Trace;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Require;
+
+/**
+ * Time shifts by fractions of a sample, made in the frequency domain so that spectra keep their
+ * shape.
+ */
+public final class Statics {
+  private Statics() {}
+
+  /**
+   * Returns the trace with its samples and its pick later by so many seconds. What leaves either
+   * end is lost.
+   */
+  public static Trace shift(Trace trace, double seconds) {
+    double[] shifted =
+        shift(
+            trace.samples(),
+            Require.finite(seconds, "time shift") / trace.intervalSeconds(),
+            trace.size());
+    return trace.withSamples(shifted).withPickSeconds(trace.pickSeconds() + seconds);
+  }
+
+  /** Returns the step that moves every pick to one time, which lines up the downgoing wave. */
+  public static GatherFilter flattenAt(double seconds) {
+    return gather -> gather.map(trace -> shift(trace, seconds - pick(trace)));
+  }
+
+  static double pick(Trace trace) {
+    Require.that(
+        !Double.isNaN(trace.pickSeconds()),
+        "Trace %s has no pick; give this step to Conditioning.withFilters, which picks first.",
+        trace.number());
+    return trace.pickSeconds();
+  }
+
+  static double[] shift(double[] samples, double by, int count) {
+    if (by >= count || -by >= samples.length) {
+      return new double[count];
+    }
+    int n = Fft.size(samples.length + count);
+    double[] packed = Fft.forward(samples, n);
+    return Fft.inverse(
+        Fft.pack(n, k -> Fft.bin(packed, k).multiply(Fft.polar(1, -2 * Math.PI * k * by / n))),
+        count);
+  }
+}

@@ -1,0 +1,114 @@
+package org.seisq.signal;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.seisq.core.SeisqException;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Text;
+
+/**
+ * The stretch of a trace that is analysed, placed by the trace's pick.
+ *
+ * <p>Whatever is left unset is sized from the pulse. A flat window then opens just before the
+ * pulse, and a bell-shaped one is centred on its peak, as Munadi's shifted Gaussian is.
+ */
+public final class Window {
+  private static final class Fields extends Settings<Fields> {
+    Taper taper = Taper.COSINE_BELL;
+    double length = Double.NaN;
+    double lead = Double.NaN;
+    double ramp = Double.NaN;
+    int padding = 1;
+  }
+
+  private final Fields fields;
+
+  private Window(Fields fields) {
+    this.fields = fields;
+  }
+
+  /** Returns a cosine bell to be sized from the pulse. */
+  public static Window withDefaults() {
+    return new Window(new Fields());
+  }
+
+  private Window with(Consumer<Fields> change) {
+    return new Window(fields.with(change));
+  }
+
+  /** Returns this window with another shape. */
+  public Window withTaper(Taper shape) {
+    return with(f -> f.taper = Objects.requireNonNull(shape));
+  }
+
+  /** Returns this window with a total length. */
+  public Window withLengthSeconds(double seconds) {
+    return with(f -> f.length = Require.positive(seconds, "window length"));
+  }
+
+  /** Returns this window opening so long before the pick. */
+  public Window withLeadSeconds(double seconds) {
+    return with(f -> f.lead = Require.finite(seconds, "window lead"));
+  }
+
+  /** Returns this window with each end of a cosine bell so long. */
+  public Window withRampSeconds(double seconds) {
+    return with(f -> f.ramp = Require.positive(seconds, "window ramp"));
+  }
+
+  /**
+   * Returns this window padded with zeros to a multiple of its length. The finer spectrum holds no
+   * more information.
+   */
+  public Window withPadding(int factor) {
+    return with(f -> f.padding = (int) Require.between(factor, 1, 64, "padding factor"));
+  }
+
+  /** Returns the shape. */
+  public Taper taper() {
+    return fields.taper;
+  }
+
+  /** Returns the total length, or NaN if unset. */
+  public double lengthSeconds() {
+    return fields.length;
+  }
+
+  /** Returns how long before the pick the window opens, or NaN if unset. */
+  public double leadSeconds() {
+    return fields.lead;
+  }
+
+  /** Returns the length of each end of a cosine bell, or NaN if unset. */
+  public double rampSeconds() {
+    return fields.ramp;
+  }
+
+  /** Returns the multiple of its length to which the window is padded. */
+  public int padding() {
+    return fields.padding;
+  }
+
+  /** Returns the weight at a time after the pick. The length and lead must be set. */
+  public double weight(double secondsAfterPick) {
+    double t = secondsAfterPick + fields.lead;
+    if (Double.isNaN(t + fields.length)) {
+      throw new SeisqException("The window needs a length and a lead before it can be applied.");
+    }
+    return taper() == Taper.COSINE_BELL && fields.ramp > 0
+        ? Taper.ramp(Math.min(t, fields.length - t) / fields.ramp)
+        : taper().weight(t / fields.length);
+  }
+
+  @Override
+  public String toString() {
+    return Text.label(taper())
+        + (Double.isNaN(fields.length)
+            ? " sized from the pulse"
+            : " of " + Text.number(fields.length, 3) + " s")
+        + (Double.isNaN(fields.lead)
+            ? ""
+            : ", opening " + Text.number(fields.lead, 3) + " s before the pick");
+  }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.seisq</groupId>
+    <artifactId>seisq-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>seisq-io-segy</artifactId>
+  <description>SEG-Y, Seismic Unix, SEG-2 and raw traces</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,104 @@
+package org.seisq.segy;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Objects;
+import org.seisq.core.Trace;
+import org.seisq.internal.Require;
+import org.seisq.internal.Text;
+
+/** Headerless traces of one length, whose geometry comes from a table. */
+final class RawTraces extends TraceSource {
+  private final TraceLayout layout;
+  private final SeismicReader.Fields options;
+
+  RawTraces(Bytes bytes, SeismicReader.Fields options, ByteOrder order) {
+    this.options = options;
+    Require.that(
+        options.samples > 0,
+        "%s has no headers, so give its samples per trace with --samples, or a --geometry table"
+            + " with a row for every trace.",
+        bytes.path);
+    SampleFormat format = Objects.requireNonNullElse(options.format, SampleFormat.FLOAT32);
+    TraceLayout whole = TraceLayout.fixed(order, format, 0, options.samples, 0, bytes.size);
+    layout =
+        whole.endsAt(bytes.size)
+            ? whole
+            : whole.cutShort(bytes, options, ", or --samples is wrong");
+    if (!layout.loss.isEmpty()) {
+      warnings.add(layout.loss);
+    }
+    if (format == SampleFormat.FLOAT32) {
+      ByteBuffer body = layout.body(bytes, layout.count / 2);
+      ByteBuffer swapped =
+          body.duplicate()
+              .order(
+                  order.equals(ByteOrder.BIG_ENDIAN)
+                      ? ByteOrder.LITTLE_ENDIAN
+                      : ByteOrder.BIG_ENDIAN);
+      Require.that(
+          SuLayouts.wildness(body) < 20 + SuLayouts.wildness(swapped),
+          "%s reads as nonsense in the byte order given and as a waveform in the other; change"
+              + " --raw.",
+          bytes.path);
+    }
+  }
+
+  @Override
+  String format() {
+    return "raw " + Text.label(layout.format) + ", " + layout.order;
+  }
+
+  @Override
+  String textHeader() {
+    return "";
+  }
+
+  @Override
+  int count() {
+    return layout.count;
+  }
+
+  @Override
+  int samples(int index) {
+    return layout.samples(index);
+  }
+
+  @Override
+  double interval() {
+    return options.interval;
+  }
+
+  @Override
+  long offset(int index) {
+    return layout.offset(index);
+  }
+
+  @Override
+  double[] stored(Bytes bytes, int index) {
+    return layout.format.get(layout.body(bytes, index), 0, samples(index));
+  }
+
+  @Override
+  List<Trace> read(Bytes bytes, int from, int to) {
+    return TraceDecoder.read(
+        bytes,
+        layout,
+        layout.format,
+        from,
+        to,
+        (i, header, samples) -> place(samples.apply(options.interval), i));
+  }
+
+  @Override
+  Trace header(Bytes bytes, int index) {
+    return place(Trace.of(new float[1], 1), index);
+  }
+
+  private Trace place(Trace trace, int index) {
+    return trace
+        .withNumber(index + 1)
+        .withStartSeconds(Double.isNaN(options.delay) ? 0 : options.delay);
+  }
+}

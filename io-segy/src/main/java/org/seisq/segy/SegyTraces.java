@@ -1,0 +1,216 @@
+package org.seisq.segy;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Trace;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/** The traces of a SEG-Y or SU file: their sample format, interval and scale. */
+final class SegyTraces extends TraceSource {
+  private final Path path;
+  private final TraceLayout layout;
+  private final @Nullable BinaryHeader binary;
+  private final SeismicReader.Fields options;
+  private final SampleFormat format;
+  private final int firstMicroseconds;
+  private final double interval;
+  private final TraceHeaders headers;
+
+  SegyTraces(
+      Bytes bytes,
+      TraceLayout layout,
+      @Nullable BinaryHeader binary,
+      SeismicReader.Fields options) {
+    path = bytes.path;
+    this.layout = layout;
+    this.binary = binary;
+    this.options = options;
+    if (!layout.loss.isEmpty()) {
+      warnings.add(layout.loss);
+    }
+    ByteBuffer first = layout.header(bytes, 0);
+    firstMicroseconds = first.getShort(116);
+    format =
+        binary != null && layout.format == SampleFormat.IBM && options.format == null
+            ? checkIbm(bytes, binary)
+            : layout.format;
+    interval = Double.isNaN(options.interval) ? statedMicroseconds(first) / 1e6 : options.interval;
+    int stated = layout.statedSamples(first);
+    if (stated != layout.samples(0)) {
+      note(
+          "The first trace header says %s samples, but the file's size fits %s.",
+          stated, layout.samples(0));
+    }
+    if (binary != null && (binary.int16(3253) == 2 || binary.int16(3253) == 3)) {
+      warn(
+          "Byte 3253 says that %s was applied; gain that varies within the window biases Q.",
+          binary.int16(3253) == 3 ? "AGC" : "spherical gain");
+    }
+    if (weighting(first) > 0) {
+      note("Samples are scaled by the weighting factor at byte 169.");
+    }
+    headers = new TraceHeaders(bytes, layout, binary, options, this);
+  }
+
+  // IEEE words read as IBM keep a waveform's look, but a sixteenth of them start with a zero digit.
+  private SampleFormat checkIbm(Bytes bytes, BinaryHeader header) {
+    int live = 0;
+    int unnormalised = 0;
+    for (int i = 0; i < layout.count; i += 1 + layout.count / 8) {
+      ByteBuffer body = layout.body(bytes, i);
+      for (int at = 0; at < body.limit(); at += 4) {
+        int fraction = body.getInt(at) & 0xffffff;
+        live += fraction > 0 ? 1 : 0;
+        unnormalised += fraction > 0 && fraction < 0x100000 ? 1 : 0;
+      }
+    }
+    if (unnormalised <= live / 100) {
+      return SampleFormat.IBM;
+    }
+    boolean ieee = header.text.contains("IEEE");
+    warn(
+        "The format code says IBM, but %s of %s samples tried are not normalised as IBM floats are;"
+            + " %s.",
+        unnormalised,
+        live,
+        ieee
+            ? "the text header says IEEE, so they were read as that (--sample-format ibm overrides)"
+            : "if they are IEEE, give --sample-format float32");
+    return ieee ? SampleFormat.FLOAT32 : SampleFormat.IBM;
+  }
+
+  private double statedMicroseconds(ByteBuffer first) {
+    int inFile = binary == null ? 0 : binary.int16(3217);
+    double whole =
+        inFile > 0
+            ? inFile
+            : firstMicroseconds > 0
+                ? firstMicroseconds
+                : (inFile != 0 ? inFile : firstMicroseconds) & 0xffff;
+    double extended = binary == null ? 0 : binary.float64(3273);
+    if (!isInterval(extended) && layout.hasExtension(first)) {
+      extended = first.getDouble(TraceLayout.HEADER + 144);
+    }
+    if (binary != null
+        && isInterval(extended)
+        && (binary.revision() == 2 || whole == 0 || Math.abs(extended - whole) < 1)) {
+      note("The sample interval is revision 2's extended one.");
+      return extended;
+    }
+    if (inFile != 0 && firstMicroseconds != 0 && inFile != firstMicroseconds) {
+      warn(
+          "The file header gives a sample interval of %s microseconds and the trace header %s; %s"
+              + " was used (--dt overrides).",
+          inFile, firstMicroseconds, whole);
+    }
+    if (Set.of(21.0, 31.0, 41.0, 42.0, 62.0, 63.0).contains(whole)) {
+      warn(
+          "A sample interval of %s microseconds is probably a rounded fraction, such as 62.5; --dt"
+              + " gives the exact one.",
+          whole);
+    }
+    return whole > 0 ? whole : Double.NaN;
+  }
+
+  private static boolean isInterval(double microseconds) {
+    return microseconds > 1e-9 && microseconds < 1e9;
+  }
+
+  private int weighting(ByteBuffer header) {
+    int exponent = header.getShort(168);
+    return format.isInteger() && exponent > 0 && exponent < 64 ? exponent : 0;
+  }
+
+  @Override
+  String format() {
+    return (binary == null ? "Seismic Unix" : "SEG-Y revision " + binary.revision())
+        + ", "
+        + Text.label(format)
+        + ", "
+        + (layout.order.equals(ByteOrder.BIG_ENDIAN) ? "big" : "little")
+        + "-endian";
+  }
+
+  @Override
+  String textHeader() {
+    return binary == null ? "" : binary.text;
+  }
+
+  @Override
+  int count() {
+    return layout.count;
+  }
+
+  @Override
+  int samples(int index) {
+    return layout.samples(index);
+  }
+
+  @Override
+  double interval() {
+    return interval;
+  }
+
+  @Override
+  long offset(int index) {
+    return layout.offset(index);
+  }
+
+  @Override
+  double[] stored(Bytes bytes, int index) {
+    return format.get(layout.body(bytes, index), 0, samples(index));
+  }
+
+  @Override
+  List<Trace> read(Bytes bytes, int from, int to) {
+    return TraceDecoder.read(
+        bytes,
+        layout,
+        format,
+        from,
+        to,
+        (i, header, samples) -> {
+          int own = header.getShort(116);
+          boolean differs =
+              Double.isNaN(options.interval)
+                  && own > 0
+                  && firstMicroseconds > 0
+                  && own != firstMicroseconds;
+          Trace trace = samples.apply(differs ? own / 1e6 : interval);
+          if (weighting(header) > 0) {
+            trace =
+                trace.withSamples(
+                    Stats.scaled(trace.samples(), Math.scalb(1.0, -weighting(header))));
+          }
+          return dress(trace, i, header);
+        });
+  }
+
+  @Override
+  Trace header(Bytes bytes, int index) {
+    return dress(Trace.of(new float[1], 1), index, layout.header(bytes, index));
+  }
+
+  private Trace dress(Trace trace, int index, ByteBuffer header) {
+    try {
+      return headers.dress(trace.withNumber(index + 1), header);
+    } catch (SeisqException e) {
+      throw new SeisqException(
+          Text.fill(
+              "%s has a bad header on trace %s, at byte %s: %s",
+              path, index + 1, offset(index) + 1, e.getMessage()),
+          e);
+    }
+  }
+
+  @Override
+  double word(Bytes bytes, int index, HeaderWord word) {
+    return word.read(layout.header(bytes, index));
+  }
+}

@@ -1,0 +1,155 @@
+package org.seisq.segy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.seisq.core.Component;
+import org.seisq.core.Gather;
+import org.seisq.core.Position;
+import org.seisq.core.Trace;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+
+/**
+ * Encodes a gather as SEG-Y: revision 1, or 2 where the interval or the sample count needs its
+ * wider fields.
+ */
+final class SegyWriter {
+  private final List<Trace> traces;
+  private final double microseconds;
+  private final boolean extended;
+
+  SegyWriter(Gather gather) {
+    traces = gather.traces();
+    Trace first = traces.get(0);
+    for (Trace trace : traces) {
+      Require.that(
+          trace.size() == first.size() && trace.intervalSeconds() == first.intervalSeconds(),
+          "Trace %s differs from the first in length or sample interval, so they cannot share a"
+              + " SEG-Y file.",
+          trace.number());
+    }
+    microseconds = first.intervalSeconds() * 1e6;
+    extended =
+        first.size() > 0xffff
+            || microseconds > Short.MAX_VALUE
+            || Math.abs(microseconds - Math.rint(microseconds)) > 1e-9 * microseconds;
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    out.write(fileHeader());
+    for (int i = 0; i < traces.size(); i++) {
+      out.write(encode(traces.get(i), i + 1));
+    }
+  }
+
+  private short shortInterval() {
+    return (short) (microseconds > Short.MAX_VALUE ? 0 : Math.round(microseconds));
+  }
+
+  private short shortCount() {
+    return (short) (traces.get(0).size() > 0xffff ? 0 : traces.get(0).size());
+  }
+
+  private byte[] fileHeader() {
+    String[] lines = new String[40];
+    Arrays.fill(lines, "");
+    lines[0] = "WRITTEN BY SEISQ. METRES. IEEE SAMPLES.";
+    lines[1] = "RECEIVER ELEVATION (NEGATIVE DOWN) BYTE 41, SOURCE DEPTH 49, SCALAR 69";
+    lines[2] = "SOURCE X,Y 73,77, RECEIVER X,Y 81,85, SCALAR 71. COMPONENT 29";
+    lines[38] = extended ? "SEG-Y_REV2.0" : "SEG Y REV1";
+    lines[39] = "END TEXTUAL HEADER";
+    ByteBuffer b = ByteBuffer.allocate(BinaryHeader.END);
+    for (int i = 0; i < lines.length; i++) {
+      b.put(String.format(Locale.ROOT, "C%2d %-76s", i + 1, lines[i]).getBytes(TextHeader.EBCDIC));
+    }
+    b.putShort(3216, shortInterval())
+        .putShort(3220, shortCount())
+        .putShort(3224, (short) SampleFormat.FLOAT32.code);
+    b.putShort(3254, (short) 1).put(3500, (byte) (extended ? 2 : 1)).putShort(3502, (short) 1);
+    if (extended) {
+      b.putInt(3268, traces.get(0).size())
+          .putDouble(3272, microseconds)
+          .putInt(3296, 0x01020304)
+          .putLong(3512, traces.size());
+    }
+    return b.array();
+  }
+
+  private byte[] encode(Trace trace, int sequence) {
+    ByteBuffer b = ByteBuffer.allocate(TraceLayout.HEADER + 4 * trace.size());
+    b.putInt(0, sequence)
+        .putInt(4, sequence)
+        .putInt(8, trace.record())
+        .putInt(12, trace.number())
+        .putShort(28, (short) code(trace.component()));
+    Position source = trace.source();
+    Position receiver = trace.receiver();
+    putLengths(
+        b,
+        68,
+        new int[] {40, 48},
+        Double.isNaN(receiver.depth()) ? 0 : -receiver.depth(),
+        source.depth());
+    putLengths(
+        b, 70, new int[] {72, 76, 80, 84}, source.x(), source.y(), receiver.x(), receiver.y());
+    b.putInt(36, (int) Math.round(source.offsetTo(receiver))).putShort(88, (short) 1);
+    double milliseconds = 1000 * trace.startSeconds();
+    int divisor =
+        milliseconds == Math.rint(milliseconds)
+            ? divisor(Math.abs(milliseconds), Short.MAX_VALUE, 1)
+            : divisor(Math.abs(milliseconds), Short.MAX_VALUE, 10000);
+    long delay = Math.round(milliseconds * divisor);
+    Require.that(
+        Math.abs((double) delay / divisor - milliseconds) <= microseconds / 10000,
+        "Trace %s starts at %s s, which SEG-Y's delay word cannot hold to a tenth of a sample.",
+        trace.number(),
+        trace.startSeconds());
+    b.putShort(108, (short) delay)
+        .putShort(214, (short) (divisor > 1 ? -divisor : 1))
+        .putShort(114, shortCount())
+        .putShort(116, shortInterval());
+    for (int i = 0; i < trace.size(); i++) {
+      float sample = (float) trace.sample(i);
+      if (Float.isInfinite(sample) && Double.isFinite(trace.sample(i))) {
+        throw Require.refusal(
+            "Trace %s holds %s, which is too large for SEG-Y's 32-bit samples.",
+            trace.number(), trace.sample(i));
+      }
+      b.putFloat(TraceLayout.HEADER + 4 * i, sample);
+    }
+    return b.array();
+  }
+
+  private static void putLengths(ByteBuffer b, int scalarAt, int[] places, double... metres) {
+    int divisor = divisor(Stats.peak(metres), Integer.MAX_VALUE, 1000);
+    b.putShort(scalarAt, (short) -divisor);
+    for (int i = 0; i < places.length; i++) {
+      b.putInt(places[i], (int) Math.round(metres[i] * divisor));
+    }
+  }
+
+  private static int divisor(double size, int limit, int finest) {
+    Require.that(size < limit, "The value %s is too large for a SEG-Y header.", size);
+    int divisor = finest;
+    while (size * divisor >= limit) {
+      divisor /= 10;
+    }
+    return divisor;
+  }
+
+  private static int code(Component component) {
+    return switch (component) {
+      case SCALAR -> 1;
+      case DEAD -> 2;
+      case AUXILIARY -> 3;
+      case MONITOR -> 9;
+      case VERTICAL -> 12;
+      case CROSSLINE -> 13;
+      case INLINE -> 14;
+    };
+  }
+}

@@ -1,0 +1,216 @@
+package org.seisq.segy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.core.Gather;
+import org.seisq.core.Table;
+import org.seisq.core.Trace;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * A seismic file whose layout is known. It holds nothing open, and can be read from many threads.
+ */
+public final class SeismicFile {
+  private static final int PROBES = 200;
+
+  private final Path path;
+  private final TraceSource source;
+
+  SeismicFile(Path path, TraceSource source) {
+    this.path = path;
+    this.source = source;
+  }
+
+  /** Returns the format in words. */
+  public String format() {
+    return source.format();
+  }
+
+  /** Returns the text header, or SEG-2's keywords, with control characters blanked. */
+  public String textHeader() {
+    return source.textHeader();
+  }
+
+  /** Returns the number of traces. */
+  public int traceCount() {
+    return source.count();
+  }
+
+  /** Returns the number of samples in the first trace. */
+  public int sampleCount() {
+    return source.samples(0);
+  }
+
+  /** Returns the first trace's sample interval, or NaN if the file states none. */
+  public double intervalSeconds() {
+    return source.interval();
+  }
+
+  /** Returns the choices made in understanding the file. */
+  public List<String> assumptions() {
+    return List.copyOf(source.assumptions);
+  }
+
+  /** Returns what is doubtful about the file. */
+  public List<String> warnings() {
+    return List.copyOf(source.warnings);
+  }
+
+  /** Reads every trace. */
+  public Gather read() {
+    return read(0, traceCount());
+  }
+
+  /**
+   * Reads the traces in a range of bytes, such as one of {@link #shots}. They keep their numbers in
+   * the file.
+   */
+  public Gather read(ByteRange range) {
+    int from = indexAt(range.offset());
+    int to = indexAt(range.offset() + range.length());
+    Require.that(to > from, "The byte range at %s of %s holds no traces.", range.offset(), path);
+    return read(from, to);
+  }
+
+  private int indexAt(long offset) {
+    int low = 0;
+    int high = traceCount();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (source.offset(middle) < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    Require.that(
+        source.offset(low) == offset, "No trace of %s starts or ends at offset %s.", path, offset);
+    return low;
+  }
+
+  private Gather read(int from, int to) {
+    Require.that(intervalSeconds() > 0, "%s states no sample interval; give it with --dt.", path);
+    long needed = IntStream.range(from, to).mapToLong(i -> 4L * source.samples(i) + 200).sum();
+    long heap = Runtime.getRuntime().maxMemory();
+    Require.that(
+        needed < 0.8 * heap,
+        "%s needs %s MB of memory and Java has %s MB; use --per-shot, or raise the heap with -Xmx.",
+        path,
+        needed >> 20,
+        heap >> 20);
+    try (Bytes bytes = new Bytes(path)) {
+      return Gather.of(source.read(bytes, from, to)).withWarnings(warnings());
+    }
+  }
+
+  /**
+   * Returns where each shot lies: each run of traces with one field record number. Only headers are
+   * read.
+   */
+  public List<ByteRange> shots() {
+    List<ByteRange> shots = new ArrayList<>();
+    try (Bytes bytes = new Bytes(path)) {
+      int[] records =
+          IntStream.range(0, traceCount())
+              .parallel()
+              .map(i -> source.header(bytes, i).record())
+              .toArray();
+      int first = 0;
+      for (int i = 1; i <= records.length; i++) {
+        if (i == records.length || records[i] != records[first]) {
+          shots.add(new ByteRange(source.offset(first), source.offset(i) - source.offset(first)));
+          first = i;
+        }
+      }
+    }
+    return List.copyOf(shots);
+  }
+
+  /** Returns each trace's geometry and timing as understood, without reading samples. */
+  public Table geometry() {
+    try (Bytes bytes = new Bytes(path)) {
+      List<Trace> headers = Parallel.map(traceCount(), i -> source.header(bytes, i));
+      return Table.empty()
+          .with("trace", Stats.each(headers, Trace::number))
+          .with("record", Stats.each(headers, Trace::record))
+          .with("receiver_depth_m", Stats.each(headers, t -> t.receiver().depth()))
+          .with("receiver_x_m", Stats.each(headers, t -> t.receiver().x()))
+          .with("receiver_y_m", Stats.each(headers, t -> t.receiver().y()))
+          .with("source_depth_m", Stats.each(headers, t -> t.source().depth()))
+          .with("source_x_m", Stats.each(headers, t -> t.source().x()))
+          .with("source_y_m", Stats.each(headers, t -> t.source().y()))
+          .with("delay_s", Stats.each(headers, Trace::startSeconds))
+          .with("component", headers.stream().map(t -> Text.label(t.component())).toList());
+    }
+  }
+
+  /**
+   * Returns one header word of every trace, such as lag A at byte 105; NaN where the format has no
+   * such header.
+   */
+  public double[] headerValues(HeaderWord word) {
+    try (Bytes bytes = new Bytes(path)) {
+      return Stats.tabulate(traceCount(), i -> source.word(bytes, i, word));
+    }
+  }
+
+  /**
+   * Returns one row, of {@code count}, {@code mean} and {@code mean_abs}, over the finite samples
+   * before descaling.
+   */
+  public Table storedValues() {
+    double[] totals = new double[3];
+    try (Bytes bytes = new Bytes(path)) {
+      for (int i = 0; i < traceCount(); i++) {
+        for (double value : source.stored(bytes, i)) {
+          if (Double.isFinite(value)) {
+            totals[0]++;
+            totals[1] += value;
+            totals[2] += Math.abs(value);
+          }
+        }
+      }
+    }
+    return Table.empty()
+        .with("count", new double[] {totals[0]})
+        .with("mean", new double[] {totals[1] / totals[0]})
+        .with("mean_abs", new double[] {totals[2] / totals[0]});
+  }
+
+  /** Returns the header words that change across the file as depths would, each with its range. */
+  public List<String> depthCandidates() {
+    List<String> found = new ArrayList<>();
+    int count = Math.min(PROBES, traceCount());
+    try (Bytes bytes = new Bytes(path)) {
+      for (int at = 17; at <= 237; at += 4) {
+        for (SampleFormat type :
+            List.of(SampleFormat.INT32, SampleFormat.FLOAT32, SampleFormat.IBM)) {
+          HeaderWord word = HeaderWord.at(at).withType(type);
+          double[] values =
+              Stats.tabulate(
+                  count,
+                  i ->
+                      source.word(
+                          bytes,
+                          (int) ((long) i * (traceCount() - 1) / Math.max(1, count - 1)),
+                          word));
+          double size = Stats.peak(values);
+          if (size >= 1
+              && size <= (type.isInteger() ? 2e7 : 5e4)
+              && Arrays.stream(values).allMatch(Double::isFinite)
+              && Arrays.stream(values).distinct().count() >= 3) {
+            found.add(Text.fill("%s (%s to %s)", word, Stats.min(values), Stats.max(values)));
+            break;
+          }
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,27 @@
+package org.seisq.segy;
+
+import java.nio.file.Path;
+import org.seisq.core.Gather;
+import org.seisq.internal.WholeFile;
+
+/**
+ * Reading and writing seismic files in one call. For a file that needs help, use {@link
+ * SeismicReader}.
+ */
+public final class SeismicFiles {
+  private SeismicFiles() {}
+
+  /** Reads SEG-Y, Seismic Unix or SEG-2, recognised by content. */
+  public static Gather read(Path path) {
+    return SeismicReader.withDefaults().read(path);
+  }
+
+  /**
+   * Writes big-endian SEG-Y with 32-bit IEEE samples and geometry in metres. The file appears whole
+   * or not at all. Picks and source groups have no place in SEG-Y and are not written.
+   */
+  public static void write(Gather gather, Path path) {
+    SegyWriter writer = new SegyWriter(gather);
+    WholeFile.write(path, writer::writeTo);
+  }
+}

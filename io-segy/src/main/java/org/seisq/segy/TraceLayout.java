@@ -1,0 +1,164 @@
+package org.seisq.segy;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.internal.Require;
+import org.seisq.internal.Text;
+
+/** Where the traces of a SEG-Y, SU or raw file lie. */
+final class TraceLayout {
+  static final int HEADER = 240;
+  static final int MOST_SAMPLES = 100_000_000;
+  private static final int MOST_TRACES = 1_000_000_000;
+
+  final ByteOrder order;
+  final SampleFormat format;
+  final int headerBytes;
+  final int count;
+
+  /** Why the file's end was left unread, or empty. */
+  final String loss;
+
+  private final long first;
+  private final int samples;
+
+  /** Each trace's start and the last one's end; empty if all traces are one length. */
+  private final long[] offsets;
+
+  private TraceLayout(
+      ByteOrder order,
+      SampleFormat format,
+      int headerBytes,
+      long first,
+      int samples,
+      int count,
+      long[] offsets,
+      String loss) {
+    this.order = order;
+    this.format = format;
+    this.headerBytes = headerBytes;
+    this.first = first;
+    this.samples = samples;
+    this.count = count;
+    this.offsets = offsets;
+    this.loss = loss;
+  }
+
+  /** Returns as many traces of one length as fit between two positions. */
+  static TraceLayout fixed(
+      ByteOrder order, SampleFormat format, int headerBytes, int samples, long first, long end) {
+    long fit =
+        samples < 1 || samples > MOST_SAMPLES
+            ? 0
+            : (end - first) / (headerBytes + (long) samples * format.bytes);
+    return new TraceLayout(
+        order,
+        format,
+        headerBytes,
+        first,
+        samples,
+        (int) Math.max(0, Math.min(fit, MOST_TRACES)),
+        new long[0],
+        "");
+  }
+
+  /** Returns the whole traces found by following each header's own sample count. */
+  TraceLayout walked(Bytes bytes, long end) {
+    java.util.stream.LongStream.Builder starts = java.util.stream.LongStream.builder().add(first);
+    for (long at = first; at + headerBytes <= end; ) {
+      int stated = statedSamples(bytes.read(at, headerBytes, order));
+      at += headerBytes + (long) stated * format.bytes;
+      if (stated < 1 || stated > MOST_SAMPLES || at > end) {
+        break;
+      }
+      starts.add(at);
+    }
+    long[] found = starts.build().toArray();
+    return new TraceLayout(order, format, headerBytes, first, samples, found.length - 1, found, "");
+  }
+
+  /**
+   * Accepts a layout that stops short of the file's end if the user allows it, and refuses it
+   * otherwise.
+   */
+  TraceLayout cutShort(Bytes bytes, SeismicReader.Fields options, String otherCause) {
+    String where =
+        Text.fill(
+            "trace %s starts at byte %s but the file ends at byte %s",
+            count + 1, offset(count) + 1, bytes.size);
+    Require.that(
+        options.completeTraces && count > 0,
+        "%s is truncated%s: %s%s.",
+        bytes.path,
+        otherCause,
+        where,
+        count > 0 ? "; --complete-traces reads the " + count + " whole traces" : "");
+    return new TraceLayout(
+        order,
+        format,
+        headerBytes,
+        first,
+        samples,
+        count,
+        offsets,
+        "The file is truncated: " + where + ". Only the whole traces were read.");
+  }
+
+  int statedSamples(ByteBuffer header) {
+    return hasExtension(header) && header.getInt(HEADER + 136) > 0
+        ? header.getInt(HEADER + 136)
+        : header.getChar(114);
+  }
+
+  /**
+   * Tells whether the first additional header is revision 2's extension 1, or is unnamed as it may
+   * be.
+   */
+  boolean hasExtension(ByteBuffer header) {
+    if (headerBytes < 2 * HEADER) {
+      return false;
+    }
+    ByteBuffer name = header.slice(2 * HEADER - 8, 8);
+    return name.getLong(0) == 0
+        || Stream.of(StandardCharsets.US_ASCII, TextHeader.EBCDIC)
+            .anyMatch(code -> code.decode(name.duplicate()).toString().equals("SEG00001"));
+  }
+
+  /**
+   * Tells whether headers across the file agree on count and interval, as samples misread as
+   * headers would not.
+   */
+  boolean headersAgree(Bytes bytes) {
+    return IntStream.of(0, 1, 2, count / 3, count / 2, count - 1)
+            .filter(i -> i >= 0 && i < count)
+            .map(i -> header(bytes, i).getInt(114))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  boolean endsAt(long end) {
+    return count > 0 && offset(count) == end;
+  }
+
+  long offset(int index) {
+    return offsets.length > 0
+        ? offsets[index]
+        : first + index * (headerBytes + (long) samples * format.bytes);
+  }
+
+  int samples(int index) {
+    return (int) ((offset(index + 1) - offset(index) - headerBytes) / format.bytes);
+  }
+
+  ByteBuffer header(Bytes bytes, int index) {
+    return bytes.read(offset(index), headerBytes, order);
+  }
+
+  ByteBuffer body(Bytes bytes, int index) {
+    return bytes.read(offset(index) + headerBytes, samples(index) * format.bytes, order);
+  }
+}

@@ -1,0 +1,51 @@
+package org.seisq.segy;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.seisq.core.Trace;
+import org.seisq.internal.Text;
+
+/** One format's view of a file whose layout is known. Traces are indexed from 0. */
+abstract class TraceSource {
+  /** Choices made that are usually right. Filled only by constructors. */
+  final Set<String> assumptions = new LinkedHashSet<>();
+
+  /** Doubts that should reach the results. Filled only by constructors. */
+  final Set<String> warnings = new LinkedHashSet<>();
+
+  abstract String format();
+
+  abstract String textHeader();
+
+  abstract int count();
+
+  abstract int samples(int index);
+
+  /** Returns the first trace's sample interval, or NaN if the file states none. */
+  abstract double interval();
+
+  /** Returns where a trace starts; for the index after the last, where that one ends. */
+  abstract long offset(int index);
+
+  /** Returns a trace's samples before descaling. */
+  abstract double[] stored(Bytes bytes, int index);
+
+  abstract List<Trace> read(Bytes bytes, int from, int to);
+
+  /** Returns one sample of zero with a trace's timing and geometry. */
+  abstract Trace header(Bytes bytes, int index);
+
+  /** Returns a header word of a trace, or NaN if the format has no such header. */
+  double word(Bytes bytes, int index, HeaderWord word) {
+    return Double.NaN;
+  }
+
+  final void note(String sentence, Object... values) {
+    assumptions.add(Text.fill(sentence, values));
+  }
+
+  final void warn(String sentence, Object... values) {
+    warnings.add(Text.fill(sentence, values));
+  }
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.seisq</groupId>
+    <artifactId>seisq-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>seisq-io-text</artifactId>
+  <description>LAS and CSV in, CSV and JSON out</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.2</version>
+    </dependency>
+  </dependencies>
+</project>

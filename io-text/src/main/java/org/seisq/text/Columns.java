@@ -1,0 +1,93 @@
+package org.seisq.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Units;
+
+/** A sheet's columns by quantity, in SI units whichever unit their names end in. */
+final class Columns {
+  static final Map<String, Double> LENGTH = Map.of("m", 1.0, "ft", Units.FOOT);
+  static final Map<String, Double> TIME = Map.of("s", 1.0, "ms", 1e-3, "us", 1e-6, "ns", 1e-9);
+
+  private Columns() {}
+
+  /** Returns the test for a header cell that is one of the quantities, with or without a unit. */
+  static Predicate<String> anyOf(String... quantities) {
+    return name ->
+        Arrays.stream(quantities)
+            .anyMatch(
+                q ->
+                    name.equals(q)
+                        || (name.startsWith(q + "_")
+                            && name.substring(q.length() + 1).matches("[^_]{1,7}")));
+  }
+
+  /**
+   * Returns a quantity's values if the sheet has it. A missing or unknown unit is refused, never
+   * guessed.
+   */
+  static Optional<double[]> find(Sheet sheet, String quantity, Map<String, Double> units) {
+    List<String> usable =
+        sheet.names.stream()
+            .filter(
+                name ->
+                    name.startsWith(quantity + "_")
+                        && units.containsKey(name.substring(quantity.length() + 1)))
+            .toList();
+    Require.that(
+        usable.size() < 2,
+        "%s gives %s twice, as %s.",
+        sheet.path,
+        quantity,
+        String.join(" and ", usable));
+    if (usable.isEmpty()) {
+      sheet.names.stream()
+          .filter(anyOf(quantity))
+          .findFirst()
+          .ifPresent(
+              name -> {
+                throw Require.refusal(
+                    "%s has a column %s with no unit that SeisQ knows; name it %s.",
+                    sheet.path,
+                    name,
+                    units.keySet().stream()
+                        .sorted()
+                        .map(unit -> quantity + "_" + unit)
+                        .collect(Collectors.joining(" or ")));
+              });
+      return Optional.empty();
+    }
+    String name = usable.get(0);
+    return Optional.of(
+        Stats.scaled(
+            sheet.numbers(sheet.column(name)),
+            units.getOrDefault(name.substring(quantity.length() + 1), 1.0)));
+  }
+
+  /** Returns a quantity that every row must have. */
+  static double[] require(Sheet sheet, String quantity, Map<String, Double> units) {
+    double[] values =
+        find(sheet, quantity, units)
+            .orElseThrow(
+                () ->
+                    Require.refusal(
+                        "%s needs a column %s_%s.",
+                        sheet.path, quantity, units.containsKey("m") ? "m" : "s"));
+    IntStream.range(0, values.length)
+        .filter(i -> Double.isNaN(values[i]))
+        .findFirst()
+        .ifPresent(
+            i -> {
+              throw Require.refusal(
+                  "%s has no %s on line %s.", sheet.path, quantity, sheet.line(i));
+            });
+    return values;
+  }
+}

@@ -1,0 +1,226 @@
+package org.seisq.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.seisq.core.Gather;
+import org.seisq.core.Layers;
+import org.seisq.core.Position;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Table;
+import org.seisq.core.Trace;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Units;
+import org.seisq.internal.WholeFile;
+
+/** Layers, waveforms and crosswell rays from CSV, and tables to and from it. */
+public final class CsvFiles {
+  private static final Pattern DEPTH_TITLE =
+      Pattern.compile("(?i)(?:depth|z)?[ _=]*(\\d+(?:[.,]\\d+)?)[ _]*[(\\[]?(m|ft)[)\\]]?");
+
+  private CsvFiles() {}
+
+  /**
+   * Reads layers from {@code top_m} and {@code bottom_m} columns that touch, or from one {@code
+   * depth_m} column of boundaries.
+   */
+  public static Layers readLayers(Path path) {
+    Sheet sheet =
+        new Sheet(path, Columns.anyOf("top", "bottom", "depth"), "top_m and bottom_m, or depth_m");
+    if (sheet.names.stream().noneMatch(Columns.anyOf("top"))) {
+      return Layers.of(Columns.require(sheet, "depth", Columns.LENGTH));
+    }
+    double[] tops = Columns.require(sheet, "top", Columns.LENGTH);
+    double[] bottoms = Columns.require(sheet, "bottom", Columns.LENGTH);
+    List<Integer> order =
+        IntStream.range(0, tops.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> tops[i]))
+            .toList();
+    for (int j = 1; j < tops.length; j++) {
+      Require.that(
+          Math.abs(tops[order.get(j)] - bottoms[order.get(j - 1)]) < 1e-6,
+          "%s has a layer on line %s that starts at %s m, where the one above ends at %s m; layers"
+              + " must touch.",
+          path,
+          sheet.line(order.get(j)),
+          tops[order.get(j)],
+          bottoms[order.get(j - 1)]);
+    }
+    return Layers.of(
+        Stats.tabulate(
+            tops.length + 1,
+            j -> j < tops.length ? tops[order.get(j)] : bottoms[order.get(j - 1)]));
+  }
+
+  /**
+   * Reads waveforms from an evenly spaced {@code time_s} column and one column for each trace. A
+   * title such as {@code 200 m} or {@code 650 ft} gives that trace's depth.
+   */
+  public static Gather readWaveforms(Path path) {
+    Sheet sheet = new Sheet(path, Columns.anyOf("time"), "time_s and then each trace");
+    double[] times = Columns.require(sheet, "time", Columns.TIME);
+    double interval = (times[times.length - 1] - times[0]) / (times.length - 1);
+    for (int i = 0; i < times.length; i++) {
+      Require.that(
+          Math.abs(times[i] - times[0] - i * interval) < 0.3 * interval,
+          "%s has times that do not rise in even steps, as on line %s.",
+          path,
+          sheet.line(i));
+    }
+    List<Trace> traces = new ArrayList<>();
+    for (int column = 0; column < sheet.names.size(); column++) {
+      if (!sheet.names.get(column).isEmpty()
+          && !Columns.anyOf("time").test(sheet.names.get(column))) {
+        Matcher depth = DEPTH_TITLE.matcher(sheet.titles.get(column));
+        Trace trace = Trace.of(sheet.numbers(column), interval).withStartSeconds(times[0]);
+        traces.add(
+            depth.matches()
+                ? trace.withReceiver(
+                    Position.of(
+                        0,
+                        Double.parseDouble(depth.group(1).replace(',', '.'))
+                            * (depth.group(2).equalsIgnoreCase("ft") ? Units.FOOT : 1)))
+                : trace);
+      }
+    }
+    Require.that(!traces.isEmpty(), "%s has times but no traces.", path);
+    return Gather.of(traces);
+  }
+
+  /**
+   * Reads crosswell rays in SI units: {@code source_x_m}, {@code source_depth_m}, {@code
+   * receiver_x_m}, {@code receiver_depth_m} and {@code pick_s}, and if present {@code
+   * pick_error_s}, {@code centroid_hz}, {@code centroid_error_hz} and {@code variance_hz2}.
+   */
+  public static Table readRays(Path path) {
+    List<String> places = List.of("source_x", "source_depth", "receiver_x", "receiver_depth");
+    Sheet sheet =
+        new Sheet(
+            path,
+            Columns.anyOf("source_x", "source_depth", "receiver_x", "receiver_depth", "pick"),
+            "source and receiver positions and pick_s");
+    Table rays = Table.empty();
+    for (String place : places) {
+      rays = rays.with(place + "_m", Columns.require(sheet, place, Columns.LENGTH));
+    }
+    rays =
+        rays.with(
+            "pick_s",
+            Columns.find(sheet, "pick", Columns.TIME)
+                .orElseThrow(() -> Require.refusal("%s needs a column pick_s.", path)));
+    Map<String, Double> frequency = Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6);
+    for (String name :
+        List.of(
+            "source_y_m",
+            "receiver_y_m",
+            "pick_error_s",
+            "centroid_hz",
+            "centroid_error_hz",
+            "variance_hz2")) {
+      Map<String, Double> units =
+          name.endsWith("_m")
+              ? Columns.LENGTH
+              : name.endsWith("_s")
+                  ? Columns.TIME
+                  : name.endsWith("z") ? frequency : Map.of("hz2", 1.0, "khz2", 1e6, "mhz2", 1e12);
+      Optional<double[]> values =
+          Columns.find(sheet, name.substring(0, name.lastIndexOf('_')), units);
+      rays = values.isPresent() ? rays.with(name, values.get()) : rays;
+    }
+    return rays;
+  }
+
+  /**
+   * Reads back a table that {@link #format} wrote. A column of nothing but numbers and empty cells
+   * is numeric.
+   */
+  public static Table read(Path path) {
+    try (CSVParser parser = CSVParser.parse(Decoding.read(path), CSVFormat.RFC4180)) {
+      List<CSVRecord> records = parser.getRecords();
+      Require.that(
+          !records.isEmpty() && records.stream().allMatch(r -> r.size() == records.get(0).size()),
+          "%s has rows of unequal length.",
+          path);
+      Table table = Table.empty();
+      for (int c = 0; c < records.get(0).size(); c++) {
+        int column = c;
+        List<String> cells = records.stream().skip(1).map(r -> r.get(column)).toList();
+        boolean numeric =
+            cells.stream()
+                .allMatch(cell -> cell.isEmpty() || !Double.isNaN(NumberStyle.plain(cell)));
+        String name = records.get(0).get(c);
+        table =
+            numeric
+                ? table.with(name, Stats.each(cells, NumberStyle::plain))
+                : table.with(
+                    name,
+                    cells.stream()
+                        .map(
+                            cell ->
+                                cell.startsWith("'") && isFormula(cell.substring(1))
+                                    ? cell.substring(1)
+                                    : cell)
+                        .toList());
+      }
+      return table;
+    } catch (IOException | UncheckedIOException e) {
+      throw new SeisqException(path + " is not a well-formed CSV table.", e);
+    }
+  }
+
+  /** Writes a table as UTF-8, whole or not at all. */
+  public static void write(Table table, Path path) {
+    WholeFile.write(path, format(table));
+  }
+
+  /**
+   * Returns a table as CSV. Text that a spreadsheet would run as a formula gets a leading
+   * apostrophe.
+   */
+  public static String format(Table table) {
+    List<List<String>> columns =
+        table.names().stream()
+            .map(
+                name ->
+                    table.isNumeric(name)
+                        ? table.text(name)
+                        : table.text(name).stream().map(CsvFiles::defused).toList())
+            .toList();
+    StringBuilder out = new StringBuilder();
+    try (CSVPrinter printer =
+        new CSVPrinter(out, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
+      printer.printRecord(table.names().stream().map(CsvFiles::defused).toList());
+      for (int row = 0; row < table.rowCount(); row++) {
+        for (List<String> column : columns) {
+          printer.print(column.get(row));
+        }
+        printer.println();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
+  private static boolean isFormula(String text) {
+    return !text.isBlank() && "=+-@".indexOf(text.stripLeading().charAt(0)) >= 0;
+  }
+
+  private static String defused(String text) {
+    return isFormula(text) ? "'" + text : text;
+  }
+}

@@ -1,0 +1,146 @@
+package org.seisq.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.seisq.core.Table;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * A LAS or CSV well log as the file has it: curves with their own names and units, the index first.
+ */
+public final class LogFile {
+  /** Values that stand for "missing" in many files, whatever their header says. */
+  static final Set<Double> SENTINELS =
+      Set.of(-999.25, -999.0, -9999.0, -9999.25, -99999.0, -999.99, -32767.0);
+
+  record Column(String name, String unit, double[] values) {}
+
+  private static final Pattern TITLE_WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
+
+  final Path path;
+  final List<Column> columns;
+  private final List<String> warnings;
+
+  LogFile(Path path, List<Column> columns, List<String> warnings) {
+    this.path = path;
+    this.columns = List.copyOf(columns);
+    List<String> all = new ArrayList<>(warnings);
+    columns.stream()
+        .skip(1)
+        .flatMapToDouble(c -> Arrays.stream(c.values))
+        .filter(v -> v < -900 && SENTINELS.contains(v))
+        .findFirst()
+        .ifPresent(
+            v ->
+                all.add(
+                    Text.fill(
+                        "The data hold %s, a usual mark for a missing value, which the file does"
+                            + " not declare; an analysis takes it as missing.",
+                        v)));
+    this.warnings = List.copyOf(all);
+  }
+
+  /** Reads LAS 1.2, 2.0 or 3.0, or CSV, recognised by content. */
+  public static LogFile read(Path path) {
+    TextFormat format =
+        TextFormat.of(path)
+            .orElseThrow(() -> Require.refusal("%s is not a LAS or CSV file.", path));
+    return format == TextFormat.LAS ? new LasParser(path).parse() : csv(path);
+  }
+
+  /** Units come in the title, as "DT (us/ft)" or "dt_us_ft", or in the row beneath. */
+  private static LogFile csv(Path path) {
+    Predicate<String> depth = name -> name.matches("(dept|depth|md|tvd)(_[^_]*)?");
+    Sheet sheet =
+        new Sheet(
+            path,
+            depth.or(name -> CurveNames.isKnown(split(name)[0])),
+            "depth_m and a sonic curve");
+    int index =
+        IntStream.range(0, sheet.names.size())
+            .filter(c -> depth.test(sheet.names.get(c)))
+            .findFirst()
+            .orElseThrow(() -> Require.refusal("%s needs a column depth_m.", path));
+    List<String> unitRow =
+        IntStream.range(0, sheet.names.size()).mapToObj(c -> sheet.cell(0, c)).toList();
+    boolean hasUnitRow = unitRow.get(index).matches("[(\\[]?\\p{L}+[)\\]]?");
+    if (hasUnitRow) {
+      sheet.dropFirstRow();
+    }
+    List<Column> columns = new ArrayList<>();
+    for (int c = 0; c < sheet.names.size(); c++) {
+      Matcher bracketed = TITLE_WITH_UNIT.matcher(sheet.titles.get(c));
+      String[] parts =
+          hasUnitRow
+              ? new String[] {sheet.titles.get(c), unitRow.get(c).replaceAll("[()\\[\\]]", "")}
+              : bracketed.matches()
+                  ? new String[] {bracketed.group(1), bracketed.group(2)}
+                  : split(sheet.names.get(c));
+      if (!parts[0].isEmpty()) {
+        columns.add(
+            c == index ? 0 : columns.size(),
+            new Column(
+                parts[0],
+                parts[1],
+                c == index || CurveNames.isKnown(parts[0])
+                    ? sheet.numbers(c)
+                    : sheet.numbersOrNaN(c)));
+      }
+    }
+    return new LogFile(path, columns, List.of());
+  }
+
+  private static String[] split(String name) {
+    for (int at = name.indexOf('_'); at > 0; at = name.indexOf('_', at + 1)) {
+      if (CurveNames.isUnit(name.substring(at + 1))) {
+        return new String[] {name.substring(0, at), name.substring(at + 1)};
+      }
+    }
+    return new String[] {name, ""};
+  }
+
+  /** Returns the number of rows. */
+  public int rowCount() {
+    return columns.get(0).values.length;
+  }
+
+  /**
+   * Returns a row for each curve: its {@code name}, {@code unit}, and the {@code count} and {@code
+   * mean} of its numbers.
+   */
+  public Table curves() {
+    List<double[]> present =
+        columns.stream()
+            .map(c -> Arrays.stream(c.values).filter(Double::isFinite).toArray())
+            .toList();
+    return Table.empty()
+        .with("name", columns.stream().map(Column::name).toList())
+        .with("unit", columns.stream().map(Column::unit).toList())
+        .with("count", Stats.each(present, v -> v.length))
+        .with("mean", Stats.each(present, Stats::mean));
+  }
+
+  /** Returns a copy of a curve by its row in {@link #curves}, with NaN for nulls and text. */
+  public double[] values(int curve) {
+    return columns.get(curve).values.clone();
+  }
+
+  /** Returns what is doubtful about the file. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return curves().toString();
+  }
+}

@@ -1,0 +1,45 @@
+package org.seisq.text;
+
+import java.util.regex.Pattern;
+
+/**
+ * A file's way of writing numbers, worked out from all of them together, since "1,234" alone could
+ * be either of two.
+ */
+enum NumberStyle {
+  POINT('.', ','),
+  COMMA(',', '.');
+
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+
+  private final char decimal;
+  private final char grouping;
+  private final Pattern grouped;
+
+  NumberStyle(char decimal, char grouping) {
+    this.decimal = decimal;
+    this.grouping = grouping;
+    grouped =
+        Pattern.compile(
+            "[+-]?[1-9]\\d{0,2}([" + grouping + " '\u2019]\\d{3}){1,6}([" + decimal + "]\\d*)?");
+  }
+
+  /** Returns a number written plainly with a decimal point, or NaN. */
+  static double plain(String text) {
+    double value =
+        PLAIN.matcher(text).matches()
+            ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
+            : Double.NaN;
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /** Returns the number, or NaN if this style cannot write it so. */
+  double parse(String cell) {
+    String text = cell.replace('\u2212', '-');
+    double value = text.indexOf(grouping) < 0 ? plain(text.replace(decimal, '.')) : Double.NaN;
+    return Double.isNaN(value) && grouped.matcher(text).matches()
+        ? plain(text.replaceAll("[" + grouping + " '\u2019]", "").replace(decimal, '.'))
+        : value;
+  }
+}

@@ -1,0 +1,216 @@
+package org.seisq.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.SeisqException;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * A CSV file's cells under its header row, whatever its delimiter, title rows, blank rows and
+ * number style.
+ */
+final class Sheet {
+  private static final String DELIMITERS = ",;\t| ";
+  private static final int MOST_TITLE_LINES = 200;
+  private static final Set<String> MISSING =
+      Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-");
+
+  private record Row(long line, List<String> cells) {}
+
+  final Path path;
+
+  /** The header as written. */
+  final List<String> titles;
+
+  /** The header in lower case with underscores: "Depth (m)" is {@code depth_m}. */
+  final List<String> names;
+
+  private final char delimiter;
+  private final List<Row> rows = new ArrayList<>();
+  private @Nullable NumberStyle style;
+
+  /** Reads from the first row that holds a known name and has the most of them. */
+  Sheet(Path path, Predicate<String> known, String expected) {
+    this.path = path;
+    String text = Decoding.read(path).replace("\r\n", "\n").replace('\r', '\n');
+    List<String> head = text.lines().limit(MOST_TITLE_LINES).toList();
+    int headerLine = -1;
+    char chosen = ',';
+    long best = 0;
+    for (int i = 0; i < head.size(); i++) {
+      for (char candidate : DELIMITERS.toCharArray()) {
+        List<String> cells =
+            Pattern.compile(Pattern.quote(String.valueOf(candidate)))
+                .splitAsStream(head.get(i))
+                .map(Sheet::name)
+                .toList();
+        // A title may hold a known word between blanks, so blanks delimit only a line of nothing
+        // else.
+        long score =
+            candidate == ' ' && !cells.stream().allMatch(c -> c.isEmpty() || known.test(c))
+                ? 0
+                : cells.stream().filter(known).count();
+        if (score > best && (candidate != ' ' || best == 0)) {
+          best = score;
+          headerLine = i;
+          chosen = candidate;
+        }
+      }
+    }
+    Require.that(headerLine >= 0, "%s has no header row naming %s.", path, expected);
+    delimiter = chosen;
+    String body =
+        text.lines()
+            .skip(headerLine)
+            .map(line -> delimiter == ' ' ? line.strip().replaceAll(" +", " ") : line)
+            .collect(Collectors.joining("\n"));
+    List<Row> all = parse(body, headerLine);
+    titles = all.get(0).cells;
+    names = titles.stream().map(Sheet::name).toList();
+    for (Row row : all.subList(1, all.size())) {
+      boolean skip =
+          row.cells.stream().allMatch(String::isEmpty)
+              || row.cells.get(0).startsWith("#")
+              || row.cells.equals(titles);
+      Require.that(
+          skip || row.cells.stream().skip(titles.size()).allMatch(String::isEmpty),
+          "%s has %s cells on line %s but %s in its header; if commas are decimal marks, save it"
+              + " with semicolons.",
+          path,
+          row.cells.size(),
+          row.line,
+          titles.size());
+      if (!skip) {
+        rows.add(row);
+      }
+    }
+    Require.that(!rows.isEmpty(), "%s has a header but no rows.", path);
+  }
+
+  private List<Row> parse(String body, int linesBefore) {
+    // One column has no delimiter, so its commas are decimal marks.
+    boolean single = body.lines().findFirst().orElse("").indexOf(delimiter) < 0;
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(single ? ';' : delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
+            .get();
+    List<Row> all = new ArrayList<>();
+    try (CSVParser parser = CSVParser.parse(body, format)) {
+      for (CSVRecord record : parser) {
+        all.add(
+            new Row(
+                linesBefore + parser.getCurrentLineNumber(),
+                record.stream()
+                    .map(
+                        cell ->
+                            cell.replace('\u00A0', ' ')
+                                .replace('\u202F', ' ')
+                                .replace("\u200B", "")
+                                .strip())
+                    .toList()));
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new SeisqException(
+          Text.fill(
+              "%s has a stray or unclosed quotation mark after line %s.",
+              path, all.isEmpty() ? linesBefore : all.get(all.size() - 1).line),
+          e);
+    }
+    return all;
+  }
+
+  static String name(String title) {
+    return title
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]+", "_")
+        .replaceAll("^_|_$", "");
+  }
+
+  int rowCount() {
+    return rows.size();
+  }
+
+  long line(int row) {
+    return rows.get(row).line;
+  }
+
+  /** Returns a column's index, or −1. */
+  int column(String name) {
+    Require.that(
+        names.indexOf(name) == names.lastIndexOf(name), "%s has two columns named %s.", path, name);
+    return names.indexOf(name);
+  }
+
+  String cell(int row, int column) {
+    return column < rows.get(row).cells.size() ? rows.get(row).cells.get(column) : "";
+  }
+
+  /** Returns a column's numbers, with NaN for an empty cell; anything else is refused. */
+  double[] numbers(int column) {
+    double[] values = numbersOrNaN(column);
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isNaN(values[i]) && !MISSING.contains(cell(i, column).toLowerCase(Locale.ROOT))) {
+        throw Require.refusal(
+            "%s has \"%s\" under %s on line %s, which is not a number like the others.",
+            path, cell(i, column), titles.get(column), line(i));
+      }
+    }
+    return values;
+  }
+
+  double[] numbersOrNaN(int column) {
+    NumberStyle known = style != null ? style : style();
+    style = known;
+    return Stats.tabulate(rows.size(), i -> known.parse(cell(i, column)));
+  }
+
+  /** Drops the first row, as when it holds units. */
+  void dropFirstRow() {
+    rows.remove(0);
+    Require.that(!rows.isEmpty(), "%s has a header but no rows.", path);
+  }
+
+  private NumberStyle style() {
+    String doubt = "";
+    for (Row row : rows) {
+      for (String cell : row.cells) {
+        double point = NumberStyle.POINT.parse(cell);
+        double comma = NumberStyle.COMMA.parse(cell);
+        if (Double.isNaN(point) != Double.isNaN(comma)) {
+          return Double.isNaN(comma) ? NumberStyle.POINT : NumberStyle.COMMA;
+        }
+        // With commas between cells a point is a decimal point; with semicolons it may mark
+        // thousands.
+        if (doubt.isEmpty()
+            && !Double.isNaN(point)
+            && point != comma
+            && (cell.contains(",") || delimiter == ';')) {
+          doubt =
+              Text.fill(
+                  "%s has \"%s\" on line %s, which could be %s or %s; save it with decimal points,"
+                      + " commas between cells and no thousands separators.",
+                  path, cell, row.line, point, comma);
+        }
+      }
+    }
+    Require.that(doubt.isEmpty(), "%s", doubt);
+    return NumberStyle.POINT;
+  }
+}

@@ -1,0 +1,159 @@
+package org.seisq.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seisq.core.Component;
+import org.seisq.core.Gather;
+import org.seisq.core.Position;
+import org.seisq.core.Trace;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * Geometry and picks by trace number, from CSV, to override what a seismic file says.
+ *
+ * <p>Columns, any subset beside {@code trace}: {@code receiver_depth_m}, {@code receiver_x_m},
+ * {@code receiver_y_m}, the same three for {@code source}, {@code pick_s}, {@code component},
+ * {@code source_group} and {@code record}. Lengths may be {@code _ft} and times {@code _ms}, {@code
+ * _us} or {@code _ns}. An empty cell changes nothing.
+ */
+public final class TraceTable {
+  private static final List<String> PLACES =
+      List.of("receiver_x", "receiver_y", "receiver_depth", "source_x", "source_y", "source_depth");
+  private static final Predicate<String> KNOWN =
+      Columns.anyOf(Stream.concat(PLACES.stream(), Stream.of("pick")).toArray(String[]::new))
+          .or(Set.of("trace", "component", "source_group", "record")::contains);
+
+  private final Path path;
+  private final Map<Integer, UnaryOperator<Trace>> changes = new TreeMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  private TraceTable(Path path) {
+    this.path = path;
+    Sheet sheet = new Sheet(path, KNOWN, "trace and its geometry or pick");
+    Require.that(
+        sheet.column("trace") >= 0, "%s needs a column named trace, counted from 1.", path);
+    Require.that(
+        sheet.names.stream().filter(KNOWN).count() > 1,
+        "%s has no column that SeisQ knows beside trace, such as receiver_depth_m or pick_s; it has"
+            + " %s.",
+        path,
+        String.join(", ", sheet.titles));
+    List<String> unknown =
+        sheet.names.stream().filter(KNOWN.negate()).filter(name -> !name.isEmpty()).toList();
+    if (!unknown.isEmpty()) {
+      warnings.add(
+          Text.fill(
+              "Ignored in %s: the columns %s.", path.getFileName(), String.join(", ", unknown)));
+    }
+    double[] none = Stats.tabulate(sheet.rowCount(), i -> Double.NaN);
+    double[] numbers = sheet.numbers(sheet.column("trace"));
+    List<double[]> places =
+        PLACES.stream()
+            .map(name -> Columns.find(sheet, name, Columns.LENGTH).orElse(none))
+            .toList();
+    double[] picks = Columns.find(sheet, "pick", Columns.TIME).orElse(none);
+    double[] records = sheet.column("record") < 0 ? none : sheet.numbers(sheet.column("record"));
+    for (int row = 0; row < numbers.length; row++) {
+      int i = row;
+      Require.that(
+          numbers[i] >= 1 && numbers[i] == (int) numbers[i],
+          "%s has \"%s\" as a trace number on line %s; traces are counted from 1.",
+          path,
+          sheet.cell(i, sheet.column("trace")),
+          sheet.line(i));
+      double[] at = Stats.each(places, column -> column[i]);
+      String group =
+          sheet.column("source_group") < 0 ? "" : sheet.cell(i, sheet.column("source_group"));
+      Optional<Component> component = component(sheet, i);
+      UnaryOperator<Trace> change =
+          t ->
+              t.withReceiver(moved(t.receiver(), at, 0))
+                  .withSource(moved(t.source(), at, 3))
+                  .withPickSeconds(or(picks[i], t.pickSeconds()))
+                  .withRecord((int) or(records[i], t.record()))
+                  .withSourceGroup(group.isEmpty() ? t.sourceGroup() : group)
+                  .withComponent(component.orElse(t.component()));
+      Require.that(
+          changes.put((int) numbers[i], change) == null,
+          "%s lists trace %s twice, the second time on line %s.",
+          path,
+          numbers[i],
+          sheet.line(i));
+    }
+  }
+
+  /** Reads a table. */
+  public static TraceTable read(Path path) {
+    return new TraceTable(path);
+  }
+
+  private static double or(double value, double otherwise) {
+    return Double.isNaN(value) ? otherwise : value;
+  }
+
+  private static Position moved(Position old, double[] at, int first) {
+    return new Position(
+        or(at[first], old.x()), or(at[first + 1], old.y()), or(at[first + 2], old.depth()));
+  }
+
+  private static Optional<Component> component(Sheet sheet, int row) {
+    String cell = sheet.column("component") < 0 ? "" : sheet.cell(row, sheet.column("component"));
+    return cell.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            switch (Sheet.name(cell).replace("_", "")) {
+              case "z", "v", "vertical", "1", "12" -> Component.VERTICAL;
+              case "x", "h1", "r", "e", "inline", "radial", "2", "14" -> Component.INLINE;
+              case "y", "h2", "t", "n", "crossline", "transverse", "3", "13" -> Component.CROSSLINE;
+              case "p", "pressure", "hydrophone", "scalar", "11" -> Component.SCALAR;
+              case "monitor" -> Component.MONITOR;
+              case "auxiliary", "aux" -> Component.AUXILIARY;
+              case "dead" -> Component.DEAD;
+              default ->
+                  throw Require.refusal(
+                      "%s has the component \"%s\" on line %s; use z, x, y, pressure, monitor,"
+                          + " auxiliary or dead.",
+                      sheet.path, cell, sheet.line(row));
+            });
+  }
+
+  /** Returns the highest trace number listed. */
+  public int lastTrace() {
+    return Collections.max(changes.keySet());
+  }
+
+  /**
+   * Returns the gather with the table's values on the traces of those numbers, refusing a number
+   * that it lacks.
+   */
+  public Gather apply(Gather gather) {
+    Set<Integer> present = gather.traces().stream().map(Trace::number).collect(Collectors.toSet());
+    changes.keySet().stream()
+        .filter(n -> !present.contains(n))
+        .findFirst()
+        .ifPresent(
+            n -> {
+              throw Require.refusal(
+                  "%s lists trace %s, but the data have %s traces and none of that number.",
+                  path, n, gather.size());
+            });
+    return gather.map(this::apply).withWarnings(warnings);
+  }
+
+  /** Returns a trace with the table's values for its number, if there are any. */
+  public Trace apply(Trace trace) {
+    return changes.getOrDefault(trace.number(), UnaryOperator.identity()).apply(trace);
+  }
+}

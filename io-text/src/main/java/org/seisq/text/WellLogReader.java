@@ -1,0 +1,188 @@
+package org.seisq.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.WellLog;
+import org.seisq.core.WellLog.Curve;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * Reads a {@link WellLog} from LAS or CSV, finding curves by their usual names and converting
+ * units. An unknown unit is refused.
+ */
+public final class WellLogReader {
+  private static final class Fields extends Settings<Fields> {
+    Map<Curve, String> names = Map.of();
+    Map<Curve, String> units = Map.of();
+    @Nullable String depthUnit;
+  }
+
+  private final Fields fields;
+
+  private WellLogReader(Fields fields) {
+    this.fields = fields;
+  }
+
+  /** Returns the reader that believes the file. */
+  public static WellLogReader withDefaults() {
+    return new WellLogReader(new Fields());
+  }
+
+  private static Map<Curve, String> plus(Map<Curve, String> map, Curve curve, String value) {
+    Map<Curve, String> more = new TreeMap<>(map);
+    more.put(curve, value);
+    return Collections.unmodifiableMap(more);
+  }
+
+  /** Returns this taking a curve from the one with a given mnemonic, in any letter case. */
+  public WellLogReader withCurve(Curve curve, String mnemonic) {
+    return new WellLogReader(fields.with(f -> f.names = plus(f.names, curve, mnemonic)));
+  }
+
+  /** Returns this taking a curve to be in a unit: us/ft, us/m, m/s, km/s or ft/s; g/cc or kg/m3. */
+  public WellLogReader withUnit(Curve curve, String unit) {
+    return new WellLogReader(fields.with(f -> f.units = plus(f.units, curve, unit)));
+  }
+
+  /** Returns this taking depth to be in a unit: m or ft. */
+  public WellLogReader withDepthUnit(String unit) {
+    return new WellLogReader(fields.with(f -> f.depthUnit = unit));
+  }
+
+  /** Returns the settings, for a run's record. */
+  public Map<String, Object> settings() {
+    return Settings.describe(
+        "curves", fields.names, "units", fields.units, "depth_unit", fields.depthUnit);
+  }
+
+  /**
+   * Reads a log. Values that are not positive, and the usual marks for a missing value, become
+   * gaps.
+   */
+  public WellLog read(Path path) {
+    LogFile file = LogFile.read(path);
+    LogFile.Column index = file.columns.get(0);
+    String unit = Objects.requireNonNullElse(fields.depthUnit, index.unit());
+    double metres = CurveNames.metres(unit);
+    Require.that(
+        metres > 0,
+        "%s gives its index %s in \"%s\", which is not a depth unit that SeisQ knows; give"
+            + " --depth-unit m or ft.",
+        path,
+        index.name(),
+        unit);
+    IntStream.range(0, file.rowCount())
+        .filter(i -> Double.isNaN(index.values()[i]))
+        .findFirst()
+        .ifPresent(
+            i -> {
+              throw Require.refusal("%s has no depth in data row %s.", path, i + 1);
+            });
+    Require.that(
+        Stats.max(index.values()) > Stats.min(index.values()), "%s holds only one depth.", path);
+    List<String> warnings = new ArrayList<>(file.warnings());
+    double[] velocity =
+        curve(file, Curve.P_VELOCITY, warnings)
+            .orElseThrow(
+                () ->
+                    Require.refusal(
+                        "%s has no sonic curve with values among %s; name it with --sonic.",
+                        path, String.join(", ", file.curves().text("name"))));
+    WellLog log = WellLog.of(Stats.scaled(index.values(), metres), velocity);
+    for (Curve other : List.of(Curve.S_VELOCITY, Curve.DENSITY, Curve.GAMMA)) {
+      Optional<double[]> values = curve(file, other, warnings);
+      log = values.isPresent() ? log.with(other, values.get()) : log;
+    }
+    return log.withWarnings(warnings);
+  }
+
+  private static boolean isValue(Curve curve, double v) {
+    return curve == Curve.GAMMA ? v >= 0 : v > 0;
+  }
+
+  private Optional<double[]> curve(LogFile file, Curve curve, List<String> warnings) {
+    String told = fields.names.get(curve);
+    List<LogFile.Column> found =
+        (told == null ? CurveNames.mnemonics(curve) : List.of(Sheet.name(told)))
+            .stream()
+                .flatMap(
+                    name ->
+                        file.columns.stream()
+                            .skip(1)
+                            .filter(
+                                c ->
+                                    Sheet.name(c.name()).equals(name)
+                                        && Arrays.stream(c.values())
+                                            .anyMatch(v -> isValue(curve, v))))
+                .toList();
+    if (found.isEmpty()) {
+      Require.that(
+          told == null,
+          "%s has no curve %s with values; it has %s.",
+          file.path,
+          String.valueOf(told),
+          String.join(", ", file.curves().text("name")));
+      return Optional.empty();
+    }
+    LogFile.Column column = found.get(0);
+    String flag =
+        switch (curve) {
+          case P_VELOCITY -> "--sonic";
+          case S_VELOCITY -> "--shear";
+          case DENSITY -> "--density-curve";
+          case GAMMA -> "--gamma";
+        };
+    if (found.size() > 1) {
+      warnings.add(
+          Text.fill(
+              "Of the curves %s, the first was used as %s (%s overrides).",
+              found.stream().map(LogFile.Column::name).collect(Collectors.joining(", ")),
+              Text.label(curve),
+              flag));
+    }
+    String unit = fields.units.getOrDefault(curve, column.unit());
+    DoubleUnaryOperator toSi =
+        CurveNames.toSi(curve, unit)
+            .orElseThrow(
+                () ->
+                    Require.refusal(
+                        "%s gives %s in \"%s\", a unit that SeisQ does not know; give it as %s"
+                            + " %s:%s.",
+                        file.path,
+                        column.name(),
+                        unit,
+                        flag,
+                        column.name(),
+                        curve == Curve.DENSITY ? "g/cc or :kg/m3" : "us/ft, :us/m or :m/s"));
+    double[] values =
+        Arrays.stream(column.values())
+            .map(v -> isValue(curve, v) ? toSi.applyAsDouble(v) : Double.NaN)
+            .map(v -> Double.isFinite(v) ? v : Double.NaN)
+            .toArray();
+    long impossible =
+        Arrays.stream(column.values())
+            .filter(v -> !Double.isNaN(v) && !isValue(curve, v) && !LogFile.SENTINELS.contains(v))
+            .count();
+    if (impossible > 0) {
+      warnings.add(
+          Text.fill(
+              "%s values of %s are not positive and were taken as missing.",
+              impossible, column.name()));
+    }
+    return Optional.of(values);
+  }
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.seisq</groupId>
+    <artifactId>seisq-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>seisq-report</artifactId>
+  <description>Figures and the HTML report</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-tomography</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,56 @@
+package org.seisq.spectral;
+
+import java.util.stream.IntStream;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.Band;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+import org.seisq.signal.Spectrum;
+
+/** The frequencies of a survey's spectra that lie in a band. */
+final class Bins {
+  private static final int LEAST = 2;
+
+  private Bins() {}
+
+  /** Returns them, refusing a band too narrow to show a slope. */
+  static int[] in(DirectArrivals arrivals, Band band) {
+    return in(arrivals.used().get(0).spectrum(), band);
+  }
+
+  static int[] in(Spectrum spectrum, Band band) {
+    int[] bins = spectrum.indicesIn(band);
+    Require.that(
+        bins.length >= LEAST,
+        "The band %s holds fewer than two of the window's frequencies, which are %s Hz apart; widen"
+            + " --band or lengthen --window.",
+        band,
+        Text.number(spectrum.stepHz(), 3));
+    return bins;
+  }
+
+  /** Returns those nearest the band, for a window that the band was not chosen for. */
+  static int[] near(DirectArrivals arrivals, Band band) {
+    Spectrum spectrum = arrivals.used().get(0).spectrum();
+    int low =
+        (int)
+            Math.max(
+                1, Math.min(spectrum.size() - LEAST, Math.round(band.lowHz() / spectrum.stepHz())));
+    int high = (int) Math.min(spectrum.size() - 1, Math.round(band.highHz() / spectrum.stepHz()));
+    return IntStream.rangeClosed(low, Math.max(high, low + LEAST - 1)).toArray();
+  }
+
+  static double[] hertz(Spectrum spectrum, int[] bins) {
+    return Stats.tabulate(bins.length, k -> spectrum.frequencyHz(bins[k]));
+  }
+
+  static double[] amplitudes(Spectrum spectrum, int[] bins) {
+    return Stats.tabulate(bins.length, k -> spectrum.amplitude(bins[k]));
+  }
+
+  static double[] logs(Spectrum spectrum, int[] bins) {
+    return Stats.tabulate(
+        bins.length, k -> Math.log(spectrum.amplitude(bins[k]) + Double.MIN_NORMAL));
+  }
+}

@@ -1,0 +1,103 @@
+package org.seisq.spectral;
+
+import org.seisq.conditioning.Level;
+import org.seisq.core.Band;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+import org.seisq.signal.Spectrum;
+
+/** A spectrum's centroid and variance over a band, with the centroid's error from noise. */
+public final class Centroid {
+  private final double hertz;
+  private final double variance;
+  private final double error;
+
+  private Centroid(double hertz, double variance, double error) {
+    this.hertz = hertz;
+    this.variance = variance;
+    this.error = error;
+  }
+
+  /** Returns the centroid of a level's amplitude spectrum, less its noise, over a band. */
+  public static Centroid of(Level level, Band band) {
+    int[] bins = Bins.in(level.spectrum(), band);
+    return of(level, bins, false);
+  }
+
+  static Centroid of(Level level, int[] bins, boolean power) {
+    double[] hertz = Bins.hertz(level.spectrum(), bins);
+    double[] weights = weights(level, bins, power);
+    Centroid moments = of(hertz, weights);
+    double sum = 0;
+    for (int k = 0; k < bins.length; k++) {
+      double noise = level.noise().amplitude(bins[k]) / Math.sqrt(2);
+      double wobble =
+          (hertz[k] - moments.hertz)
+              * (power ? 2 * noise * level.spectrum().amplitude(bins[k]) : noise)
+              * edge(k, bins.length);
+      sum += wobble * wobble;
+    }
+    return new Centroid(moments.hertz, moments.variance, Math.sqrt(sum) / Stats.sum(weights));
+  }
+
+  /**
+   * Returns amplitudes or powers less what noise adds to them, which would draw the centroid to the
+   * band's middle.
+   */
+  static double[] weights(Level level, int[] bins, boolean power) {
+    return Stats.tabulate(
+        bins.length,
+        k -> {
+          double signal = Math.pow(level.spectrum().amplitude(bins[k]), 2);
+          double noise = Math.pow(level.noise().amplitude(bins[k]), 2);
+          return edge(k, bins.length)
+                  * (power
+                      ? Math.max(signal - noise, 0.01 * signal)
+                      : Math.sqrt(Math.max(signal - noise / 2, 0.01 * signal)))
+              + Double.MIN_NORMAL;
+        });
+  }
+
+  static double[] weights(Spectrum spectrum, int[] bins, boolean power) {
+    return Stats.tabulate(
+        bins.length,
+        k -> edge(k, bins.length) * Math.pow(spectrum.amplitude(bins[k]), power ? 2 : 1));
+  }
+
+  // The trapezoid rule.
+  private static double edge(int index, int count) {
+    return index == 0 || index == count - 1 ? 0.5 : 1;
+  }
+
+  static Centroid of(double[] hertz, double[] weights) {
+    double total = Stats.sum(weights);
+    double mean = Stats.dot(weights, hertz) / total;
+    double variance = 0;
+    for (int k = 0; k < hertz.length; k++) {
+      variance += weights[k] * (hertz[k] - mean) * (hertz[k] - mean);
+    }
+    return new Centroid(mean, variance / total, Double.NaN);
+  }
+
+  /** Returns the centroid. */
+  public double hertz() {
+    return hertz;
+  }
+
+  /** Returns the spectrum's variance about the centroid, in hertz squared. */
+  public double variance() {
+    return variance;
+  }
+
+  /** Returns the centroid's standard error. */
+  public double errorHz() {
+    return error;
+  }
+
+  @Override
+  public String toString() {
+    return Text.fill(
+        "centroid %s Hz, standard error %s Hz, spectral width %s Hz",
+        hertz, error, Math.sqrt(variance));
+  }
+}

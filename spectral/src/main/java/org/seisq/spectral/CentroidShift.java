@@ -1,0 +1,163 @@
+package org.seisq.spectral;
+
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Band;
+import org.seisq.core.Layers;
+import org.seisq.core.Table;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.TStars;
+import org.seisq.signal.Spectrum;
+
+/**
+ * Quan's centroid shift: absorption moves a spectrum's centroid down by πσ² t*, where σ² is the
+ * variance of the amplitude spectrum; a power spectrum's centroid moves by 2πσ² t* with its own
+ * variance.
+ *
+ * <p>The relation is exact only for a Gaussian, so the default solves for the t* that gives the
+ * measured spectrum the observed shift. Gains and spreading do not matter. Noise in the band does,
+ * and is subtracted. Quan and Harris, eqs. 3 to 7.
+ *
+ * <p>Evidence: {@code levels} and {@code window}.
+ */
+public final class CentroidShift implements QEstimator<DirectArrivals> {
+  private final @Nullable Band band;
+  private final SpectrumShape shape;
+  private final boolean power;
+
+  /** For {@link ServiceLoader}; the same as {@link #withDefaults}. */
+  public CentroidShift() {
+    this(null, SpectrumShape.EXACT, false);
+  }
+
+  private CentroidShift(@Nullable Band band, SpectrumShape shape, boolean power) {
+    this.band = band;
+    this.shape = shape;
+    this.power = power;
+  }
+
+  /** Returns the exact shift of amplitude spectra over the arrivals' band. */
+  public static CentroidShift withDefaults() {
+    return new CentroidShift();
+  }
+
+  /** Returns this over another band, whose width is also the B of a boxcar or a triangle. */
+  public CentroidShift withBand(Band limits) {
+    return new CentroidShift(limits, shape, power);
+  }
+
+  /** Returns this assuming a shape. A Gaussian takes the mean of the two spectra's variances. */
+  public CentroidShift withShape(SpectrumShape assumed) {
+    return new CentroidShift(band, assumed, power);
+  }
+
+  /** Returns this on power spectra, or on amplitude spectra. */
+  public CentroidShift withPowerSpectra(boolean on) {
+    return new CentroidShift(band, shape, on);
+  }
+
+  @Override
+  public String name() {
+    return "centroid";
+  }
+
+  @Override
+  public Class<DirectArrivals> input() {
+    return DirectArrivals.class;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
+    return Settings.describe("band", band, "shape", shape, "power_spectra", power);
+  }
+
+  /**
+   * Returns the t* that turns one amplitude spectrum into another, over the band or, if none is
+   * set, all frequencies.
+   */
+  public double tStar(Spectrum near, Spectrum far) {
+    int[] bins = Spectra.sharedBins(near, far, band);
+    double[] hertz = Bins.hertz(near, bins);
+    return tStar(
+        hertz,
+        Centroid.weights(near, bins, power),
+        Centroid.of(hertz, Centroid.weights(far, bins, power)));
+  }
+
+  /**
+   * Returns 1/Q between two levels. Its interval covers noise alone, since one pair cannot show
+   * scatter.
+   */
+  public InverseQ between(DirectArrivals arrivals, Level near, Level far) {
+    return method().between(arrivals, near, far);
+  }
+
+  /** Returns t* and the mean 1/Q from a reference to every other level with its source. */
+  public Table cumulative(DirectArrivals arrivals, Level reference) {
+    return method().cumulative(arrivals, reference);
+  }
+
+  @Override
+  public QProfile estimate(DirectArrivals arrivals, Layers layers) {
+    return method().byLayer(arrivals, layers);
+  }
+
+  private PairwiseMethod method() {
+    return new PairwiseMethod(
+        name(),
+        band,
+        (levels, bins) -> {
+          double[] hertz = Bins.hertz(levels.get(0).spectrum(), bins);
+          double[] reference = Centroid.weights(levels.get(0), bins, power);
+          List<Centroid> centroids =
+              levels.stream().map(level -> Centroid.of(level, bins, power)).toList();
+          return new TStars(
+              Stats.each(centroids, c -> tStar(hertz, reference, c)),
+              Stats.each(centroids, c -> Math.pow(c.errorHz() / (rate() * c.variance()), 2)));
+        });
+  }
+
+  private double rate() {
+    return power ? 2 * Math.PI : Math.PI;
+  }
+
+  private double tStar(double[] hertz, double[] reference, Centroid received) {
+    Centroid sent = Centroid.of(hertz, reference);
+    double width = hertz[hertz.length - 1] - hertz[0];
+    double tStar =
+        (sent.hertz() - received.hertz())
+            / (rate() * shape.variance((sent.variance() + received.variance()) / 2, width));
+    // Newton's method: the centroid's derivative with respect to t* is minus the rate times the
+    // variance.
+    for (int step = 0; shape == SpectrumShape.EXACT && step < 30; step++) {
+      double trial = Math.max(-30, Math.min(30, tStar * width)) / width;
+      Centroid moved =
+          Centroid.of(
+              hertz,
+              Stats.tabulate(
+                  hertz.length,
+                  k -> reference[k] * Math.exp(-rate() * (hertz[k] - hertz[0]) * trial)));
+      double change =
+          Math.max(
+              -1,
+              Math.min(
+                  1,
+                  width
+                      * (moved.hertz() - received.hertz())
+                      / (rate() * moved.variance() + Double.MIN_NORMAL)));
+      tStar = trial + change / width;
+      if (Math.abs(change) < 1e-10) {
+        break;
+      }
+    }
+    return tStar;
+  }
+}

@@ -1,0 +1,196 @@
+package org.seisq.spectral;
+
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Band;
+import org.seisq.core.Layers;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.LayerRegression;
+import org.seisq.internal.LayeredSurvey;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.TStars;
+import org.seisq.internal.WindowChoice;
+import org.seisq.signal.Spectrum;
+
+/**
+ * The default estimator: all levels and frequencies fitted at once.
+ *
+ * <p>ln Aᵢ(f) = ln gᵢ + ln S(f) − πf Σₖ Δtᵢₖ/Qₖ, with a free gain g for each level, a free source
+ * spectrum S for each source group, and Δt the time that ray i spends in layer k. Each frequency is
+ * weighted by modelled signal over measured noise, so no band or reference level has to be chosen.
+ * Each level may also have a tilt of its own, whose variance is found from the data.
+ *
+ * <p>It assumes that Q does not depend on frequency and that whatever else changes with depth does
+ * not either. Like every spectral method it measures scattering along with absorption.
+ *
+ * <p>Evidence: {@code levels}, {@code window} and {@code source}.
+ */
+public final class JointFit implements QEstimator<DirectArrivals> {
+  private static final int MOST_ITERATIONS = 30;
+
+  /**
+   * The intervals treat the source spectrum as known, which simulation shows to narrow them by this
+   * much.
+   */
+  private static final double SOURCE_ALLOWANCE = 1.08;
+
+  private final @Nullable Band band;
+
+  /** For {@link ServiceLoader}; the same as {@link #withDefaults}. */
+  public JointFit() {
+    this(null);
+  }
+
+  private JointFit(@Nullable Band band) {
+    this.band = band;
+  }
+
+  /** Returns the fit that lets the weights choose the band. */
+  public static JointFit withDefaults() {
+    return new JointFit();
+  }
+
+  /** Returns this held to a band. */
+  public JointFit withBand(Band limits) {
+    return new JointFit(limits);
+  }
+
+  @Override
+  public String name() {
+    return "joint";
+  }
+
+  @Override
+  public Class<DirectArrivals> input() {
+    return DirectArrivals.class;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
+    return Settings.describe("band", band);
+  }
+
+  @Override
+  public QProfile estimate(DirectArrivals arrivals, Layers layers) {
+    LayeredSurvey survey =
+        new LayeredSurvey(band == null ? arrivals : arrivals.withBand(band), layers, true);
+    if (survey.isEmpty()) {
+      return survey.emptyProfile(name());
+    }
+    LayerRegression regression = new LayerRegression(survey);
+    Band range = range(survey.arrivals);
+    Solved solved = solve(survey, regression, range);
+    double[] tStar = solved.model.tStar;
+    QProfile profile =
+        WindowChoice.profile(
+            name(),
+            survey,
+            regression,
+            solved.fit,
+            other -> {
+              JointModel model =
+                  new JointModel(other.used(), survey.groups, Bins.near(other, range), tStar);
+              for (int pass = 0; pass < 6; pass++) {
+                model.fitSource();
+                if (pass >= 3) {
+                  move(model, regression.refit(solved.fit, model.measure()));
+                }
+              }
+              return model.measure();
+            });
+    List<LayerQ> widened =
+        profile.layers().stream()
+            .map(
+                l ->
+                    l.withInverseQ(
+                        InverseQ.of(
+                            l.inverseQ().value(), SOURCE_ALLOWANCE * l.inverseQ().halfWidth())))
+            .toList();
+    return profile
+        .withLayers(widened)
+        .withEvidence("source", solved.model.sourceTable(survey.levels))
+        .withEvidence(
+            "window",
+            profile
+                .evidence("window")
+                .with("band_low_hz", new double[] {range.lowHz()})
+                .with("band_high_hz", new double[] {range.highHz()}));
+  }
+
+  record Solved(JointModel model, LayerRegression.Fit fit, TStars measured) {}
+
+  static Solved solve(LayeredSurvey survey, LayerRegression regression, Band range) {
+    TStars measured =
+        SpectralRatio.measure(
+                survey.arrivals.used(), Bins.near(survey.arrivals, survey.arrivals.band()), 1)
+            .steadied(survey.levels);
+    LayerRegression.Fit first = regression.fit(measured);
+    JointModel model =
+        new JointModel(
+            survey.levels,
+            survey.groups,
+            Bins.in(survey.arrivals, range),
+            Stats.tabulate(survey.levels.size(), first::smoothed));
+    LayerRegression.Fit fit = first;
+    for (int pass = 0; pass < 3; pass++) {
+      model.fitSource();
+    }
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      model.fitSource();
+      measured = model.measure();
+      LayerRegression.Fit last = fit;
+      // The levels' scatter settles sooner than the slopes, and costs more to find.
+      LayerRegression.Fit next =
+          iteration == 1 || iteration == 5
+              ? regression.fit(measured)
+              : regression.refit(last, measured);
+      fit = next;
+      move(model, next);
+      if (iteration > 5
+          && IntStream.range(0, survey.layers.count())
+              .allMatch(k -> Math.abs(next.slope(k) - last.slope(k)) < 5e-6)) {
+        break;
+      }
+    }
+    return new Solved(model, fit, measured);
+  }
+
+  private static void move(JointModel model, LayerRegression.Fit fit) {
+    for (int i = 0; i < model.tStar.length; i++) {
+      model.move(i, fit.smoothed(i));
+    }
+  }
+
+  /** Returns the given band, or every frequency at which the clearest levels show signal. */
+  static Band range(DirectArrivals arrivals) {
+    if (arrivals.isBandGiven()) {
+      return arrivals.band();
+    }
+    List<Level> levels = arrivals.used();
+    Spectrum any = levels.get(0).spectrum();
+    int[] clear = new int[any.size()];
+    for (Level level : levels) {
+      double floor = 0.05 * Stats.max(level.spectrum().amplitudes());
+      for (int k = 0; k < clear.length; k++) {
+        clear[k] +=
+            level.spectrum().amplitude(k) > Math.max(floor, 2.5 * level.noise().amplitude(k))
+                ? 1
+                : 0;
+      }
+    }
+    int top = (int) Math.round(arrivals.band().highHz() / any.stepHz());
+    while (top + 2 < clear.length && clear[top + 1] > Math.max(1, levels.size() / 3)) {
+      top++;
+    }
+    return Band.hertz(Math.min(any.stepHz(), arrivals.band().lowHz()), top * any.stepHz());
+  }
+}

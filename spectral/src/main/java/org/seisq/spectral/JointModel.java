@@ -1,0 +1,246 @@
+package org.seisq.spectral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Table;
+import org.seisq.internal.Stats;
+import org.seisq.internal.TStars;
+
+/**
+ * The unknowns of the joint fit, and the steps that improve them.
+ *
+ * <p>The expected power at level i is m = gᵢ S(f) exp(−2πf t*ᵢ), plus the noise N. Fitting power,
+ * not its logarithm, keeps noisy frequencies unbiased. Its variance is 2mN + N² + c²m², where c(f)
+ * is the ripple that the model leaves even without noise; each step is one of Fisher's scoring with
+ * weights m²/variance.
+ */
+final class JointModel {
+  /** The window's leakage, as power relative to a level's peak, is weighted as noise. */
+  private static final double LEAKAGE = 2e-4;
+
+  private static final double LEAST_RIPPLE = 1e-4;
+  private static final double OUTLIER = 4;
+
+  final double[] hertz;
+  final double[] tStar;
+  private final int[] groups;
+  private final double[][] power;
+  private final double[][] noise;
+  private final double[] gain;
+  private final double[][] source;
+  private final double[][] weight;
+  private final double[][] residual;
+
+  /**
+   * For the level last weighed, the share of each frequency's variance that is random and not
+   * leakage.
+   */
+  private final double[] random;
+
+  private final double[] ripple;
+
+  JointModel(List<Level> levels, int[] groups, int[] bins, double[] tStar) {
+    this.groups = groups;
+    this.tStar = tStar.clone();
+    hertz = Stats.tabulate(bins.length, k -> levels.get(0).spectrum().frequencyHz(bins[k]));
+    int count = levels.size();
+    power = new double[count][];
+    noise = new double[count][];
+    for (int i = 0; i < count; i++) {
+      Level level = levels.get(i);
+      double[] amplitudes = Stats.tabulate(bins.length, k -> level.spectrum().amplitude(bins[k]));
+      double peak = Stats.max(amplitudes) + Double.MIN_NORMAL;
+      power[i] = Stats.tabulate(bins.length, k -> square(amplitudes[k] / peak));
+      noise[i] = Stats.tabulate(bins.length, k -> square(level.noise().amplitude(bins[k]) / peak));
+    }
+    gain = Stats.tabulate(count, i -> 1);
+    source = new double[Arrays.stream(groups).max().orElse(0) + 1][bins.length];
+    weight = new double[count][bins.length];
+    residual = new double[count][bins.length];
+    ripple = Stats.tabulate(bins.length, k -> 0.03);
+    random = new double[bins.length];
+    start();
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+
+  /** Starts the source as the mean spectrum with the given absorption undone. */
+  private void start() {
+    double[] earliest =
+        Stats.tabulate(
+            source.length,
+            g ->
+                IntStream.range(0, groups.length)
+                    .filter(i -> groups[i] == g)
+                    .mapToDouble(i -> tStar[i])
+                    .min()
+                    .orElse(0));
+    double[][] passed = new double[source.length][hertz.length];
+    for (int i = 0; i < gain.length; i++) {
+      tStar[i] -= earliest[groups[i]];
+      double[] loss = loss(i);
+      double scale = Stats.dot(loss, power[i]) / Stats.sum(power[i]);
+      gain[i] = 1 / scale;
+      for (int k = 0; k < hertz.length; k++) {
+        source[groups[i]][k] += Math.max(power[i][k] - noise[i][k], 0.1 * noise[i][k]);
+        passed[groups[i]][k] += loss[k] / scale;
+      }
+    }
+    for (int g = 0; g < source.length; g++) {
+      for (int k = 0; k < hertz.length; k++) {
+        source[g][k] /= passed[g][k];
+      }
+    }
+  }
+
+  // The frequencies are evenly spaced, so one exponential serves them all.
+  private double[] loss(int i) {
+    double[] loss = new double[hertz.length];
+    double ratio = Math.exp(-2 * Math.PI * (hertz[1] - hertz[0]) * tStar[i]);
+    loss[0] = 1;
+    for (int k = 1; k < loss.length; k++) {
+      loss[k] = Math.max(1e-100, Math.min(1e100, loss[k - 1] * ratio));
+    }
+    return loss;
+  }
+
+  /** Works out level i's weights, and its residuals relative to the modelled power. */
+  private void weigh(int i) {
+    double[] model = loss(i);
+    double peak = 0;
+    for (int k = 0; k < model.length; k++) {
+      model[k] *= gain[i] * source[groups[i]][k];
+      peak = model[k] > peak ? model[k] : peak;
+    }
+    for (int k = 0; k < model.length; k++) {
+      double inverse = 1 / (model[k] + 1e-30);
+      double ratio = (noise[i][k] + LEAKAGE * peak) * inverse;
+      double w = 1 / (2 * ratio + ratio * ratio + ripple[k]);
+      double r = (power[i][k] - noise[i][k]) * inverse - 1;
+      double z = w * r * r;
+      weight[i][k] = z > OUTLIER * OUTLIER ? w * OUTLIER / Math.sqrt(z) : w;
+      residual[i][k] = r;
+      random[k] = w * (noise[i][k] * inverse * (2 + noise[i][k] * inverse) + ripple[k]);
+    }
+  }
+
+  // A step from far away can overshoot to a negative power.
+  private static double factor(double step) {
+    return Math.max(0.2, Math.min(5, 1 + step));
+  }
+
+  /** Improves the gains and the source spectra with t* held. */
+  void fitSource() {
+    double[][] pull = new double[source.length][hertz.length];
+    double[][] total = new double[source.length][hertz.length];
+    for (int i = 0; i < gain.length; i++) {
+      weigh(i);
+      double change = factor(Stats.dot(weight[i], residual[i]) / Stats.sum(weight[i]));
+      gain[i] *= change;
+      for (int k = 0; k < hertz.length; k++) {
+        pull[groups[i]][k] += weight[i][k] * ((1 + residual[i][k]) / change - 1);
+        total[groups[i]][k] += weight[i][k];
+      }
+    }
+    for (int g = 0; g < source.length; g++) {
+      for (int k = 0; k < hertz.length; k++) {
+        source[g][k] *= factor(pull[g][k] / (total[g][k] + 1e-30));
+      }
+    }
+  }
+
+  /**
+   * Returns the t* that each level's own residuals ask for, its gain being free, and updates the
+   * ripple.
+   */
+  TStars measure() {
+    double[] values = new double[gain.length];
+    double[] variances = new double[gain.length];
+    double[] excess = new double[hertz.length];
+    double[] information = new double[hertz.length];
+    for (int i = 0; i < gain.length; i++) {
+      weigh(i);
+      double[] w = weight[i];
+      double total = Stats.sum(w);
+      double centre = Stats.dot(w, hertz) / total;
+      double mean = Stats.dot(w, residual[i]) / total;
+      double spread = 1e-30;
+      double tilt = 0;
+      double scatter = 1e-30;
+      for (int k = 0; k < w.length; k++) {
+        spread += w[k] * square(hertz[k] - centre);
+        scatter += w[k] * random[k] * square(hertz[k] - centre);
+        tilt += w[k] * (hertz[k] - centre) * residual[i][k];
+      }
+      tilt /= spread;
+      values[i] = tStar[i] - tilt / (2 * Math.PI * factor(mean));
+      variances[i] = scatter / square(2 * Math.PI * spread);
+      for (int k = 0; k < w.length; k++) {
+        double free = 1 - w[k] * (1 / total + square(hertz[k] - centre) / spread);
+        excess[k] +=
+            w[k]
+                * (Math.min(9, w[k] * square(residual[i][k] - mean - tilt * (hertz[k] - centre)))
+                    - free * random[k]);
+        information[k] += w[k] * w[k] * free;
+      }
+    }
+    updateRipple(excess, information);
+    return new TStars(values, variances);
+  }
+
+  /**
+   * Gives a frequency more ripple than the rest only where it clearly has it, as at a notch or a
+   * sensor's resonance.
+   */
+  private void updateRipple(double[] excess, double[] information) {
+    double[] own =
+        Stats.tabulate(
+            ripple.length,
+            k -> Math.max(ripple[k] / 4, ripple[k] + excess[k] / (information[k] + 1e-9)));
+    double pooled =
+        Math.max(LEAST_RIPPLE, Stats.dot(own, information) / (Stats.sum(information) + 1e-9));
+    Arrays.setAll(
+        ripple,
+        k -> Math.min(100, Math.max(pooled, own[k] - 2 / Math.sqrt(information[k] + 1e-9))));
+  }
+
+  /** Moves level i to another t*, keeping its modelled power where that is best known. */
+  void move(int i, double next) {
+    double centre = Stats.dot(weight[i], hertz) / Stats.sum(weight[i]) - hertz[0];
+    double step = Math.max(-0.3, Math.min(0.3, (next - tStar[i]) * centre));
+    gain[i] *= Math.exp(2 * Math.PI * step);
+    tStar[i] += centre > 0 ? step / centre : 0;
+  }
+
+  /**
+   * Returns each group's source amplitudes, as seen at its first level, and the share of the weight
+   * at each frequency.
+   */
+  Table sourceTable(List<Level> levels) {
+    List<Table> tables = new ArrayList<>();
+    for (int g = 0; g < source.length; g++) {
+      int group = g;
+      int[] members = IntStream.range(0, groups.length).filter(i -> groups[i] == group).toArray();
+      double[] loss = loss(members[0]);
+      double[] amplitudes =
+          Stats.tabulate(hertz.length, k -> Math.sqrt(source[group][k] * loss[k]));
+      double[] share = new double[hertz.length];
+      Arrays.stream(members).forEach(i -> Stats.addScaled(share, weight[i], 1));
+      tables.add(
+          Table.empty()
+              .with(
+                  "source_group",
+                  Collections.nCopies(hertz.length, levels.get(members[0]).sourceGroup()))
+              .with("frequency_hz", hertz)
+              .with("amplitude", Stats.scaled(amplitudes, 1 / Stats.max(amplitudes)))
+              .with("weight", Stats.scaled(share, 1 / Stats.sum(share))));
+    }
+    return Table.concat(tables);
+  }
+}

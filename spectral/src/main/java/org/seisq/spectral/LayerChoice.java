@@ -1,0 +1,192 @@
+package org.seisq.spectral;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Layers;
+import org.seisq.internal.LayerRegression;
+import org.seisq.internal.LayeredSurvey;
+import org.seisq.internal.NormalEquations;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * Layers that the data resolve, for when the user gives none.
+ *
+ * <p>Cumulative t* against travel time is a line that bends where Q changes. Bends are added one at
+ * a time, each where it lowers the misfit most, while the Bayesian information criterion improves.
+ * Misfit is first divided by the number of levels that share their errors.
+ */
+public final class LayerChoice {
+  private static final int MOST_LAYERS = 12;
+  private static final int MOST_POINTS = 120;
+  private static final int LEAST_POINTS_IN_LAYER = 6;
+
+  private final Layers layers;
+  private final String explanation;
+
+  private LayerChoice(Layers layers, String explanation) {
+    this.layers = layers;
+    this.explanation = explanation;
+  }
+
+  private record Point(double depth, double time, double tStar, double weight, int group) {}
+
+  /** Chooses layers from the shallowest used level to the deepest. */
+  public static LayerChoice of(DirectArrivals arrivals) {
+    List<Level> levels = arrivals.used();
+    double top = levels.get(0).depth();
+    double bottom = levels.get(levels.size() - 1).depth();
+    Require.that(
+        bottom > top, "Every usable level is at %s m, and Q needs at least two depths.", top);
+    LayeredSurvey survey =
+        new LayeredSurvey(
+            arrivals,
+            Layers.evenly(top, bottom, Math.max(1, Math.min(8, levels.size() / 10))),
+            false);
+    if (levels.size() <= 2 * LEAST_POINTS_IN_LAYER || survey.isEmpty()) {
+      return new LayerChoice(
+          Layers.of(top, bottom),
+          Text.fill(
+              "One layer was fitted, since %s levels are too few to place a boundary.",
+              levels.size()));
+    }
+    JointFit.Solved solved =
+        JointFit.solve(survey, new LayerRegression(survey), JointFit.range(arrivals));
+    int size = 1 + (levels.size() - 1) / MOST_POINTS;
+    List<Point> points = points(survey, solved, size);
+    double price = Math.max(1, solved.fit().sharing() / size) * (2 * Math.log(points.size()) + 2);
+    List<Integer> bends = new ArrayList<>();
+    while (bends.size() + 1 < MOST_LAYERS) {
+      List<Integer> more = new ArrayList<>(bends);
+      addBest(points, more);
+      // An earlier bend may have split the difference between two real ones.
+      for (int pass = 0; pass < 2 * more.size() && more.size() > 1; pass++) {
+        more.remove(0);
+        addBest(points, more);
+      }
+      if (!(misfit(points, bends) - misfit(points, more) > price)) {
+        break;
+      }
+      bends = more;
+    }
+    double[] boundaries =
+        DoubleStream.concat(
+                DoubleStream.of(top, bottom),
+                divideLong(bends, points.size()).stream().mapToDouble(j -> points.get(j).depth))
+            .distinct()
+            .sorted()
+            .toArray();
+    return new LayerChoice(
+        Layers.of(boundaries),
+        Text.fill(
+            "Layers were chosen from the data: boundaries were added where cumulative t* bends,"
+                + " while the Bayesian information criterion improved, with at least %s levels to a"
+                + " layer, and a layer holding over half of a long survey was divided. That gave"
+                + " %s. Intervals do not include the doubt in this choice; --layers sets your own.",
+            LEAST_POINTS_IN_LAYER * size, Layers.of(boundaries)));
+  }
+
+  // One long layer would hide which depths are well measured and which are not.
+  private static List<Integer> divideLong(List<Integer> bends, int count) {
+    List<Integer> ends = Stream.concat(bends.stream(), Stream.of(0, count - 1)).sorted().toList();
+    List<Integer> all = new ArrayList<>(bends);
+    for (int j = 1; j < ends.size() && count >= 8 * LEAST_POINTS_IN_LAYER; j++) {
+      int length = ends.get(j) - ends.get(j - 1);
+      int parts = length > 0.8 * count ? 3 : length > 0.55 * count ? 2 : 1;
+      for (int part = 1; part < parts; part++) {
+        all.add(ends.get(j - 1) + length * part / parts);
+      }
+    }
+    return all;
+  }
+
+  private static List<Point> points(LayeredSurvey survey, JointFit.Solved solved, int size) {
+    return IntStream.range(0, survey.levels.size())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i -> List.of(i / size, survey.groups[i]), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            run -> {
+              double[] weights = Stats.each(run, i -> 1 / solved.fit().variance(i));
+              double total = Stats.sum(weights);
+              int middle = run.get(run.size() / 2);
+              return new Point(
+                  survey.levels.get(middle).depth(),
+                  Stats.dot(weights, Stats.each(run, i -> Stats.sum(survey.rays().times(i))))
+                      / total,
+                  Stats.dot(weights, Stats.each(run, i -> solved.measured().values()[i])) / total,
+                  total,
+                  survey.groups[middle]);
+            })
+        .toList();
+  }
+
+  private static void addBest(List<Point> points, List<Integer> bends) {
+    double[] misfits =
+        Stats.tabulate(
+            points.size(),
+            j -> {
+              boolean room =
+                  j >= LEAST_POINTS_IN_LAYER
+                      && j < points.size() - LEAST_POINTS_IN_LAYER
+                      && bends.stream().allMatch(b -> Math.abs(b - j) >= LEAST_POINTS_IN_LAYER);
+              return room
+                  ? misfit(points, Stream.concat(bends.stream(), Stream.of(j)).toList())
+                  : Double.POSITIVE_INFINITY;
+            });
+    double least = Stats.min(misfits);
+    IntStream.range(0, misfits.length)
+        .filter(j -> Double.isFinite(least) && misfits[j] == least)
+        .findFirst()
+        .ifPresent(bends::add);
+  }
+
+  private static double misfit(List<Point> points, List<Integer> bends) {
+    int count = bends.size();
+    int unknowns = count + 2 + points.stream().mapToInt(Point::group).max().orElse(0);
+    double[][] rows = new double[points.size()][unknowns];
+    NormalEquations equations = new NormalEquations(unknowns);
+    for (int i = 0; i < rows.length; i++) {
+      Point point = points.get(i);
+      for (int b = 0; b < count; b++) {
+        rows[i][b] = i > bends.get(b) ? point.time - points.get(bends.get(b)).time : 0;
+      }
+      rows[i][count] = point.time;
+      rows[i][count + 1 + point.group] = 1;
+      equations.add(rows[i], point.tStar, point.weight);
+    }
+    double[] solved = equations.solve().values();
+    return Stats.sum(
+        Stats.tabulate(
+            rows.length,
+            i ->
+                points.get(i).weight
+                    * Math.pow(points.get(i).tStar - Stats.dot(rows[i], solved), 2)));
+  }
+
+  /** Returns the layers. */
+  public Layers layers() {
+    return layers;
+  }
+
+  /** Returns how they were chosen, in words. */
+  public String explanation() {
+    return explanation;
+  }
+
+  @Override
+  public String toString() {
+    return explanation;
+  }
+}

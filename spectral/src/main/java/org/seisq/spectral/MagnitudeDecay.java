@@ -1,0 +1,188 @@
+package org.seisq.spectral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.Band;
+import org.seisq.core.Layers;
+import org.seisq.core.Table;
+import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.Amplitudes;
+import org.seisq.internal.LayerRegression;
+import org.seisq.internal.LayeredSurvey;
+import org.seisq.internal.Line;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.TStars;
+
+/**
+ * Munadi's magnitude decay: ln(xⁿA) falls with distance x at the rate α(f) = πf/(Qv).
+ *
+ * <p>In each layer α(f) and its standard error come from a regression at every frequency, on
+ * five-point averages of a finely sampled spectrum. The spreading exponent n is scanned for the
+ * α(f) that passes through the origin, and Q follows from the slope of α(f). A wrong n, or a wrong
+ * gain, shifts α(f) without tilting it: so α needs true amplitudes, while Q survives without them.
+ *
+ * <p>Evidence: {@code alpha}, {@code spreading}, {@code levels} and {@code window}.
+ */
+public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
+  /** Five points of a spectrum this fine blur it by less than the window does. */
+  private static final int PADDING = 8;
+
+  private static final int POINTS = 5;
+
+  private final @Nullable Band band;
+  private final double exponent;
+
+  /** For {@link ServiceLoader}; the same as {@link #withDefaults}. */
+  public MagnitudeDecay() {
+    this(null, Double.NaN);
+  }
+
+  private MagnitudeDecay(@Nullable Band band, double exponent) {
+    this.band = band;
+    this.exponent = exponent;
+  }
+
+  /** Returns the method over the arrivals' band, scanning n from 0.5 to 2. */
+  public static MagnitudeDecay withDefaults() {
+    return new MagnitudeDecay();
+  }
+
+  /** Returns this over another band. */
+  public MagnitudeDecay withBand(Band limits) {
+    return new MagnitudeDecay(limits, exponent);
+  }
+
+  /** Returns this with a known spreading exponent: 1 for a spherical wave. */
+  public MagnitudeDecay withSpreading(double n) {
+    return new MagnitudeDecay(band, Require.finite(n, "spreading exponent"));
+  }
+
+  @Override
+  public String name() {
+    return "magnitude-decay";
+  }
+
+  @Override
+  public Class<DirectArrivals> input() {
+    return DirectArrivals.class;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
+    return Settings.describe("band", band, "spreading_exponent", exponent);
+  }
+
+  @Override
+  public QProfile estimate(DirectArrivals arrivals, Layers layers) {
+    Band used = band != null ? band : new LayeredSurvey(arrivals, layers, false).arrivals.band();
+    LayeredSurvey survey =
+        new LayeredSurvey(
+            arrivals.withBand(used).withWindow(arrivals.window().withPadding(PADDING)),
+            layers,
+            true);
+    if (survey.isEmpty()) {
+      return survey.emptyProfile(name());
+    }
+    // Regressing on distance and then on frequency is the same as the reverse, which also gives the
+    // interval.
+    int[] members =
+        IntStream.range(0, layers.count()).flatMap(k -> Arrays.stream(survey.within(k))).toArray();
+    int[] constants =
+        IntStream.range(0, layers.count())
+            .flatMap(
+                k ->
+                    Arrays.stream(survey.within(k))
+                        .map(i -> k * survey.groupCount() + survey.groups[i]))
+            .toArray();
+    PairwiseMethod slopes =
+        new PairwiseMethod(
+            name(),
+            used,
+            (levels, bins) -> {
+              TStars t = SpectralRatio.measure(levels, bins, POINTS);
+              return new TStars(t.values(), Stats.scaled(t.variances(), PADDING));
+            });
+    QProfile profile = slopes.byLayer(survey, new LayerRegression(survey, members, constants));
+    List<Table> alphas = new ArrayList<>();
+    List<Table> scans = new ArrayList<>();
+    IntStream.range(0, layers.count()).forEach(k -> decay(survey, k, alphas, scans));
+    return Amplitudes.check(
+        profile
+            .withEvidence("alpha", Table.concat(alphas))
+            .withEvidence("spreading", Table.concat(scans)),
+        survey);
+  }
+
+  private void decay(LayeredSurvey survey, int layer, List<Table> alphas, List<Table> scans) {
+    // One source at a time, since a change of source is a step in amplitude.
+    List<Integer> members =
+        Arrays.stream(survey.within(layer))
+            .boxed()
+            .collect(Collectors.groupingBy(i -> survey.groups[i]))
+            .values()
+            .stream()
+            .max(Comparator.comparingInt(List::size))
+            .orElse(List.of());
+    if (members.size() < 3) {
+      return;
+    }
+    int[] bins = Bins.in(survey.arrivals, survey.arrivals.band());
+    double[] hertz = Bins.hertz(survey.levels.get(0).spectrum(), bins);
+    double[] x = Stats.each(members, survey.rays()::length);
+    List<double[]> logs =
+        members.stream()
+            .map(i -> Bins.logs(survey.levels.get(i).spectrum().smoothed(POINTS), bins))
+            .toList();
+    DoubleFunction<List<Line>> regress =
+        n ->
+            IntStream.range(0, bins.length)
+                .mapToObj(
+                    k ->
+                        Line.fit(
+                            x,
+                            Stats.tabulate(x.length, i -> -(n * Math.log(x[i]) + logs.get(i)[k]))))
+                .toList();
+    double[] trial =
+        Double.isNaN(exponent) ? Stats.tabulate(31, j -> 0.5 + j / 20.0) : new double[] {exponent};
+    List<Line> lines =
+        Arrays.stream(trial)
+            .mapToObj(n -> Line.fit(hertz, Stats.each(regress.apply(n), Line::slope)))
+            .toList();
+    int best =
+        IntStream.range(0, trial.length)
+            .boxed()
+            .min(Comparator.comparingDouble(j -> Math.abs(lines.get(j).intercept())))
+            .orElseThrow();
+    List<Line> chosen = regress.apply(trial[best]);
+    double top = survey.layers.top(layer);
+    alphas.add(
+        Table.empty()
+            .with("top_m", Stats.tabulate(hertz.length, k -> top))
+            .with("frequency_hz", hertz)
+            .with("alpha_per_m", Stats.each(chosen, Line::slope))
+            .with("alpha_error_per_m", Stats.each(chosen, Line::slopeError))
+            .with(
+                "alpha_fit_per_m", Stats.tabulate(hertz.length, k -> lines.get(best).at(hertz[k])))
+            .with("spreading_exponent", Stats.tabulate(hertz.length, k -> trial[best])));
+    scans.add(
+        Table.empty()
+            .with("top_m", Stats.tabulate(trial.length, j -> top))
+            .with("spreading_exponent", trial)
+            .with("alpha_at_0_hz_per_m", Stats.each(lines, Line::intercept))
+            .with(
+                "inv_q",
+                Stats.each(lines, line -> line.slope() * survey.rays().velocity(layer) / Math.PI)));
+  }
+}

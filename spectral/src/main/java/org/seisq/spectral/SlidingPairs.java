@@ -1,0 +1,344 @@
+package org.seisq.spectral;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Band;
+import org.seisq.core.Layers;
+import org.seisq.core.Table;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.LayerRegression;
+import org.seisq.internal.LayeredSurvey;
+import org.seisq.internal.Line;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+import org.seisq.internal.WindowChoice;
+
+/**
+ * Keehn and Kanasewich's profile: a spectral ratio for every pair of levels 200 to 300 m apart that
+ * share a source, placed at the pair's mid-depth and weighted by the inverse of its standard
+ * deviation.
+ *
+ * <p>A layer's value is the weighted mean of the pairs that lie wholly within it, or of those whose
+ * mid-depth does if there are none. Pairs share levels, so the interval is worked out from the
+ * levels and not from the pairs' spread. Rejecting negative values, as the paper does, biases 1/Q
+ * upward and is off by default.
+ *
+ * <p>Evidence: {@code pairs} (with what was rejected and the running mean), {@code zones} (the
+ * paper's table), {@code levels} and {@code window}.
+ */
+public final class SlidingPairs implements QEstimator<DirectArrivals> {
+  /**
+   * Dense arrays are thinned, since their pairs grow with the square of the levels and add nothing.
+   */
+  private static final int MOST_LEVELS = 400;
+
+  private static final double PROBABLE_ERROR = 0.6745;
+
+  private static final class Fields extends Settings<Fields> {
+    double least = 200;
+    double most = 300;
+    double reach = 100;
+    boolean negatives;
+    boolean outliers;
+    boolean midDepth;
+    @Nullable Band band;
+  }
+
+  private record Pair(
+      int upper,
+      int lower,
+      double top,
+      double bottom,
+      double seconds,
+      double inverseQ,
+      double deviation) {
+    double depth() {
+      return (top + bottom) / 2;
+    }
+  }
+
+  private final Fields fields;
+
+  /** For {@link ServiceLoader}; the same as {@link #withDefaults}. */
+  public SlidingPairs() {
+    this(new Fields());
+  }
+
+  private SlidingPairs(Fields fields) {
+    this.fields = fields;
+  }
+
+  /** Returns the method with the paper's separations and no rejection. */
+  public static SlidingPairs withDefaults() {
+    return new SlidingPairs();
+  }
+
+  private SlidingPairs with(Consumer<Fields> change) {
+    return new SlidingPairs(fields.with(change));
+  }
+
+  /** Returns this for pairs between two separations in metres. */
+  public SlidingPairs withSeparation(double least, double most) {
+    Require.that(
+        least > 0 && most >= least,
+        "Pair separations must be positive and in order, not %s to %s m.",
+        least,
+        most);
+    return with(
+        f -> {
+          f.least = least;
+          f.most = most;
+        });
+  }
+
+  /** Returns this with the running mean reaching so many metres either way. */
+  public SlidingPairs withRunningMean(double metres) {
+    return with(f -> f.reach = Require.positive(metres, "running mean's reach"));
+  }
+
+  /** Returns this rejecting negative values, or keeping them. */
+  public SlidingPairs withNegativesRejected(boolean on) {
+    return with(f -> f.negatives = on);
+  }
+
+  /** Returns this rejecting residuals of over five probable errors, or keeping them. */
+  public SlidingPairs withOutliersRejected(boolean on) {
+    return with(f -> f.outliers = on);
+  }
+
+  /**
+   * Returns this always assigning pairs to layers by mid-depth, as the paper does, which blurs
+   * boundaries.
+   */
+  public SlidingPairs withMidDepthZones(boolean on) {
+    return with(f -> f.midDepth = on);
+  }
+
+  /** Returns this over another band. */
+  public SlidingPairs withBand(Band limits) {
+    return with(f -> f.band = limits);
+  }
+
+  @Override
+  public String name() {
+    return "sliding-pairs";
+  }
+
+  @Override
+  public Class<DirectArrivals> input() {
+    return DirectArrivals.class;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
+    return Settings.describe(
+        "separation_m",
+        List.of(fields.least, fields.most),
+        "running_mean_m",
+        fields.reach,
+        "negatives_rejected",
+        fields.negatives,
+        "outliers_rejected",
+        fields.outliers,
+        "mid_depth_zones",
+        fields.midDepth,
+        "band",
+        fields.band);
+  }
+
+  @Override
+  public QProfile estimate(DirectArrivals arrivals, Layers layers) {
+    LayeredSurvey survey =
+        new LayeredSurvey(
+            fields.band == null ? arrivals : arrivals.withBand(fields.band), layers, true);
+    if (survey.isEmpty()) {
+      return survey.emptyProfile(name());
+    }
+    int[] bins = Bins.in(survey.arrivals, survey.arrivals.band());
+    List<Pair> all = pairs(survey, bins);
+    Require.that(
+        !all.isEmpty(),
+        "No two levels with one source are %s to %s m apart; change --pair-separation.",
+        fields.least,
+        fields.most);
+    List<Pair> positive = all.stream().filter(p -> !(fields.negatives && p.inverseQ < 0)).toList();
+    double mean = Stats.mean(Stats.each(positive, Pair::inverseQ));
+    double limit = 5 * PROBABLE_ERROR * Stats.deviation(Stats.each(positive, Pair::inverseQ));
+    Function<Pair, String> verdict =
+        p ->
+            fields.negatives && p.inverseQ < 0
+                ? "negative"
+                : fields.outliers && Math.abs(p.inverseQ - mean) > limit ? "outlier" : "";
+    List<Pair> kept = all.stream().filter(p -> verdict.apply(p).isEmpty()).toList();
+    List<List<Pair>> zones =
+        IntStream.range(0, layers.count())
+            .mapToObj(k -> zone(kept, layers.top(k), layers.bottom(k)))
+            .toList();
+    LayerRegression.Fit scatter =
+        new LayerRegression(survey)
+            .fit(SpectralRatio.measure(survey.levels, bins, 1).steadied(survey.levels));
+    List<double[]> others =
+        WindowChoice.others(survey.arrivals).stream()
+            .map(a -> SpectralRatio.measure(a.used(), Bins.near(a, a.band()), 1).values())
+            .toList();
+    QProfile profile =
+        WindowChoice.widen(
+            survey.profile(name(), k -> estimate(zones.get(k), scatter, survey.levels.size())),
+            k ->
+                Stats.each(
+                    others,
+                    t ->
+                        mean(
+                            zones.get(k),
+                            p -> (t[p.lower] - t[p.upper]) / p.seconds - p.inverseQ)));
+    if (kept.size() < all.size()) {
+      profile =
+          profile.withWarning(
+              Text.fill(
+                  "Of %s pairs, %s negative ones and %s outliers were rejected.",
+                  all.size(), all.size() - positive.size(), positive.size() - kept.size()));
+    }
+    if (IntStream.range(0, layers.count())
+        .anyMatch(
+            k ->
+                zones.get(k).stream().anyMatch(p -> !inside(p, layers.top(k), layers.bottom(k))))) {
+      profile =
+          profile.withWarning(
+              "Some layers take pairs by mid-depth, so their values are blurred with their"
+                  + " neighbours'.");
+    }
+    return profile
+        .withEvidence("pairs", pairTable(all, kept, verdict))
+        .withEvidence("zones", zoneTable(layers, zones))
+        .withEvidence("levels", scatter.profile(name()).evidence("levels"));
+  }
+
+  private List<Pair> pairs(LayeredSurvey survey, int[] bins) {
+    List<Level> levels = survey.levels;
+    double[] hertz = Bins.hertz(levels.get(0).spectrum(), bins);
+    List<double[]> logs = levels.stream().map(l -> Bins.logs(l.spectrum(), bins)).toList();
+    int stride = 1 + levels.size() / MOST_LEVELS;
+    List<Pair> pairs = new ArrayList<>();
+    for (int a = 0; a < levels.size(); a += stride) {
+      for (int b = a + stride; b < levels.size(); b += stride) {
+        double apart = levels.get(b).depth() - levels.get(a).depth();
+        double seconds = levels.get(b).pickSeconds() - levels.get(a).pickSeconds();
+        if (apart >= fields.least
+            && apart <= fields.most
+            && seconds > 0
+            && survey.groups[a] == survey.groups[b]) {
+          double[] ratio = logs.get(b).clone();
+          Stats.addScaled(ratio, logs.get(a), -1);
+          Line line = Line.fit(hertz, ratio);
+          double deviation = line.slopeError() > 0 ? line.slopeError() : 1;
+          pairs.add(
+              new Pair(
+                  a,
+                  b,
+                  levels.get(a).depth(),
+                  levels.get(b).depth(),
+                  seconds,
+                  -line.slope() / (Math.PI * seconds),
+                  deviation / (Math.PI * seconds)));
+        }
+      }
+    }
+    return pairs.stream().sorted(Comparator.comparingDouble(Pair::depth)).toList();
+  }
+
+  private static boolean inside(Pair pair, double top, double bottom) {
+    double slack = 0.01 * (bottom - top);
+    return pair.top >= top - slack && pair.bottom <= bottom + slack;
+  }
+
+  private List<Pair> zone(List<Pair> kept, double top, double bottom) {
+    List<Pair> whole = kept.stream().filter(p -> inside(p, top, bottom)).toList();
+    return whole.isEmpty() || fields.midDepth
+        ? kept.stream().filter(p -> p.depth() >= top && p.depth() < bottom).toList()
+        : whole;
+  }
+
+  private static double mean(List<Pair> pairs, ToDoubleFunction<Pair> value) {
+    double[] weights = Stats.each(pairs, p -> 1 / p.deviation);
+    return Stats.dot(weights, Stats.each(pairs, value)) / Stats.sum(weights);
+  }
+
+  private static InverseQ estimate(List<Pair> zone, LayerRegression.Fit scatter, int levels) {
+    double total = Stats.sum(Stats.each(zone, p -> 1 / p.deviation));
+    double[] influence = new double[levels];
+    for (Pair p : zone) {
+      influence[p.lower] += 1 / (p.deviation * total * p.seconds);
+      influence[p.upper] -= 1 / (p.deviation * total * p.seconds);
+    }
+    double variance =
+        Stats.sum(Stats.tabulate(levels, i -> influence[i] * influence[i] * scatter.variance(i)));
+    return LayerRegression.inverseQ(
+        mean(zone, Pair::inverseQ), scatter.coverageFactor() * Math.sqrt(variance));
+  }
+
+  private Table pairTable(List<Pair> all, List<Pair> kept, Function<Pair, String> verdict) {
+    Map<Double, Double> running = new HashMap<>();
+    return Table.empty()
+        .with("depth_m", Stats.each(all, Pair::depth))
+        .with("top_m", Stats.each(all, Pair::top))
+        .with("bottom_m", Stats.each(all, Pair::bottom))
+        .with("inv_q", Stats.each(all, Pair::inverseQ))
+        .with("inv_q_deviation", Stats.each(all, Pair::deviation))
+        .with(
+            "running_inv_q",
+            Stats.each(
+                all,
+                p ->
+                    running.computeIfAbsent(
+                        p.depth(),
+                        z ->
+                            mean(
+                                kept.stream()
+                                    .filter(o -> Math.abs(o.depth() - z) <= fields.reach)
+                                    .toList(),
+                                Pair::inverseQ))))
+        .with("rejected", all.stream().map(verdict).toList());
+  }
+
+  private static Table zoneTable(Layers layers, List<List<Pair>> zones) {
+    return zoneTable(
+            Stats.each(zones, z -> mean(z, Pair::inverseQ)),
+            Stats.each(zones, z -> Stats.deviation(Stats.each(z, Pair::inverseQ))))
+        .with("top_m", Stats.tabulate(layers.count(), layers::top))
+        .with("bottom_m", Stats.tabulate(layers.count(), layers::bottom))
+        .with("pairs", Stats.each(zones, List::size))
+        .select("top_m", "bottom_m", "pairs", "inv_q", "inv_q_deviation", "q", "q_least", "q_most");
+  }
+
+  /**
+   * The range of Q is that of 1/Q plus and minus one deviation; it has no upper end if that reaches
+   * zero.
+   */
+  static Table zoneTable(double[] means, double[] deviations) {
+    return Table.empty()
+        .with("inv_q", means)
+        .with("inv_q_deviation", deviations)
+        .with("q", Stats.tabulate(means.length, k -> 1 / means[k]))
+        .with("q_least", Stats.tabulate(means.length, k -> 1 / (means[k] + deviations[k])))
+        .with(
+            "q_most",
+            Stats.tabulate(
+                means.length,
+                k -> means[k] > deviations[k] ? 1 / (means[k] - deviations[k]) : Double.NaN));
+  }
+}

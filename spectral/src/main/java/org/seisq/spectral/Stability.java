@@ -1,0 +1,182 @@
+package org.seisq.spectral;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Band;
+import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Table;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.LayeredSurvey;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+import org.seisq.signal.Taper;
+import org.seisq.signal.Window;
+
+/**
+ * How far each layer's answer moves with the analyst's choices, after Peláez and Montes.
+ *
+ * <p>The band, the window's length, its taper and the reference level are each swept in turn, the
+ * others held. Moving the reference down leaves out the levels above it.
+ */
+public final class Stability {
+  private record Trial(String varied, String setting, Supplier<DirectArrivals> arrivals) {}
+
+  private record Run(Trial trial, double[] inverseQ) {}
+
+  private final QProfile base;
+  private final List<Run> runs;
+
+  private Stability(QProfile base, List<Run> runs) {
+    this.base = base;
+    this.runs = runs;
+  }
+
+  /**
+   * Sweeps an estimator's settings. The estimator should have no band of its own, which would
+   * override the sweep.
+   */
+  public static Stability of(
+      QEstimator<DirectArrivals> estimator, DirectArrivals arrivals, Layers layers) {
+    QProfile base = estimator.estimate(arrivals, layers);
+    List<Trial> trials = trials(new LayeredSurvey(arrivals, layers, false).arrivals);
+    return new Stability(
+        base,
+        Parallel.map(
+            trials.size(),
+            i -> {
+              try {
+                return new Run(
+                    trials.get(i),
+                    estimator.estimate(trials.get(i).arrivals.get(), layers).inverseQ());
+              } catch (SeisqException unusable) {
+                // A setting that leaves too few frequencies or levels shows as an empty row.
+                return new Run(trials.get(i), Stats.tabulate(layers.count(), k -> Double.NaN));
+              }
+            }));
+  }
+
+  private static List<Trial> trials(DirectArrivals arrivals) {
+    List<Trial> trials = new ArrayList<>();
+    Band band = arrivals.band();
+    for (double[] edges :
+        new double[][] {{0, 1}, {0.2, 1}, {0.35, 1}, {0, 0.8}, {0, 0.65}, {0.15, 0.85}, {0, 1.2}}) {
+      Band other =
+          Band.hertz(
+              band.lowHz() + edges[0] * band.widthHz(), band.lowHz() + edges[1] * band.widthHz());
+      trials.add(new Trial("band", other.toString(), () -> arrivals.withBand(other)));
+    }
+    for (double factor : new double[] {0.7, 0.85, 1.25, 1.5, 2}) {
+      Window window =
+          Window.withDefaults()
+              .withTaper(arrivals.window().taper())
+              .withLengthSeconds(factor * arrivals.window().lengthSeconds());
+      trials.add(
+          new Trial(
+              "window",
+              Text.number(window.lengthSeconds(), 3) + " s",
+              () -> arrivals.withWindow(window)));
+    }
+    for (Taper taper :
+        List.of(Taper.COSINE_BELL, Taper.HANN, Taper.HAMMING, Taper.BLACKMAN, Taper.FLAT_TOP)) {
+      trials.add(
+          new Trial(
+              "taper",
+              Text.label(taper),
+              () -> arrivals.withWindow(Window.withDefaults().withTaper(taper))));
+    }
+    List<Level> levels = arrivals.used();
+    for (int j = 1; j <= 4 && j * (1 + levels.size() / 100) < levels.size() / 3; j++) {
+      double depth = levels.get(j * (1 + levels.size() / 100)).depth();
+      trials.add(
+          new Trial(
+              "reference",
+              Text.number(depth, 5) + " m",
+              () -> arrivals.withOnly(l -> l.depth() >= depth, "above the reference")));
+    }
+    return trials;
+  }
+
+  private double quantile(int layer, double fraction) {
+    return Stats.quantile(Stats.each(runs, r -> r.inverseQ[layer]), fraction);
+  }
+
+  private double spread(int layer) {
+    return (quantile(layer, 0.9) - quantile(layer, 0.1)) / 2;
+  }
+
+  /**
+   * Returns the estimator's own profile, with a flag on each layer whose sign flips or whose spread
+   * is large.
+   */
+  public QProfile profile() {
+    return base.withLayers(
+        IntStream.range(0, base.layers().size())
+            .mapToObj(
+                k -> {
+                  LayerQ layer = base.layers().get(k);
+                  double value = layer.inverseQ().value();
+                  layer =
+                      Math.min(value, quantile(k, 0)) < 0 && Math.max(value, quantile(k, 1)) > 0
+                          ? layer.withFlag(Flag.SIGN_FLIPS)
+                          : layer;
+                  return spread(k) > Math.abs(value) / 2 ? layer.withFlag(Flag.UNSTABLE) : layer;
+                })
+            .toList());
+  }
+
+  /**
+   * Returns a row for each layer: the sweep's range, its spread (half the range from the 10th to
+   * the 90th percentile), and whether the layer can be trusted, which is when it has no flag.
+   */
+  public Table table() {
+    List<LayerQ> layers = profile().layers();
+    int count = layers.size();
+    return profile()
+        .table()
+        .select("method", "top_m", "bottom_m", "inv_q")
+        .with("inv_q_least", Stats.tabulate(count, k -> quantile(k, 0)))
+        .with("inv_q_most", Stats.tabulate(count, k -> quantile(k, 1)))
+        .with("inv_q_spread", Stats.tabulate(count, this::spread))
+        .with(
+            "sign_flips",
+            layers.stream()
+                .map(l -> Boolean.toString(l.flags().contains(Flag.SIGN_FLIPS)))
+                .toList())
+        .with("trusted", layers.stream().map(l -> Boolean.toString(l.flags().isEmpty())).toList());
+  }
+
+  /**
+   * Returns a row for each setting and layer, with 1/Q also normalised by that run's largest, to
+   * compare shapes.
+   */
+  public Table runs() {
+    Table layers = base.table().select("top_m", "bottom_m");
+    return Table.concat(
+        runs.stream()
+            .map(
+                run ->
+                    layers
+                        .with("varied", Collections.nCopies(layers.rowCount(), run.trial.varied))
+                        .with("setting", Collections.nCopies(layers.rowCount(), run.trial.setting))
+                        .with("inv_q", run.inverseQ)
+                        .with(
+                            "normalised_inv_q",
+                            Stats.scaled(run.inverseQ, 1 / Stats.peak(run.inverseQ))))
+            .toList());
+  }
+
+  @Override
+  public String toString() {
+    return table().toString();
+  }
+}

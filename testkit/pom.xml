@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.seisq</groupId>
+    <artifactId>seisq-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>seisq-testkit</artifactId>
+  <description>Arbitraries and the contract that every estimator must pass</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+</project>

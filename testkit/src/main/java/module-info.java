@@ -1,0 +1,7 @@
+/** Arbitraries, and the contracts that every estimator must pass. */
+open module org.seisq.testkit {
+  requires transitive org.seisq.core;
+  requires transitive net.jqwik.api;
+
+  exports org.seisq.testkit;
+}

@@ -1,0 +1,72 @@
+package org.seisq.testkit;
+
+import java.util.Arrays;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import org.seisq.core.Gather;
+import org.seisq.core.Layers;
+import org.seisq.model.EarthModel;
+import org.seisq.model.Noise;
+import org.seisq.model.VspModeller;
+import org.seisq.model.Wavelet;
+
+/** A modelled survey with its truth. */
+public final class KnownSurvey {
+  private final Gather gather;
+  private final Layers layers;
+  private final double[] inverseQ;
+
+  private KnownSurvey(Gather gather, Layers layers, double[] inverseQ) {
+    this.gather = gather;
+    this.layers = layers;
+    this.inverseQ = inverseQ;
+  }
+
+  /**
+   * Returns zero-offset VSPs of 41 levels over two layers, each with a Q from 20 to 120. The pulse
+   * is causal, amplitudes are true, and noise is 70 dB down.
+   */
+  public static Arbitrary<KnownSurvey> arbitrary() {
+    Arbitrary<Integer> q = Arbitraries.integers().between(20, 120);
+    return Combinators.combine(
+            q,
+            q,
+            Arbitraries.integers().between(1800, 3200),
+            Arbitraries.integers().between(45, 75))
+        .as(
+            (upper, lower, velocity, hertz) -> {
+              double[] truth = {1.0 / upper, 1.0 / lower};
+              EarthModel earth =
+                  EarthModel.of(new double[] {0, 500}, new double[] {velocity, 1.1 * velocity})
+                      .withInverseQ(truth);
+              Gather clean =
+                  VspModeller.withDefaults()
+                      .withWavelet(Wavelet.minimumPhase(hertz))
+                      .withMultiples(false)
+                      .model(earth);
+              return new KnownSurvey(
+                  Noise.white(70, velocity).apply(clean), Layers.of(200, 500, 800), truth);
+            });
+  }
+
+  /** Returns the traces. */
+  public Gather gather() {
+    return gather;
+  }
+
+  /** Returns the true layers. */
+  public Layers layers() {
+    return layers;
+  }
+
+  /** Returns each layer's true 1/Q. */
+  public double[] inverseQ() {
+    return inverseQ.clone();
+  }
+
+  @Override
+  public String toString() {
+    return gather + ", 1/Q " + Arrays.toString(inverseQ);
+  }
+}

@@ -1,0 +1,248 @@
+package org.seisq.timedomain;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Layers;
+import org.seisq.core.Table;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.Amplitudes;
+import org.seisq.internal.LayeredSurvey;
+import org.seisq.internal.NormalEquations;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * The downhole fit of peak amplitudes, built from Baziw and Verbeek's outline of their FMDSMAA.
+ *
+ * <p>Velocities come from the picks along Snell rays. Each level's full-waveform peak is then
+ * modelled as path⁻ⁿ × oblique SH transmission × the peak that the shallowest pulse keeps after
+ * that ray's absorption. Every layer's 1/Q and the spreading exponent n are fitted together, within
+ * bounds.
+ *
+ * <p>It needs true amplitudes and a repeatable source, and more levels than unknowns. Do not use it
+ * on gained data.
+ *
+ * <p>Evidence: {@code spreading}, {@code levels} (with the residual amplitude ratios) and {@code
+ * window}.
+ */
+public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> {
+  /** Picked velocities and interpolation leave at least this error in a log amplitude. */
+  private static final double LEAST_SCATTER = 0.001;
+
+  private static final class Fields extends Settings<Fields> {
+    double lowInverseQ = 0;
+    double highInverseQ = 0.5;
+    double lowExponent = 0;
+    double highExponent = 3;
+    double[] densities = {};
+  }
+
+  private final Fields fields;
+
+  private PeakAmplitudeInversion(Fields fields) {
+    this.fields = fields;
+  }
+
+  /** Returns the fit with 1/Q from 0 to 0.5, n from 0 to 3 and one density. */
+  public static PeakAmplitudeInversion withDefaults() {
+    return new PeakAmplitudeInversion(new Fields());
+  }
+
+  private PeakAmplitudeInversion with(Consumer<Fields> change) {
+    return new PeakAmplitudeInversion(fields.with(change));
+  }
+
+  /** Returns this with other bounds on 1/Q. */
+  public PeakAmplitudeInversion withInverseQBounds(double low, double high) {
+    Require.that(
+        low >= -1 && low < high && high <= 1,
+        "Bounds on 1/Q must be in order and within -1 to 1, not %s to %s.",
+        low,
+        high);
+    return with(
+        f -> {
+          f.lowInverseQ = low;
+          f.highInverseQ = high;
+        });
+  }
+
+  /** Returns this with a known spreading exponent, which is then not fitted. */
+  public PeakAmplitudeInversion withSpreading(double n) {
+    return with(
+        f -> {
+          f.lowExponent = Require.finite(n, "spreading exponent");
+          f.highExponent = n;
+        });
+  }
+
+  /** Returns this with a density in kilograms per cubic metre for each layer, or one for all. */
+  public PeakAmplitudeInversion withDensities(double... values) {
+    Arrays.stream(values).forEach(v -> Require.between(v, 500, 6000, "density in kg/m3"));
+    return with(f -> f.densities = values.clone());
+  }
+
+  @Override
+  public String name() {
+    return "fmdsmaa";
+  }
+
+  @Override
+  public Class<DirectArrivals> input() {
+    return DirectArrivals.class;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
+    return Settings.describe(
+        "inv_q_bounds",
+        List.of(fields.lowInverseQ, fields.highInverseQ),
+        "spreading_bounds",
+        List.of(fields.lowExponent, fields.highExponent),
+        "densities_kg_m3",
+        Arrays.stream(fields.densities).boxed().toList());
+  }
+
+  @Override
+  public QProfile estimate(DirectArrivals arrivals, Layers layers) {
+    double[] densities = fields.densities;
+    int count = layers.count();
+    Require.that(
+        densities.length <= 1 || densities.length == count,
+        "There are %s densities for %s layers; give --density one value, or one for each.",
+        densities.length,
+        count);
+    LayeredSurvey survey = new LayeredSurvey(arrivals, layers, false);
+    if (survey.isEmpty()) {
+      return survey.emptyProfile(name());
+    }
+    PeakModel model = new PeakModel(survey, k -> densities.length > 1 ? densities[k] : 1);
+    int unknowns = count + 1 + survey.groupCount();
+    int fitted = fields.lowExponent < fields.highExponent ? unknowns : unknowns - 1;
+    int freedom = survey.levels.size() - fitted;
+    double[] low =
+        Stats.tabulate(
+            unknowns, j -> j < count ? fields.lowInverseQ : j == count ? fields.lowExponent : -100);
+    double[] high =
+        Stats.tabulate(
+            unknowns,
+            j -> j < count ? fields.highInverseQ : j == count ? fields.highExponent : 100);
+    double[] x = Stats.tabulate(unknowns, j -> j < count ? 0.03 : j == count ? 1 : 0);
+    double[] errors = new double[survey.levels.size()];
+    BoundedFit fit =
+        new BoundedFit(trial -> weighted(model.residuals(trial), errors, trial, count), low, high);
+    double scatter = 0.02;
+    double scale = 1;
+    for (int pass = 0; pass < 6; pass++) {
+      double current = scatter;
+      Arrays.setAll(errors, i -> Math.hypot(model.noise[i], current));
+      x = fit.solve(x);
+      double[] r = model.residuals(x);
+      scale =
+          freedom > 0
+              ? Math.sqrt(
+                  Stats.sum(Stats.tabulate(r.length, i -> Math.pow(r[i] / errors[i], 2))) / freedom)
+              : 1;
+      scatter = Math.max(LEAST_SCATTER, scatter * scale);
+    }
+    double[][] columns = fit.columns(x);
+    NormalEquations equations = new NormalEquations(unknowns);
+    IntStream.range(0, columns[0].length)
+        .forEach(i -> equations.add(Stats.tabulate(unknowns, j -> columns[j][i]), 0, 1));
+    equations.addPrior(count, 0, fitted < unknowns ? 1e12 : 0);
+    NormalEquations.Solution spread = equations.solve();
+    double factor = Stats.student95(freedom) * Math.max(scale, 0.7);
+    return describe(
+        survey,
+        model,
+        x,
+        Stats.tabulate(unknowns, j -> factor * Math.sqrt(spread.variance(j))),
+        freedom);
+  }
+
+  // A faint pull towards ordinary values settles unknowns that the data do not.
+  private static double[] weighted(
+      double[] residuals, double[] errors, double[] unknowns, int layers) {
+    return Stats.tabulate(
+        residuals.length + layers + 1,
+        i -> {
+          int j = i - residuals.length;
+          return j < 0
+              ? residuals[i] / errors[i]
+              : j < layers ? (unknowns[j] - 0.03) / 2 : unknowns[j] - 1;
+        });
+  }
+
+  private QProfile describe(
+      LayeredSurvey survey, PeakModel model, double[] x, double[] halfWidths, int freedom) {
+    int count = survey.layers.count();
+    QProfile profile =
+        survey.profile(name(), k -> InverseQ.of(x[k], Math.hypot(halfWidths[k], 0.02 * x[k])));
+    List<LayerQ> layers = profile.layers();
+    profile =
+        profile.withLayers(
+            IntStream.range(0, count)
+                .mapToObj(
+                    k ->
+                        x[k] <= fields.lowInverseQ || x[k] >= fields.highInverseQ
+                            ? layers.get(k).withFlag(Flag.AT_BOUND)
+                            : layers.get(k))
+                .toList());
+    if (fields.lowExponent < fields.highExponent
+        && (x[count] <= fields.lowExponent || x[count] >= fields.highExponent)) {
+      profile =
+          profile
+              .withFlag(Flag.AT_BOUND)
+              .withWarning(
+                  Text.fill(
+                      "The spreading exponent rests on its bound of %s, so no layer's Q can be"
+                          + " trusted.",
+                      x[count]));
+    }
+    if (freedom < 2) {
+      profile =
+          profile
+              .withFlag(Flag.UNDERDETERMINED)
+              .withWarning(
+                  Text.fill(
+                      "%s levels are too few for %s unknowns; use fewer --layers, or fix"
+                          + " --spreading.",
+                      survey.levels.size(), survey.levels.size() - freedom));
+    }
+    double[] residuals = model.residuals(x);
+    return Amplitudes.check(
+        profile
+            .withEvidence(
+                "spreading",
+                Table.empty()
+                    .with("spreading_exponent", new double[] {x[count]})
+                    .with("spreading_exponent_low", new double[] {x[count] - halfWidths[count]})
+                    .with("spreading_exponent_high", new double[] {x[count] + halfWidths[count]}))
+            .withEvidence(
+                "levels",
+                Table.empty()
+                    .with("trace", Stats.each(survey.levels, Level::number))
+                    .with("depth_m", Stats.each(survey.levels, Level::depth))
+                    .with("t_star_s", model.tStars(x))
+                    .with(
+                        "peak", Stats.tabulate(residuals.length, i -> Math.exp(model.observed[i])))
+                    .with(
+                        "peak_fit",
+                        Stats.tabulate(
+                            residuals.length, i -> Math.exp(model.observed[i] - residuals[i])))
+                    .with(
+                        "residual_ratio",
+                        Stats.tabulate(residuals.length, i -> Math.exp(residuals[i])))),
+        survey);
+  }
+}

@@ -1,0 +1,275 @@
+package org.seisq.timedomain;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.conditioning.Pulse;
+import org.seisq.core.Layers;
+import org.seisq.core.Table;
+import org.seisq.core.Trace;
+import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.LayerRegression;
+import org.seisq.internal.LayeredSurvey;
+import org.seisq.internal.Line;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.Require;
+import org.seisq.internal.Samples;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.TStars;
+import org.seisq.internal.WindowChoice;
+
+/**
+ * Gladwin and Stacey's rise time: τ = τ₀ + C t/Q, where τ is the first peak's height over the
+ * steepest slope before it.
+ *
+ * <p>C depends on the source and the sensor, and the published 0.53 overstates Q by 60 to 100% for
+ * a geophone's pulse. So by default the shallowest pulse is passed through the constant-Q filter to
+ * find how its own rise time grows with t*. The method reads only the first quarter cycle, so it
+ * suffers little from what follows and much from noise. A zero-phase pulse has no onset, and is
+ * refused. Munadi, eqs. 4 and 5.
+ *
+ * <p>Evidence: {@code rise-times}, {@code regression} (with its correlation coefficient), {@code
+ * levels} and {@code window}.
+ */
+public final class RiseTime implements QEstimator<DirectArrivals> {
+  /** The published values of C. */
+  public enum Constant {
+    /** 0.53 ± 0.04, measured by Gladwin and Stacey. */
+    GLADWIN_STACEY(0.53, 0.04),
+    /** 0.485, Kjartansson's for an impulse recorded as displacement. */
+    KJARTANSSON_DISPLACEMENT(0.485, 0),
+    /** 0.298, Kjartansson's for an impulse recorded as velocity. */
+    KJARTANSSON_VELOCITY(0.298, 0);
+
+    private final double value;
+    private final double error;
+
+    Constant(double value, double error) {
+      this.value = value;
+      this.error = error;
+    }
+
+    /** Returns C. */
+    public double value() {
+      return value;
+    }
+  }
+
+  private static final int CALIBRATION_POINTS = 40;
+
+  /**
+   * Noise-free surveys show errors of about this fraction, from the reference pulse and the
+   * filter's Q.
+   */
+  private static final double CALIBRATION_ERROR = 0.03;
+
+  private final double constant;
+  private final double error;
+
+  /** For {@link ServiceLoader}; the same as {@link #withDefaults}. */
+  public RiseTime() {
+    this(Double.NaN, 0);
+  }
+
+  private RiseTime(double constant, double error) {
+    this.constant = constant;
+    this.error = error;
+  }
+
+  /** Returns the method calibrated on the survey's own pulse. */
+  public static RiseTime withDefaults() {
+    return new RiseTime();
+  }
+
+  /** Returns this with a published constant, whose stated error widens the intervals. */
+  public RiseTime withConstant(Constant published) {
+    return new RiseTime(published.value, published.error);
+  }
+
+  /** Returns this with a constant of your own. */
+  public RiseTime withConstant(double c) {
+    return new RiseTime(Require.positive(c, "rise-time constant"), 0);
+  }
+
+  @Override
+  public String name() {
+    return "rise-time";
+  }
+
+  @Override
+  public Class<DirectArrivals> input() {
+    return DirectArrivals.class;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
+    return Settings.describe("constant", constant);
+  }
+
+  /**
+   * Returns the rise time in seconds of a clean pulse's first peak: the first to reach a fifth of
+   * the largest.
+   */
+  public static double secondsOf(Trace pulse) {
+    double[] y = pulse.samples();
+    int crest = firstCrest(y, 0, y.length - 1);
+    return Rise.at(y, crest, crest).samples() * pulse.intervalSeconds();
+  }
+
+  private static int firstCrest(double[] y, int from, int to) {
+    double threshold = 0.2 * Stats.peak(Arrays.copyOfRange(y, from, to + 1));
+    int first =
+        IntStream.rangeClosed(from, to)
+            .filter(i -> Math.abs(y[i]) >= threshold)
+            .findFirst()
+            .orElse(from);
+    return Samples.climb(y, first, Math.signum(y[first]));
+  }
+
+  @Override
+  public QProfile estimate(DirectArrivals arrivals, Layers layers) {
+    Require.that(
+        arrivals.pulse() == Pulse.CAUSAL,
+        "Rise time does not apply, since the pulse is zero-phase (as correlated vibroseis is) and"
+            + " has no onset.");
+    LayeredSurvey survey = new LayeredSurvey(arrivals, layers, true);
+    if (survey.isEmpty()) {
+      return survey.emptyProfile(name());
+    }
+    // Calibration allows for smoothing, and a published constant does not.
+    PulseView view =
+        new PulseView(
+            survey.arrivals,
+            Double.isNaN(constant) ? 2.5 / arrivals.periodSeconds() : Double.POSITIVE_INFINITY);
+    int count = survey.levels.size();
+    TStars tStars = new TStars(new double[count], new double[count]);
+    double[] rises = new double[count];
+    double[] kicks = new double[count];
+    for (List<Integer> members :
+        IntStream.range(0, count)
+            .boxed()
+            .collect(Collectors.groupingBy(i -> survey.groups[i]))
+            .values()) {
+      double[] reference = view.pulse(survey.levels.get(members.get(0)));
+      int crest =
+          firstCrest(reference, view.peak - 3 * view.period / 2, view.peak + view.period / 4);
+      double sign = Math.signum(reference[crest]);
+      DoubleUnaryOperator toTStar =
+          Double.isNaN(constant) ? calibration(view, reference, crest) : tau -> tau / constant;
+      Parallel.forEach(
+          members.size(),
+          j -> {
+            int i = members.get(j);
+            Level level = survey.levels.get(i);
+            double[] y = view.pulse(level);
+            Rise rise =
+                Rise.at(
+                    y,
+                    PulseView.highest(
+                        y,
+                        sign,
+                        crest - view.period / 2,
+                        Math.min(view.peak + view.period / 4, crest + view.period / 3)),
+                    2 * view.period / 3);
+            double tau = Math.max(0, Math.min(view.period, rise.samples())) * view.interval;
+            double relative =
+                Math.min(
+                    1,
+                    Math.hypot(
+                        view.noise(level, 0) / rise.height(),
+                        view.noise(level, 1) * view.interval / rise.slope()));
+            rises[i] = tau;
+            kicks[i] = view.time(level, rise.kick());
+            tStars.values()[i] = toTStar.applyAsDouble(tau);
+            tStars.variances()[i] =
+                Math.pow(
+                    relative
+                        * (toTStar.applyAsDouble(1.05 * tau) - toTStar.applyAsDouble(0.95 * tau))
+                        / 0.1,
+                    2);
+          });
+    }
+    QProfile profile =
+        new LayerRegression(survey).fit(tStars.steadied(survey.levels)).profile(name());
+    double[] values = profile.inverseQ();
+    profile =
+        WindowChoice.widen(
+            profile,
+            k ->
+                new double[] {
+                  values[k] * Math.max(CALIBRATION_ERROR, error > 0 ? error / constant : 0)
+                });
+    return profile
+        .withEvidence(
+            "rise-times",
+            profile
+                .evidence("levels")
+                .select("trace", "depth_m")
+                .with("first_kick_s", kicks)
+                .with("rise_time_s", rises))
+        .withEvidence("regression", regression(survey, kicks, rises));
+  }
+
+  /** Tabulates the reference pulse's rise time as it is absorbed, and returns the inverse. */
+  private static DoubleUnaryOperator calibration(
+      PulseView view, double[] reference, int firstCrest) {
+    double[] tStar =
+        Stats.tabulate(
+            CALIBRATION_POINTS,
+            j -> 2 * view.period * view.interval * Math.pow((double) j / CALIBRATION_POINTS, 1.5));
+    double[] tau = new double[tStar.length];
+    double sign = Math.signum(reference[firstCrest]);
+    int crest = firstCrest;
+    int count = 0;
+    for (; count < tStar.length; count++) {
+      double[] y = view.absorbed(reference, tStar[count]);
+      crest = Samples.climb(y, crest, sign);
+      tau[count] = Rise.at(y, crest, view.period).samples() * view.interval;
+      if (count > 0 && !(tau[count] > tau[count - 1])) {
+        break;
+      }
+    }
+    Require.that(
+        count >= 4,
+        "Rise time does not apply, since the shallowest pulse does not broaden when it is absorbed;"
+            + " it may be too noisy.");
+    double[] known = Arrays.copyOf(tau, count);
+    int last = count - 1;
+    return t ->
+        t < known[0]
+            ? (t - known[0]) * tStar[1] / (known[1] - known[0])
+            : t > known[last]
+                ? tStar[last]
+                    + (t - known[last])
+                        * (tStar[last] - tStar[last - 1])
+                        / (known[last] - known[last - 1])
+                : Stats.interpolate(known, tStar, t);
+  }
+
+  private static Table regression(LayeredSurvey survey, double[] kicks, double[] rises) {
+    List<int[]> members =
+        IntStream.range(0, survey.layers.count()).mapToObj(survey::within).toList();
+    BiFunction<int[], double[], double[]> pick =
+        (indices, values) -> Stats.tabulate(indices.length, j -> values[indices[j]]);
+    List<Line> lines =
+        members.stream().map(m -> Line.fit(pick.apply(m, kicks), pick.apply(m, rises))).toList();
+    return Table.empty()
+        .with("top_m", Stats.tabulate(members.size(), survey.layers::top))
+        .with("bottom_m", Stats.tabulate(members.size(), survey.layers::bottom))
+        .with("intercept_s", Stats.each(lines, Line::intercept))
+        .with("slope", Stats.each(lines, Line::slope))
+        .with(
+            "correlation",
+            Stats.each(
+                members, m -> Stats.correlation(pick.apply(m, kicks), pick.apply(m, rises))));
+  }
+}

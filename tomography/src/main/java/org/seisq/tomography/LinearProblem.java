@@ -1,0 +1,106 @@
+package org.seisq.tomography;
+
+import java.util.stream.IntStream;
+import org.seisq.internal.Line;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+
+/**
+ * data = G x + constant, to be solved for an image x within bounds. The constant is zero unless it
+ * is free.
+ */
+final class LinearProblem extends Settings<LinearProblem> {
+  final Grid grid;
+  final RayMatrix matrix;
+  double[] data;
+  double[] weights;
+
+  /** The rays kept back to judge a solution by. */
+  boolean[] held;
+
+  boolean freeConstant;
+
+  /** The RMS residual that the data's stated errors call for, or NaN. */
+  double statedError = Double.NaN;
+
+  double low = Double.NEGATIVE_INFINITY;
+  double high = Double.POSITIVE_INFINITY;
+
+  LinearProblem(Grid grid, RayMatrix matrix, double[] data, double[] weights) {
+    this.grid = grid;
+    this.matrix = matrix;
+    this.data = data;
+    this.weights = weights;
+    held = new boolean[data.length];
+  }
+
+  /** Returns this problem without the rays kept back. */
+  LinearProblem training() {
+    return with(p -> p.weights = Stats.tabulate(data.length, i -> held[i] ? 0 : weights[i]));
+  }
+
+  double constant(double[] residuals) {
+    return freeConstant ? Stats.dot(weights, residuals) / Stats.sum(weights) : 0;
+  }
+
+  /** Returns data − G x, with the constant still in it. */
+  double[] unexplained(double[] x) {
+    double[] left = data.clone();
+    Stats.addScaled(left, matrix.times(x), -1);
+    return left;
+  }
+
+  double[] residuals(double[] x) {
+    double[] left = unexplained(x);
+    double constant = constant(left);
+    return Stats.tabulate(left.length, i -> left[i] - constant);
+  }
+
+  /**
+   * Returns the weighted squared residuals of the rays kept back, for an image made without them.
+   */
+  double[] heldMisfits(double[] x) {
+    double[] r = training().residuals(x);
+    return IntStream.range(0, r.length)
+        .filter(i -> held[i])
+        .mapToDouble(i -> weights[i] * r[i] * r[i])
+        .toArray();
+  }
+
+  double misfit(double[] x) {
+    double[] r = residuals(x);
+    return Stats.dot(weights, Stats.tabulate(r.length, i -> r[i] * r[i]));
+  }
+
+  boolean fitsStatedError(double[] x) {
+    return misfit(x) <= statedError * statedError * Stats.sum(weights);
+  }
+
+  double[] rowSums() {
+    return matrix.times(Stats.tabulate(grid.size(), j -> 1));
+  }
+
+  /** Returns the uniform image that fits best. */
+  double[] uniform() {
+    double[] sums = rowSums();
+    double slope =
+        freeConstant
+            ? Line.fit(sums, data, weights).slope()
+            : Stats.dot(weights, data) / Stats.dot(weights, sums);
+    double value = clamp(Double.isFinite(slope) ? slope : 0);
+    return Stats.tabulate(grid.size(), j -> value);
+  }
+
+  double clamp(double value) {
+    return Math.max(low, Math.min(high, value));
+  }
+
+  /**
+   * Returns the size of the contrasts that the data ask for: their scatter about a uniform image,
+   * per unit of ray.
+   */
+  double contrast() {
+    return Math.sqrt(misfit(uniform()) / Stats.sum(weights)) / Stats.mean(rowSums())
+        + Double.MIN_NORMAL;
+  }
+}

@@ -1,0 +1,39 @@
+package org.seisq.tomography;
+
+import java.util.function.UnaryOperator;
+import org.seisq.core.Position;
+
+/**
+ * One ray's measurements, with its ends in the plane of the wells. What was not measured is NaN.
+ */
+record Observation(
+    int trace,
+    Position source,
+    Position receiver,
+    double pick,
+    double pickError,
+    double centroid,
+    double centroidError,
+    double variance,
+    String reason) {
+  boolean used() {
+    return reason.isEmpty();
+  }
+
+  double length() {
+    return source.distanceTo(receiver);
+  }
+
+  Observation placed(UnaryOperator<Position> inPlane) {
+    Position from = inPlane.apply(source);
+    Position to = inPlane.apply(receiver);
+    String why =
+        !used()
+            ? reason
+            : Double.isNaN(pick)
+                ? "no pick"
+                : from.distanceTo(to) > 0 ? "" : "source and receiver coincide";
+    return new Observation(
+        trace, from, to, pick, pickError, centroid, centroidError, variance, why);
+  }
+}

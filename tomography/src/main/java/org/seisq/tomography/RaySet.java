@@ -1,0 +1,129 @@
+package org.seisq.tomography;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.seisq.core.Position;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.RayTimes;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * The rays that an inversion uses, in an order that does not depend on the file's or on which end
+ * was the source.
+ */
+final class RaySet {
+  private static final Comparator<Position> PLACE =
+      Comparator.comparingDouble(Position::x).thenComparingDouble(Position::depth);
+
+  final List<Observation> rays;
+  final Grid grid;
+  final boolean[] held;
+
+  RaySet(CrosswellSurvey survey, Tomography.Fields settings) {
+    rays =
+        survey.observations.stream()
+            .filter(o -> o.used() && !isSteep(o, settings))
+            .sorted(Comparator.comparing(RaySet::left, PLACE).thenComparing(RaySet::right, PLACE))
+            .toList();
+    Require.atLeast(rays.size(), 4, "number of rays within the steepest angle");
+    List<Position> lefts = rays.stream().map(RaySet::left).distinct().sorted(PLACE).toList();
+    List<Position> rights = rays.stream().map(RaySet::right).distinct().sorted(PLACE).toList();
+    List<Position> ends = Stream.concat(lefts.stream(), rights.stream()).toList();
+    Grid given = settings.grid;
+    grid =
+        given != null
+            ? given
+            : Grid.around(
+                ends, Double.isNaN(settings.cell) ? naturalCell(lefts, rights) : settings.cell);
+    for (Position end : ends) {
+      Require.that(
+          grid.holds(end),
+          "A sensor at x = %s m, depth %s m lies outside the grid of %s; widen --grid.",
+          end.x(),
+          end.depth(),
+          grid);
+    }
+    double bytes =
+        250.0 * grid.size() + 50 * Stats.sum(Stats.each(rays, Observation::length)) / grid.cell();
+    long heap = Runtime.getRuntime().maxMemory();
+    Require.that(
+        bytes < Math.min(0.8 * heap, 4e10),
+        "A grid of %s is too large for memory: it needs about %s MB and Java has %s MB; raise"
+            + " --cell.",
+        grid,
+        Math.rint(bytes / 1e6),
+        heap >> 20);
+    // Whole fans are kept back, since the rays of one sensor share its errors.
+    held = new boolean[rays.size()];
+    for (int i = 0; i < held.length; i++) {
+      held[i] =
+          Collections.binarySearch(lefts, left(rays.get(i)), PLACE) % 10 == 3
+              || Collections.binarySearch(rights, right(rays.get(i)), PLACE) % 10 == 3;
+    }
+  }
+
+  static boolean isSteep(Observation o, Tomography.Fields settings) {
+    return Math.toDegrees(
+            Math.atan2(
+                Math.abs(o.source().depth() - o.receiver().depth()),
+                o.source().offsetTo(o.receiver())))
+        > settings.steepest;
+  }
+
+  private static Position left(Observation o) {
+    return PLACE.compare(o.source(), o.receiver()) < 0 ? o.source() : o.receiver();
+  }
+
+  private static Position right(Observation o) {
+    return PLACE.compare(o.source(), o.receiver()) < 0 ? o.receiver() : o.source();
+  }
+
+  /**
+   * Returns the wider of the two wells' spacings, within what leaves 8 to 100 cells between them.
+   */
+  private double naturalCell(List<Position> lefts, List<Position> rights) {
+    double apart = Stats.median(Stats.each(rays, o -> o.source().offsetTo(o.receiver())));
+    double spacing =
+        Math.max(
+            RayTimes.spacing(Stats.each(lefts, Position::depth)),
+            RayTimes.spacing(Stats.each(rights, Position::depth)));
+    return Double.parseDouble(Text.number(Math.max(apart / 100, Math.min(apart / 8, spacing)), 2));
+  }
+
+  List<Ray> trace(double[] slowness, boolean curved) {
+    RayTracer tracer = new RayTracer(grid, slowness, curved);
+    return Parallel.map(
+        rays.size(), i -> tracer.trace(rays.get(i).source(), rays.get(i).receiver()));
+  }
+
+  /**
+   * Returns weights from errors, taking the typical error as a floor for what the model leaves. A
+   * missing error counts as typical.
+   */
+  double[] weights(ToDoubleFunction<Observation> error) {
+    double[] errors = Stats.each(rays, error);
+    double typical = Stats.median(errors);
+    return Stats.tabulate(
+        errors.length, i -> errors[i] > 0 ? 2 / (1 + Math.pow(errors[i] / typical, 2)) : 1);
+  }
+
+  /** Returns weights lowered for rays that a solution misses by far. */
+  static double[] distrust(double[] weights, double[] residuals) {
+    double[] z =
+        Stats.tabulate(
+            weights.length,
+            i -> weights[i] > 0 ? residuals[i] * Math.sqrt(weights[i]) : Double.NaN);
+    double limit = 4 * Stats.robustDeviation(z);
+    return Stats.tabulate(
+        z.length,
+        i ->
+            Math.abs(z[i]) > limit && limit > 0
+                ? weights[i] * Math.pow(limit / z[i], 2)
+                : weights[i]);
+  }
+}

@@ -1,0 +1,194 @@
+package org.seisq.tomography;
+
+import java.util.Arrays;
+import org.seisq.core.Position;
+
+/**
+ * Straight or curved rays through a slowness field that is interpolated between cell centres.
+ *
+ * <p>A curved ray is the chord with its nodes moved sideways until the time is least. It starts
+ * from the fastest of a fan of arcs, and each step is Newton's for a taut string. Lengths are in
+ * cells throughout.
+ */
+final class RayTracer {
+  private static final int MOST_SEGMENTS = 64;
+  private static final double[] ARCS = {-0.2, -0.1, -0.04, 0.04, 0.1, 0.2};
+
+  private final Grid grid;
+  private final double[] slowness;
+  private final boolean curved;
+
+  RayTracer(Grid grid, double[] slowness, boolean curved) {
+    this.grid = grid;
+    this.slowness = slowness;
+    this.curved = curved;
+  }
+
+  Ray trace(Position a, Position b) {
+    // One direction for both, so that swapping source and receiver changes no bit of the answer.
+    boolean forward = a.x() < b.x() || (a.x() == b.x() && a.depth() <= b.depth());
+    Chord chord = forward ? new Chord(a, b) : new Chord(b, a);
+    double[] offsets = curved ? chord.bend() : new double[chord.segments + 1];
+    return chord.cut(offsets);
+  }
+
+  private final class Chord {
+    private final double x0;
+    private final double z0;
+    private final double alongX;
+    private final double alongZ;
+    private final double step;
+    private final int segments;
+    private final double[] gradient;
+    private final double[] stiffness;
+
+    Chord(Position from, Position to) {
+      x0 = grid.across(from.x());
+      z0 = grid.down(from.depth());
+      double length = Math.hypot(grid.across(to.x()) - x0, grid.down(to.depth()) - z0);
+      alongX = (grid.across(to.x()) - x0) / length;
+      alongZ = (grid.down(to.depth()) - z0) / length;
+      segments = (int) Math.max(12, Math.min(MOST_SEGMENTS, length));
+      step = length / segments;
+      gradient = new double[segments + 1];
+      stiffness = new double[segments];
+    }
+
+    /** Returns the time along the path, and leaves its derivatives in the fields. */
+    private double time(double[] offsets) {
+      int columns = grid.columns();
+      int lastColumn = columns - 1;
+      int lastRow = grid.rows() - 1;
+      double total = 0;
+      gradient[0] = 0;
+      for (int j = 0; j < segments; j++) {
+        double rise = offsets[j + 1] - offsets[j];
+        double side = 0.5 * (offsets[j] + offsets[j + 1]);
+        double length = Math.sqrt(step * step + rise * rise);
+        double rawX = x0 - 0.5 + (j + 0.5) * step * alongX - side * alongZ;
+        double rawZ = z0 - 0.5 + (j + 0.5) * step * alongZ + side * alongX;
+        double x = rawX < 0 ? 0 : rawX > lastColumn ? lastColumn : rawX;
+        double z = rawZ < 0 ? 0 : rawZ > lastRow ? lastRow : rawZ;
+        int column = (int) x;
+        int row = (int) z;
+        int at = row * columns + column;
+        int right = column < lastColumn ? 1 : 0;
+        int below = row < lastRow ? columns : 0;
+        double upperSlope = slowness[at + right] - slowness[at];
+        double lowerSlope = slowness[at + below + right] - slowness[at + below];
+        double upper = slowness[at] + (x - column) * upperSlope;
+        double lower = slowness[at + below] + (x - column) * lowerSlope;
+        double s = upper + (z - row) * (lower - upper);
+        double sideways =
+            (z == rawZ ? (lower - upper) * alongX : 0)
+                - (x == rawX ? (upperSlope + (z - row) * (lowerSlope - upperSlope)) * alongZ : 0);
+        stiffness[j] = s / length;
+        gradient[j] += 0.5 * length * sideways - stiffness[j] * rise;
+        gradient[j + 1] = 0.5 * length * sideways + stiffness[j] * rise;
+        total += s * length;
+      }
+      return total;
+    }
+
+    double[] bend() {
+      double[] best = new double[segments + 1];
+      double[] trial = new double[segments + 1];
+      double least = time(best);
+      for (double arc : ARCS) {
+        for (int j = 0; j <= segments; j++) {
+          trial[j] = 4 * arc * step * j * (segments - j) / segments;
+        }
+        double time = time(trial);
+        if (time < least) {
+          least = time;
+          System.arraycopy(trial, 0, best, 0, trial.length);
+        }
+      }
+      time(best);
+      double[] move = new double[segments + 1];
+      double share = 1;
+      for (int iteration = 0; iteration < 30; iteration++) {
+        relax(move);
+        double time = least;
+        for (share = Math.min(1, 2 * share); share > 0.02; share /= 2) {
+          for (int j = 0; j <= segments; j++) {
+            trial[j] = best[j] + share * move[j];
+          }
+          time = time(trial);
+          if (time < least) {
+            break;
+          }
+        }
+        if (!(time < least)) {
+          break;
+        }
+        System.arraycopy(trial, 0, best, 0, trial.length);
+        boolean settled = least - time < 2e-6 * least;
+        least = time;
+        if (settled) {
+          break;
+        }
+      }
+      return best;
+    }
+
+    /**
+     * Finds how a string with fixed ends gives under the gradient: tension is summed, then stretch.
+     */
+    private void relax(double[] move) {
+      double load = 0;
+      double give = 0;
+      for (int j = 0; j < segments; j++) {
+        load += j > 0 ? gradient[j] : 0;
+        move[j + 1] = move[j] + load / stiffness[j];
+        give += 1 / stiffness[j];
+      }
+      double tension = -move[segments] / give;
+      give = 0;
+      for (int j = 0; j < segments; j++) {
+        give += 1 / stiffness[j];
+        move[j + 1] += tension * give;
+      }
+      move[segments] = 0;
+    }
+
+    /** Cuts the path at the cells' edges. */
+    Ray cut(double[] offsets) {
+      int[] cells = new int[3 * segments];
+      double[] lengths = new double[cells.length];
+      int count = 0;
+      for (int j = 0; j < segments; j++) {
+        double x = x0 + j * step * alongX - offsets[j] * alongZ;
+        double z = z0 + j * step * alongZ + offsets[j] * alongX;
+        double dx = step * alongX - (offsets[j + 1] - offsets[j]) * alongZ;
+        double dz = step * alongZ + (offsets[j + 1] - offsets[j]) * alongX;
+        double metres = Math.sqrt(dx * dx + dz * dz) * grid.cell();
+        for (double t = 0; t < 1; ) {
+          double next = Math.min(1, Math.min(nextEdge(x, dx, t), nextEdge(z, dz, t)));
+          int cell = grid.index(x + dx * (t + next) / 2, z + dz * (t + next) / 2);
+          if (count == 0 || cells[count - 1] != cell) {
+            if (count == cells.length) {
+              cells = Arrays.copyOf(cells, 2 * count);
+              lengths = Arrays.copyOf(lengths, 2 * count);
+            }
+            cells[count++] = cell;
+          }
+          lengths[count - 1] += (next - t) * metres;
+          t = next;
+        }
+      }
+      return new Ray(
+          Arrays.copyOf(cells, count), Arrays.copyOf(lengths, count), time(offsets) * grid.cell());
+    }
+  }
+
+  /** Returns where along a segment it next meets a whole number, after t. */
+  private static double nextEdge(double start, double change, double t) {
+    if (Math.abs(change) < 1e-9) {
+      return 1;
+    }
+    double here = start + change * t;
+    return ((change > 0 ? Math.floor(here + 1e-9) + 1 : Math.ceil(here - 1e-9) - 1) - start)
+        / change;
+  }
+}

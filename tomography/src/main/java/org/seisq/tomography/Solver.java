@@ -1,0 +1,148 @@
+package org.seisq.tomography;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Text;
+
+/**
+ * How an image is found from rays. Unless set, its strength or its number of iterations is chosen
+ * by keeping a fifth of the rays back and predicting them.
+ */
+public final class Solver {
+  private enum Kind {
+    SIRT,
+    SMOOTH,
+    BLOCKY
+  }
+
+  private static final class Fields extends Settings<Fields> {
+    Kind kind = Kind.BLOCKY;
+    double strength = Double.NaN;
+    double relaxation = 1;
+    int iterations = 500;
+    boolean stoppingRule = true;
+  }
+
+  private final Fields fields;
+
+  private Solver(Fields fields) {
+    this.fields = fields;
+  }
+
+  private static Solver of(Kind kind) {
+    return new Solver(new Fields().with(f -> f.kind = kind));
+  }
+
+  /**
+   * Returns least squares with a penalty on total variation, which keeps edges. It is the most
+   * accurate on bedded rock.
+   */
+  public static Solver blocky() {
+    return of(Kind.BLOCKY);
+  }
+
+  /** Returns least squares with a penalty on the squared gradient. */
+  public static Solver smooth() {
+    return of(Kind.SMOOTH);
+  }
+
+  /** Returns the simultaneous iterative reconstruction technique, as Quan used. */
+  public static Solver sirt() {
+    return of(Kind.SIRT);
+  }
+
+  private Solver with(boolean forSirt, String setting, Consumer<Fields> change) {
+    Require.that(
+        forSirt == (fields.kind == Kind.SIRT),
+        "The %s solver has no %s.",
+        Text.label(fields.kind),
+        setting);
+    return new Solver(fields.with(change));
+  }
+
+  /**
+   * Returns this least-squares solver with a given strength, relative to the rays' mean hold on a
+   * cell.
+   */
+  public Solver withStrength(double strength) {
+    return with(false, "strength", f -> f.strength = Require.positive(strength, "strength"));
+  }
+
+  /** Returns this SIRT taking a share of each step, between 0 and 2. */
+  public Solver withRelaxation(double share) {
+    return with(
+        true, "relaxation", f -> f.relaxation = Require.between(share, 0.001, 1.999, "relaxation"));
+  }
+
+  /** Returns this SIRT running for exactly so many iterations. */
+  public Solver withIterations(int count) {
+    return with(
+        true,
+        "set number of iterations",
+        f -> {
+          f.iterations = Require.atLeast(count, 1, "number of iterations");
+          f.stoppingRule = false;
+        });
+  }
+
+  boolean isSirt() {
+    return fields.kind == Kind.SIRT;
+  }
+
+  Map<String, Object> settings() {
+    return fields.kind == Kind.SIRT
+        ? Settings.describe(
+            "name",
+            fields.kind,
+            "relaxation",
+            fields.relaxation,
+            "iterations",
+            fields.stoppingRule ? null : fields.iterations)
+        : Settings.describe("name", fields.kind, "strength", fields.strength);
+  }
+
+  Solution solve(LinearProblem problem, Runnable checkpoint) {
+    if (fields.kind == Kind.SIRT) {
+      return fields.stoppingRule
+          ? Sirt.stopped(problem, fields.relaxation, fields.iterations, checkpoint)
+          : Sirt.run(
+              problem,
+              fields.relaxation,
+              fields.iterations,
+              Text.fill("SIRT stopped after the %s iterations asked for.", fields.iterations),
+              checkpoint);
+    }
+    if (Double.isNaN(fields.strength)) {
+      return Regularised.chosen(problem, fields.kind == Kind.BLOCKY, checkpoint);
+    }
+    Solution given =
+        new Solution(
+            problem.uniform(),
+            fields.strength,
+            Text.fill(
+                "Least squares, %s, with the strength given, %s.",
+                Text.label(fields.kind), fields.strength));
+    return repeat(problem, given, given.image(), checkpoint);
+  }
+
+  /** Solves a like problem with the setting that an earlier solution had. */
+  Solution repeat(LinearProblem problem, Solution earlier, double[] start, Runnable checkpoint) {
+    if (fields.kind == Kind.SIRT) {
+      return Sirt.run(
+          problem, fields.relaxation, (int) earlier.setting(), earlier.stop(), checkpoint);
+    }
+    boolean blocky = fields.kind == Kind.BLOCKY;
+    return new Solution(
+        new Regularised(problem, blocky, checkpoint)
+            .solve(earlier.setting(), start, blocky ? 10 : 1),
+        earlier.setting(),
+        earlier.stop());
+  }
+
+  @Override
+  public String toString() {
+    return Text.label(fields.kind);
+  }
+}

@@ -1,0 +1,319 @@
+package org.seisq.welllog;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.seisq.core.Layers;
+import org.seisq.core.Table;
+import org.seisq.core.WellLog;
+import org.seisq.core.WellLog.Curve;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.Fft;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Units;
+import org.seisq.signal.Taper;
+
+/**
+ * Liner's attenuation log: the Q that would disperse the Backus average of a sonic log to its local
+ * velocity.
+ *
+ * <p>1/Q = tan[π ln(v_B/v₀) / (ln(v_B/v₀) + ln(λ₀/λ))], where v₀ is the logged velocity and v_B its
+ * average over the Backus length. This is the apparent attenuation of layering, not absorption; it
+ * is negative wherever a bed is slower than its surroundings, and depends on the length chosen.
+ * Peláez and Montes, eq. 5.
+ *
+ * <p>The log is first cleaned by {@link LogCleaning}. Weights are centred and divided by their own
+ * sum, and never reach across a gap. Evidence: {@code log}.
+ */
+public final class LinerBackus implements QEstimator<WellLog> {
+  /** Which wavelength is the log's and which the average's. The two give opposite signs. */
+  public enum Convention {
+    /** λ₀ is the log's step and λ the Backus length, as follows from Kjartansson's law. */
+    PELAEZ,
+    /** The reverse, as Liner printed it and the Python package bruges has it. */
+    LINER
+  }
+
+  private static final class Fields extends Settings<Fields> {
+    double length = 30 * Units.FOOT;
+    Taper weights = Taper.BOXCAR;
+    Convention convention = Convention.PELAEZ;
+    boolean arithmetic;
+    boolean shear;
+    LogCleaning cleaning = LogCleaning.withDefaults();
+  }
+
+  private final Fields fields;
+
+  /** For {@link ServiceLoader}; the same as {@link #withDefaults}. */
+  public LinerBackus() {
+    this(new Fields());
+  }
+
+  private LinerBackus(Fields fields) {
+    this.fields = fields;
+  }
+
+  /** Returns Peláez's settings: a Backus average of P velocity over a boxcar of 9.144 m (30 ft). */
+  public static LinerBackus withDefaults() {
+    return new LinerBackus();
+  }
+
+  private LinerBackus with(Consumer<Fields> change) {
+    return new LinerBackus(fields.with(change));
+  }
+
+  /** Returns this averaging over another length in metres. */
+  public LinerBackus withLength(double metres) {
+    return with(f -> f.length = Require.positive(metres, "Backus length"));
+  }
+
+  /** Returns this with other weights along the length. */
+  public LinerBackus withWeights(Taper shape) {
+    Require.that(
+        shape != Taper.FLAT_TOP, "Flat-top weights go negative, so they cannot average a log.");
+    return with(f -> f.weights = shape);
+  }
+
+  /** Returns this with another convention. */
+  public LinerBackus withConvention(Convention convention) {
+    return with(f -> f.convention = convention);
+  }
+
+  /** Returns this with a plain mean of velocity, or with Backus's mean of compliance. */
+  public LinerBackus withArithmeticMean(boolean on) {
+    return with(f -> f.arithmetic = on);
+  }
+
+  /** Returns this estimating layers from the shear curve, or from the compressional. */
+  public LinerBackus withShear(boolean on) {
+    return with(f -> f.shear = on);
+  }
+
+  /** Returns this with another cleaning. */
+  public LinerBackus withCleaning(LogCleaning cleaning) {
+    return with(f -> f.cleaning = cleaning);
+  }
+
+  /** Returns the cleaning. */
+  public LogCleaning cleaning() {
+    return fields.cleaning;
+  }
+
+  @Override
+  public String name() {
+    return "liner-backus";
+  }
+
+  @Override
+  public Class<WellLog> input() {
+    return WellLog.class;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
+    return Settings.describe(
+        "backus_length_m",
+        fields.length,
+        "weights",
+        fields.weights,
+        "convention",
+        fields.convention,
+        "arithmetic_mean",
+        fields.arithmetic,
+        "shear",
+        fields.shear,
+        "cleaning",
+        fields.cleaning.settings());
+  }
+
+  /** Returns 1/Q for an averaged and a logged velocity, on a log with the given step in metres. */
+  public double inverseQ(double averaged, double logged, double step) {
+    double dispersion = Math.log(averaged / logged);
+    double wavelengths =
+        Math.log(step / fields.length) * (fields.convention == Convention.PELAEZ ? 1 : -1);
+    // Rounding in the average of a uniform stretch is not attenuation.
+    return Math.abs(dispersion) < 1e-12
+        ? 0
+        : Math.tan(Math.PI * dispersion / (dispersion + wavelengths));
+  }
+
+  /**
+   * Returns the attenuation log, for P and, if logged, for S. The flag {@code edge} marks depths
+   * whose window is cut short by an end or a gap.
+   */
+  public Table log(WellLog raw) {
+    return table(fields.cleaning.apply(raw));
+  }
+
+  private Table table(WellLog log) {
+    double[] z = log.depths();
+    double step = (z[z.length - 1] - z[0]) / (z.length - 1);
+    Require.that(
+        fields.length >= 2 * step * (1 - 1e-9),
+        "A Backus length of %s m is under two of the log's steps of %s m; raise --backus-length.",
+        fields.length,
+        step);
+    double[] density = log.values(Curve.DENSITY);
+    double[] p = log.values(Curve.P_VELOCITY);
+    double[] averaged = average(p, density, step);
+    double[] inverseQ = Stats.tabulate(z.length, i -> inverseQ(averaged[i], p[i], step));
+    Table table =
+        Table.empty()
+            .with("depth_m", z)
+            .with("velocity_m_s", p)
+            .with("backus_velocity_m_s", averaged)
+            .with("density_kg_m3", density)
+            .with("inv_q", inverseQ)
+            .with("q", Stats.tabulate(z.length, i -> 1 / inverseQ[i]));
+    if (log.has(Curve.S_VELOCITY)) {
+      double[] s = log.values(Curve.S_VELOCITY);
+      double[] shear = average(s, density, step);
+      table =
+          table
+              .with("s_velocity_m_s", s)
+              .with("backus_s_velocity_m_s", shear)
+              .with("inv_q_s", Stats.tabulate(z.length, i -> inverseQ(shear[i], s[i], step)));
+    }
+    String[] flags = new String[z.length];
+    Arrays.fill(flags, "gap");
+    for (int[] run : runs(p)) {
+      for (int i = run[0]; i < run[1]; i++) {
+        flags[i] =
+            (Math.min(i - run[0], run[1] - 1 - i) + 0.5) * step < fields.length / 2 - 1e-9
+                ? "edge"
+                : "";
+      }
+    }
+    return table.with("flags", List.of(flags));
+  }
+
+  /** Returns the start and end of each stretch without a gap. */
+  private static List<int[]> runs(double[] values) {
+    List<int[]> runs = new ArrayList<>();
+    for (int start = 0, i = 0; i <= values.length; i++) {
+      if (i == values.length || Double.isNaN(values[i])) {
+        if (i > start) {
+          runs.add(new int[] {start, i});
+        }
+        start = i + 1;
+      }
+    }
+    return runs;
+  }
+
+  private double[] average(double[] velocity, double[] density, double step) {
+    double[] averaged = Stats.tabulate(velocity.length, i -> Double.NaN);
+    for (int[] run : runs(Stats.tabulate(velocity.length, i -> velocity[i] * density[i]))) {
+      double[] v = Arrays.copyOfRange(velocity, run[0], run[1]);
+      double[] rho = Arrays.copyOfRange(density, run[0], run[1]);
+      double[] kernel = kernel(fields.length / step, v.length);
+      double[] total = Fft.convolve(Stats.tabulate(v.length, i -> 1), kernel);
+      double[] sum =
+          Fft.convolve(
+              fields.arithmetic ? v : Stats.tabulate(v.length, i -> 1 / (rho[i] * v[i] * v[i])),
+              kernel);
+      double[] mass = Fft.convolve(rho, kernel);
+      for (int i = 0; i < v.length; i++) {
+        averaged[run[0] + i] =
+            fields.arithmetic ? sum[i] / total[i] : total[i] / Math.sqrt(sum[i] * mass[i]);
+      }
+    }
+    return averaged;
+  }
+
+  // An odd count keeps the window centred; the two end samples count by how much of them it covers.
+  private double[] kernel(double samples, int longestUseful) {
+    int half = (int) Math.min(longestUseful, Math.ceil(samples / 2 - 0.5));
+    return Stats.tabulate(
+        2 * half + 1,
+        j ->
+            Math.min(1, samples / 2 + 0.5 - Math.abs(j - half))
+                * fields.weights.weight(0.5 + Math.min(0.5, Math.abs(j - half) / samples)));
+  }
+
+  /**
+   * Returns each layer's mean of the attenuation log, with the interval of a mean of stretches one
+   * Backus length long.
+   */
+  @Override
+  public QProfile estimate(WellLog raw, Layers layers) {
+    WellLog log = fields.cleaning.apply(raw);
+    Require.that(
+        !fields.shear || log.has(Curve.S_VELOCITY),
+        "The log has no shear curve; name one with --shear.");
+    Table table = table(log);
+    double[] z = log.depths();
+    double[] inverseQ = table.numbers(fields.shear ? "inv_q_s" : "inv_q");
+    double[] velocity = log.values(fields.shear ? Curve.S_VELOCITY : Curve.P_VELOCITY);
+    double step = z[1] - z[0];
+    Require.that(
+        layers.top(0) < z[z.length - 1] && layers.bottom(layers.count() - 1) > z[0],
+        "The layers lie outside the log, which spans %s to %s m; change --layers.",
+        z[0],
+        z[z.length - 1]);
+    QProfile profile =
+        QProfile.of(
+                name(),
+                IntStream.range(0, layers.count())
+                    .mapToObj(
+                        k -> {
+                          int[] rows =
+                              IntStream.range(0, z.length)
+                                  .filter(
+                                      i ->
+                                          z[i] >= layers.top(k) - 1e-6
+                                              && z[i] < layers.bottom(k) - 1e-6
+                                              && !Double.isNaN(inverseQ[i]))
+                                  .toArray();
+                          double[] values = Stats.tabulate(rows.length, j -> inverseQ[rows[j]]);
+                          int blocks = (int) (rows.length * step / fields.length + 1e-9);
+                          if (blocks < 2) {
+                            return LayerQ.of(layers.top(k), layers.bottom(k), InverseQ.missing());
+                          }
+                          double[] means =
+                              Stats.tabulate(
+                                  blocks,
+                                  b ->
+                                      Stats.mean(
+                                          Arrays.copyOfRange(
+                                              values,
+                                              (int) ((long) b * rows.length / blocks),
+                                              (int) ((b + 1L) * rows.length / blocks))));
+                          LayerQ layer =
+                              LayerQ.of(
+                                      layers.top(k),
+                                      layers.bottom(k),
+                                      InverseQ.of(
+                                          Stats.mean(values),
+                                          Stats.student95(blocks - 1)
+                                              * Stats.deviation(means)
+                                              / Math.sqrt(blocks)))
+                                  .withVelocity(
+                                      1
+                                          / Stats.mean(
+                                              Stats.tabulate(
+                                                  rows.length, j -> 1 / velocity[rows[j]])));
+                          return rows.length * step < 0.75 * (layers.bottom(k) - layers.top(k))
+                              ? layer.withFlag(Flag.PARTLY_COVERED)
+                              : layer;
+                        })
+                    .toList())
+            .withKind(QProfile.Kind.SCATTERING)
+            .withEvidence("log", table);
+    for (String warning : log.warnings()) {
+      profile = profile.withWarning(warning);
+    }
+    return profile;
+  }
+}

@@ -1,0 +1,202 @@
+package org.seisq.welllog;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.seisq.core.WellLog;
+import org.seisq.core.WellLog.Curve;
+import org.seisq.internal.Require;
+import org.seisq.internal.Samples;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+
+/**
+ * Makes a log fit to average: evenly sampled, without spikes or impossible values, and with a
+ * density everywhere. Gaps stay gaps. Every change is counted in the log's warnings.
+ */
+public final class LogCleaning {
+  private static final int MOST_SAMPLES = 20_000_000;
+  private static final double SPIKE = 1.3;
+
+  private final boolean despiking;
+  private final double density;
+
+  private LogCleaning(boolean despiking, double density) {
+    this.despiking = despiking;
+    this.density = density;
+  }
+
+  /**
+   * Returns the cleaning that removes spikes and takes a missing density from Gardner's relation,
+   * 310 v^¼.
+   */
+  public static LogCleaning withDefaults() {
+    return new LogCleaning(true, Double.NaN);
+  }
+
+  /**
+   * Returns this removing or keeping spikes: samples 30% beyond all but one of their ten
+   * neighbours.
+   */
+  public LogCleaning withDespiking(boolean on) {
+    return new LogCleaning(on, density);
+  }
+
+  /** Returns this filling a missing density with a constant, in kilograms per cubic metre. */
+  public LogCleaning withFallbackDensity(double value) {
+    return new LogCleaning(despiking, Require.between(value, 500, 6000, "density in kg/m3"));
+  }
+
+  /** Returns the settings, for a run's record. */
+  public Map<String, Object> settings() {
+    return Settings.describe("despiking", despiking, "fallback_density_kg_m3", density);
+  }
+
+  /** Returns the cleaned log, over the depths that have a P velocity. */
+  public WellLog apply(WellLog log) {
+    List<String> warnings = new ArrayList<>(log.warnings());
+    double[] velocity = screen(log, Curve.P_VELOCITY, 100, 10_000, warnings);
+    double[] z = log.depths();
+    int[] live = IntStream.range(0, z.length).filter(i -> !Double.isNaN(velocity[i])).toArray();
+    Require.that(
+        live.length >= 2,
+        "The log has no usable P velocities; check the curve and its unit with seisq info.");
+    double[] steps = Stats.tabulate(live.length - 1, j -> z[live[j + 1]] - z[live[j]]);
+    double usual = Stats.median(steps);
+    // Depths are rounded in files, so the step is a mean and not any one difference.
+    double nominal =
+        Stats.mean(Arrays.stream(steps).filter(s -> Math.abs(s / usual - 1) < 0.25).toArray());
+    double top = z[live[0]];
+    double span = z[live[live.length - 1]] - top;
+    double intervals = Math.rint(span / (nominal > 0 ? nominal : usual));
+    Require.that(
+        intervals < MOST_SAMPLES,
+        "The log spans %s m in steps of %s m, which is over %s samples; one depth is probably"
+            + " wrong.",
+        span,
+        usual,
+        MOST_SAMPLES);
+    double step = span / intervals;
+    double[] grid = Stats.tabulate((int) intervals + 1, i -> top + i * step);
+    if (Arrays.stream(live)
+        .anyMatch(i -> Math.abs(Math.IEEEremainder(z[i] - top, step)) > 0.1 * step)) {
+      warnings.add(
+          Text.fill(
+              "Depths are uneven, so the log was interpolated to steps of %s m.",
+              Text.number(step, 4)));
+    }
+    double[] p = resample(z, velocity, grid, step);
+    describeGaps(grid, p, warnings);
+    double[] rho = resample(z, screen(log, Curve.DENSITY, 500, 6000, warnings), grid, step);
+    long missing =
+        IntStream.range(0, p.length)
+            .filter(i -> Double.isNaN(rho[i]) && !Double.isNaN(p[i]))
+            .count();
+    if (missing > 0) {
+      warnings.add(
+          Text.fill(
+              "Density is missing at %s of %s depths, where %s was used.",
+              missing,
+              p.length,
+              Double.isNaN(density)
+                  ? "Gardner's relation, 310 v^0.25,"
+                  : Text.fill("%s kg/m3", density)));
+      Arrays.setAll(
+          rho,
+          i ->
+              !Double.isNaN(rho[i]) || Double.isNaN(p[i])
+                  ? rho[i]
+                  : Double.isNaN(density) ? 310 * Math.pow(p[i], 0.25) : density);
+    }
+    return WellLog.of(grid, p)
+        .with(Curve.DENSITY, rho)
+        .with(
+            Curve.S_VELOCITY,
+            resample(z, screen(log, Curve.S_VELOCITY, 30, 6000, warnings), grid, step))
+        .with(Curve.GAMMA, resample(z, log.values(Curve.GAMMA), grid, step))
+        .withWarnings(warnings);
+  }
+
+  private double[] screen(
+      WellLog log, Curve curve, double low, double high, List<String> warnings) {
+    double[] given = log.values(curve);
+    double[] possible =
+        Stats.tabulate(
+            given.length, i -> given[i] >= low && given[i] <= high ? given[i] : Double.NaN);
+    long impossible =
+        IntStream.range(0, given.length)
+            .filter(i -> Double.isNaN(possible[i]) && !Double.isNaN(given[i]))
+            .count();
+    if (impossible > 0) {
+      warnings.add(
+          Text.fill(
+              "%s values of %s lie outside %s to %s and were left out.",
+              impossible, Text.label(curve), low, high));
+    }
+    double[] clean =
+        Stats.tabulate(given.length, i -> despiking ? despiked(possible, i) : possible[i]);
+    long spikes =
+        IntStream.range(0, given.length)
+            .filter(i -> Double.compare(clean[i], possible[i]) != 0)
+            .count();
+    if (spikes > 0) {
+      warnings.add(
+          Text.fill(
+              "%s spikes in %s were replaced by the median of their neighbours.",
+              spikes, Text.label(curve)));
+    }
+    return clean;
+  }
+
+  private static double despiked(double[] values, int i) {
+    double[] near = Samples.around(values, i, 5);
+    if (near.length < 7 || Double.isNaN(Stats.sum(near))) {
+      return values[i];
+    }
+    Arrays.sort(near);
+    return values[i] > SPIKE * near[near.length - 3] || values[i] < near[2] / SPIKE
+        ? Stats.median(near)
+        : values[i];
+  }
+
+  /**
+   * Takes a sample that lies on the grid as it is, and interpolates only between close neighbours.
+   */
+  private static double[] resample(double[] z, double[] values, double[] grid, double step) {
+    return Stats.tabulate(
+        grid.length,
+        i -> {
+          int found = Arrays.binarySearch(z, grid[i]);
+          int next = Math.max(1, Math.min(z.length - 1, found >= 0 ? found : -found - 1));
+          int nearest = grid[i] - z[next - 1] < z[next] - grid[i] ? next - 1 : next;
+          if (Math.abs(z[nearest] - grid[i]) <= 0.1 * step) {
+            return values[nearest];
+          }
+          return z[next] - z[next - 1] < 2.9 * step
+              ? Stats.interpolate(z, values, grid[i])
+              : Double.NaN;
+        });
+  }
+
+  private static void describeGaps(double[] grid, double[] velocity, List<String> warnings) {
+    int[] starts =
+        IntStream.range(1, grid.length)
+            .filter(i -> Double.isNaN(velocity[i]) && !Double.isNaN(velocity[i - 1]))
+            .toArray();
+    if (starts.length > 0) {
+      warnings.add(
+          Text.fill(
+              "The sonic has %s gaps, the first at %s m and %s m in all; nothing is averaged across"
+                  + " them.",
+              starts.length,
+              grid[starts[0]],
+              Text.number(
+                  (grid[1] - grid[0])
+                      * (double) Arrays.stream(velocity).filter(Double::isNaN).count(),
+                  4)));
+    }
+  }
+}

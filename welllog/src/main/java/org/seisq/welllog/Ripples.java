@@ -1,0 +1,73 @@
+package org.seisq.welllog;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.internal.LayeredSurvey;
+import org.seisq.internal.Line;
+import org.seisq.internal.Stats;
+import org.seisq.signal.Spectrum;
+
+/**
+ * Whether a synthetic shows the same spectral ripples as the data within a layer.
+ *
+ * @param rms the size of the data's ripples, in nepers
+ * @param noise what noise alone would give
+ */
+record Ripples(double rms, double noise, double correlation) {
+  boolean unexplained() {
+    return rms > Math.max(0.03, 1.5 * noise) && correlation < 0.5;
+  }
+
+  static List<Ripples> byLayer(LayeredSurvey survey, List<Spectrum> synthetic) {
+    int[] bins = synthetic.get(0).indicesIn(survey.arrivals.band());
+    return IntStream.range(0, survey.layers.count())
+        .mapToObj(
+            k -> {
+              List<Integer> members = Arrays.stream(survey.within(k)).boxed().toList();
+              if (members.size() < 2 || bins.length < 3) {
+                return new Ripples(Double.NaN, Double.NaN, Double.NaN);
+              }
+              double[] data =
+                  ripples(
+                      members.stream().map(i -> survey.levels.get(i).spectrum()).toList(), bins);
+              double[] noise =
+                  members.stream()
+                      .map(survey.levels::get)
+                      .flatMapToDouble(
+                          l ->
+                              Arrays.stream(bins)
+                                  .mapToDouble(
+                                      b ->
+                                          Math.min(
+                                              1,
+                                              l.noise().amplitude(b) / l.spectrum().amplitude(b))))
+                      .toArray();
+              return new Ripples(
+                  Stats.rms(data),
+                  Stats.rms(noise) / Math.sqrt(2),
+                  Stats.cosine(data, ripples(members.stream().map(synthetic::get).toList(), bins)));
+            })
+        .toList();
+  }
+
+  /**
+   * Returns log spectra less their mean and each one's own line: what neither source, gain nor
+   * absorption explains.
+   */
+  private static double[] ripples(List<Spectrum> spectra, int[] bins) {
+    double[] x = Stats.tabulate(bins.length, k -> bins[k]);
+    double[] mean =
+        Stats.tabulate(
+            bins.length, k -> Stats.mean(Stats.each(spectra, s -> Math.log(s.amplitude(bins[k])))));
+    return spectra.stream()
+        .flatMapToDouble(
+            s -> {
+              double[] y =
+                  Stats.tabulate(bins.length, k -> Math.log(s.amplitude(bins[k])) - mean[k]);
+              Line line = Line.fit(x, y);
+              return IntStream.range(0, y.length).mapToDouble(k -> y[k] - line.at(x[k]));
+            })
+        .toArray();
+  }
+}

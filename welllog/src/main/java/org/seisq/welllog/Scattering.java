@@ -1,0 +1,203 @@
+package org.seisq.welllog;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Layers;
+import org.seisq.core.WellLog;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.LayeredSurvey;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.model.EarthModel;
+import org.seisq.signal.Spectrum;
+
+/**
+ * Separates a VSP's attenuation into scattering by thin beds and intrinsic absorption, using a well
+ * log.
+ *
+ * <p>The VSP is modelled from the log with all internal multiples and the current Q, and windowed
+ * as the data were. Dividing the data's spectra by the synthetic's removes the beds' ripples;
+ * whatever attenuation is left corrects Q, and the modelling is repeated. The interval comes from
+ * the scatter that remains, so it widens where the log is a poor guide.
+ *
+ * <p>It assumes flat beds, near-vertical rays, and a log on the same depth datum as the VSP.
+ */
+public final class Scattering {
+  private static final int MOST_ITERATIONS = 6;
+  private static final double LEAST_COVERAGE = 0.8;
+
+  private final boolean lossless;
+  private final double sonicHz;
+  private final LogCleaning cleaning;
+
+  private Scattering(boolean lossless, double sonicHz, LogCleaning cleaning) {
+    this.lossless = lossless;
+    this.sonicHz = sonicHz;
+    this.cleaning = cleaning;
+  }
+
+  /** Returns the iterated correction, for a 20 kHz sonic. */
+  public static Scattering withDefaults() {
+    return new Scattering(false, Drift.SONIC_HZ, LogCleaning.withDefaults());
+  }
+
+  /**
+   * Returns this dividing once by a synthetic without absorption (Keehn and Kanasewich, eq. 5), or
+   * iterating.
+   */
+  public Scattering withLosslessSynthetic(boolean on) {
+    return new Scattering(on, sonicHz, cleaning);
+  }
+
+  /** Returns this for a sonic tool of another frequency. */
+  public Scattering withSonicHz(double hertz) {
+    return new Scattering(lossless, Require.positive(hertz, "sonic frequency"), cleaning);
+  }
+
+  /** Returns this with another cleaning of the log. */
+  public Scattering withCleaning(LogCleaning other) {
+    return new Scattering(lossless, sonicHz, other);
+  }
+
+  /** Returns the settings, for a run's record. */
+  public Map<String, Object> settings() {
+    return Settings.describe(
+        "lossless_synthetic", lossless, "sonic_hz", sonicHz, "cleaning", cleaning.settings());
+  }
+
+  /**
+   * Returns the effective, scattering and intrinsic profiles, in that order. The estimator must
+   * read the levels' spectra, as the spectral ones do. The last profile has the evidence {@code
+   * synthetic} and {@code drift}.
+   */
+  public List<QProfile> separate(
+      QEstimator<DirectArrivals> estimator, DirectArrivals all, WellLog raw, Layers layers) {
+    QProfile effective = estimator.estimate(all, layers);
+    WellLog log = cleaning.apply(raw);
+    LogModel model = new LogModel(log);
+    Require.that(
+        effective.layers().stream().anyMatch(l -> model.coverage(l) > 0.1),
+        "The log's sonic spans %s to %s m, which misses the layers, %s; check its depth unit and"
+            + " datum.",
+        log.depths()[0],
+        log.depths()[log.size() - 1],
+        layers);
+    LayeredSurvey survey = new LayeredSurvey(all, layers, false);
+    DirectArrivals arrivals = survey.arrivals;
+    Synthetic synthetic = new Synthetic(arrivals, model, sonicHz);
+    double[] tops = Arrays.copyOf(layers.boundaries(), layers.count());
+    double[] assumed =
+        Stats.each(effective.layers(), l -> lossless ? 0 : physical(0.7 * l.inverseQ().value()));
+    QProfile left = effective;
+    List<Spectrum> spectra = List.of();
+    for (int iteration = 1; ; iteration++) {
+      EarthModel absorption =
+          EarthModel.of(tops, Stats.tabulate(tops.length, k -> 1)).withInverseQ(assumed);
+      spectra = synthetic.spectra(absorption::inverseQAt);
+      left = estimator.estimate(divided(arrivals, spectra), layers);
+      double[] change = left.inverseQ();
+      double[] next = Stats.tabulate(assumed.length, k -> physical(assumed[k] + change[k]));
+      Require.that(
+          !Arrays.equals(change, effective.inverseQ()),
+          "%s does not read spectra, so scattering cannot be divided out of it.",
+          estimator.name());
+      if (lossless
+          || iteration == MOST_ITERATIONS
+          || Stats.peak(Stats.tabulate(next.length, k -> next[k] - assumed[k])) < 2e-4) {
+        break;
+      }
+      System.arraycopy(next, 0, assumed, 0, next.length);
+    }
+    List<Ripples> ripples = Ripples.byLayer(survey, spectra);
+    List<LayerQ> intrinsic = new ArrayList<>();
+    List<LayerQ> scattering = new ArrayList<>();
+    for (int k = 0; k < layers.count(); k++) {
+      LayerQ total = effective.layers().get(k);
+      InverseQ rest = left.layers().get(k).inverseQ();
+      double coverage = model.coverage(total);
+      double value = coverage > 0.1 ? assumed[k] + rest.value() : Double.NaN;
+      // A synthetic without absorption has the wrong multiples, and leaves some of the scattering
+      // in.
+      double halfWidth =
+          Math.hypot(
+              Math.hypot(rest.halfWidth(), 0.02 * value),
+              lossless ? total.inverseQ().value() - value : 0);
+      LayerQ flagged =
+          coverage < LEAST_COVERAGE
+              ? total.withFlag(Flag.NOT_LOGGED)
+              : ripples.get(k).unexplained() ? total.withFlag(Flag.UNEXPLAINED) : total;
+      intrinsic.add(flagged.withInverseQ(InverseQ.of(value, halfWidth)));
+      scattering.add(
+          flagged.withInverseQ(
+              InverseQ.of(
+                  total.inverseQ().value() - value,
+                  Math.hypot(halfWidth, total.inverseQ().halfWidth()))));
+    }
+    QProfile absorbed =
+        QProfile.of(effective.method(), intrinsic)
+            .withKind(QProfile.Kind.INTRINSIC)
+            .withEvidence(
+                "synthetic",
+                effective
+                    .table()
+                    .select("top_m", "bottom_m")
+                    .with("log_coverage", Stats.each(effective.layers(), model::coverage))
+                    .with("ripple_rms", Stats.each(ripples, Ripples::rms))
+                    .with("ripple_correlation", Stats.each(ripples, Ripples::correlation)))
+            .withEvidence(
+                "drift", Drift.byLayer(effective, 1 / arrivals.periodSeconds(), log, sonicHz));
+    for (String warning : warnings(log, arrivals)) {
+      absorbed = absorbed.withWarning(warning);
+    }
+    return List.of(
+        effective,
+        QProfile.of(effective.method(), scattering).withKind(QProfile.Kind.SCATTERING),
+        absorbed);
+  }
+
+  // The model must absorb, even while the estimate, which is never clipped, does not.
+  private static double physical(double inverseQ) {
+    return Double.isNaN(inverseQ) ? 0.01 : Math.max(0, Math.min(0.2, inverseQ));
+  }
+
+  /**
+   * Divides by each synthetic over their common spectrum, so that the data keep the shape of a
+   * pulse.
+   */
+  private static DirectArrivals divided(DirectArrivals arrivals, List<Spectrum> spectra) {
+    double[] common =
+        Stats.tabulate(
+            spectra.get(0).size(),
+            k -> Math.exp(Stats.mean(Stats.each(spectra, s -> Math.log(s.amplitude(k))))));
+    Map<Level, Spectrum> divisors = new HashMap<>();
+    for (int i = 0; i < spectra.size(); i++) {
+      Spectrum own = spectra.get(i);
+      divisors.put(
+          arrivals.used().get(i),
+          Spectrum.of(
+              Stats.tabulate(common.length, k -> own.amplitude(k) / common[k]), own.stepHz()));
+    }
+    return arrivals.withSpectraDividedBy(level -> Objects.requireNonNull(divisors.get(level)));
+  }
+
+  private static List<String> warnings(WellLog log, DirectArrivals arrivals) {
+    List<String> warnings = new ArrayList<>(log.warnings());
+    Level middle = arrivals.used().get(arrivals.used().size() / 2);
+    if (middle.source().offsetTo(middle.receiver())
+        > 0.3 * (middle.depth() - middle.source().depth())) {
+      warnings.add("The source is far from the well, but the synthetic is for vertical rays.");
+    }
+    return warnings;
+  }
+}

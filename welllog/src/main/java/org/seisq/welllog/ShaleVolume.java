@@ -1,0 +1,42 @@
+package org.seisq.welllog;
+
+import java.util.Arrays;
+import org.seisq.core.WellLog;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+
+/**
+ * Clavier's shale volume, 1.7 − √(3.38 − (I + 0.7)²), where I is the gamma ray's place between
+ * clean rock and shale.
+ */
+public final class ShaleVolume {
+  private ShaleVolume() {}
+
+  /**
+   * Returns the volume at each depth, taking the log's 5th and 95th percentiles as clean rock and
+   * shale.
+   */
+  public static double[] clavier(WellLog log) {
+    double[] gamma = log.values(WellLog.Curve.GAMMA);
+    double clean = Stats.quantile(gamma, 0.05);
+    double shale = Stats.quantile(gamma, 0.95);
+    return shale > clean
+        ? clavier(log, clean, shale)
+        : Stats.tabulate(gamma.length, i -> Double.NaN);
+  }
+
+  /** Returns the volume at each depth, for given readings in clean rock and in shale. */
+  public static double[] clavier(WellLog log, double clean, double shale) {
+    Require.that(
+        shale > clean,
+        "The gamma ray must be higher in shale, %s, than in clean rock, %s.",
+        shale,
+        clean);
+    return Arrays.stream(log.values(WellLog.Curve.GAMMA))
+        .map(g -> Math.max(0, Math.min(1, (g - clean) / (shale - clean))))
+        .map(
+            index ->
+                Math.max(0, Math.min(1, 1.7 - Math.sqrt(3.38 - (index + 0.7) * (index + 0.7)))))
+        .toArray();
+  }
+}

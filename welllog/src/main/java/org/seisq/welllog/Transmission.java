@@ -1,0 +1,70 @@
+package org.seisq.welllog;
+
+import java.util.Arrays;
+import org.seisq.core.WellLog;
+import org.seisq.core.WellLog.Curve;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+
+/** Normal-incidence transmission coefficients for a wave going down from impedance Z₁ into Z₂. */
+public enum Transmission {
+  /**
+   * Particle velocity: 2Z₁/(Z₁ + Z₂). It exceeds one, amplifying the wave, on entering softer rock.
+   */
+  VELOCITY,
+  /** Pressure: 2Z₂/(Z₁ + Z₂). */
+  PRESSURE,
+  /** Energy: 4Z₁Z₂/(Z₁ + Z₂)², which never exceeds one. */
+  ENERGY;
+
+  /** Returns the coefficient of one interface. */
+  public double coefficient(double upper, double lower) {
+    double sum = upper + lower;
+    return switch (this) {
+      case VELOCITY -> 2 * upper / sum;
+      case PRESSURE -> 2 * lower / sum;
+      case ENERGY -> 4 * upper * lower / (sum * sum);
+    };
+  }
+
+  /**
+   * Returns the coefficient of the interface above each sample of a cleaned log; NaN for the first
+   * and beside gaps.
+   */
+  public double[] along(WellLog log) {
+    double[] v = log.values(Curve.P_VELOCITY);
+    double[] rho = log.values(Curve.DENSITY);
+    return Stats.tabulate(
+        v.length, i -> i == 0 ? Double.NaN : coefficient(v[i - 1] * rho[i - 1], v[i] * rho[i]));
+  }
+
+  /**
+   * Returns the normalised cross-correlation of these coefficients with an attenuation log, at lags
+   * of up to so many samples; a positive lag takes the coefficients from deeper.
+   */
+  public double[] correlation(WellLog log, double[] inverseQ, int mostLag) {
+    Require.that(
+        inverseQ.length == log.size(),
+        "The log has %s depths but the attenuation log has %s.",
+        log.size(),
+        inverseQ.length);
+    double[] a = centred(inverseQ);
+    double[] b = centred(along(log));
+    double norm = Math.sqrt(Stats.dot(a, a) * Stats.dot(b, b));
+    return Stats.tabulate(
+        2 * Require.atLeast(mostLag, 0, "largest lag") + 1,
+        j -> {
+          int lag = j - mostLag;
+          double sum = 0;
+          for (int i = Math.max(0, -lag); i < Math.min(a.length, a.length - lag); i++) {
+            sum += a[i] * b[i + lag];
+          }
+          return sum / norm;
+        });
+  }
+
+  private static double[] centred(double[] values) {
+    double mean = Stats.mean(Arrays.stream(values).filter(Double::isFinite).toArray());
+    return Stats.tabulate(values.length, i -> Double.isFinite(values[i]) ? values[i] - mean : 0);
+  }
+}

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.seisq</groupId>
+    <artifactId>seisq-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>seisq-workflows</artifactId>
+  <description>Whole jobs, from file to report: the one dependency most users add</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-spectral</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-timedomain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-welllog</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-tomography</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-io-segy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-io-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seisq</groupId>
+      <artifactId>seisq-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
