@@ -17,6 +17,16 @@
   <modules>
     <module>bom</module>
     <module>core</module>
+    <module>testkit</module>
+    <module>spectral</module>
+    <module>timedomain</module>
+    <module>welllog</module>
+    <module>tomography</module>
+    <module>io-segy</module>
+    <module>io-text</module>
+    <module>report</module>
+    <module>workflows</module>
+    <module>cli</module>
   </modules>
 
   <properties>

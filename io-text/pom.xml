@@ -23,7 +23,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.21.2</version>
+      <version>2.22.4</version>
     </dependency>
   </dependencies>
 </project>

@@ -139,13 +139,9 @@ public final class Table {
 
   /** Returns a column as text: numbers to ten digits, and missing ones empty. */
   public List<String> text(String name) {
-    return text(name, 10);
-  }
-
-  private List<String> text(String name, int digits) {
     return column(name) instanceof double[] numbers
         ? Arrays.stream(numbers)
-            .mapToObj(v -> Double.isFinite(v) ? Text.number(v, digits) : "")
+            .mapToObj(v -> Double.isFinite(v) ? Text.number(v, 10) : "")
             .toList()
         : List.of((String[]) column(name));
   }
@@ -166,11 +162,7 @@ public final class Table {
     StringBuilder[] lines =
         Stream.generate(StringBuilder::new).limit(head.rows + 1L).toArray(StringBuilder[]::new);
     for (String name : names()) {
-      List<String> cells =
-          new ArrayList<>(
-              head.text(
-                  name,
-                  name.endsWith("_m") ? 6 : name.contains("inv_q") || name.equals("q") ? 3 : 4));
+      List<String> cells = new ArrayList<>(Text.forReading(head, name));
       cells.add(0, name);
       int width = cells.stream().mapToInt(String::length).max().orElse(0);
       for (int i = 0; i < lines.length; i++) {

@@ -3,7 +3,9 @@ package org.seisq.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.seisq.core.Table;
 
 /** Numbers and names as text, the same in every locale. */
 public final class Text {
@@ -14,14 +16,31 @@ public final class Text {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+    if (value == Math.rint(value) && Math.abs(value) < Math.pow(10, Math.max(digits, 7))) {
       return Long.toString((long) value);
     }
     BigDecimal rounded =
         BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15
+    return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e12
         ? rounded.toPlainString()
         : rounded.toString();
+  }
+
+  /**
+   * Returns a table's column rounded for reading: depths to six digits, attenuation to three and
+   * the rest to four.
+   */
+  public static List<String> forReading(Table table, String name) {
+    if (!table.isNumeric(name)) {
+      return table.text(name);
+    }
+    int digits =
+        name.matches("(top|bottom|.*depth|.*x|.*y|z)_m")
+            ? 6
+            : name.contains("inv_q") || name.equals("q") ? 3 : 4;
+    return Arrays.stream(table.numbers(name))
+        .mapToObj(v -> Double.isFinite(v) ? number(v, digits) : "")
+        .toList();
   }
 
   /** Fills each {@code %s} in a sentence, writing numbers as people do. */

@@ -5,14 +5,17 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.seisq.internal.WholeFile;
 
 /** The kinds of text file that SeisQ reads, told apart by content. */
 public enum TextFormat {
   /** A LAS well log. */
   LAS,
-  /** A table with a delimiter. */
-  CSV;
+  /** CSV with a column of times, and so of waveforms. */
+  WAVEFORMS,
+  /** Any other text, such as a CSV table. */
+  TABLE;
 
   private static final int PROBE = 1 << 16;
 
@@ -24,8 +27,22 @@ public enum TextFormat {
       if (Decoding.isBinary(start)) {
         return Optional.empty();
       }
-      return Optional.of(
-          start.lines().anyMatch(line -> line.strip().matches("(?i)~[VWC].*")) ? LAS : CSV);
+      if (start.lines().anyMatch(line -> line.strip().matches("(?i)~[VWC].*"))) {
+        return Optional.of(LAS);
+      }
+      boolean timed =
+          start
+              .lines()
+              .limit(200)
+              .anyMatch(
+                  line ->
+                      Pattern.compile("[,;\\t|]")
+                          .splitAsStream(line)
+                          .findFirst()
+                          .map(Sheet::name)
+                          .filter(Columns.anyOf("time"))
+                          .isPresent());
+      return Optional.of(timed ? WAVEFORMS : TABLE);
     } catch (IOException e) {
       throw WholeFile.failure("read", path, e);
     }

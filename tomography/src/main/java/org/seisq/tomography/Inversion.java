@@ -297,6 +297,14 @@ final class Inversion {
     summary.put(
         "source_centroid_hz",
         law.centroidHz(assumed + problem.constant(problem.unexplained(solution.image()))));
+    if (solved
+        && summary.getOrDefault("source_centroid_hz", 0.0)
+            > Stats.quantile(centroids, 0.99) + 2 * Math.sqrt(variance)) {
+      warnings.add(
+          "The source centroid is extrapolated far beyond any received, so the overall level of 1/Q"
+              + " is uncertain; a source whose spectrum changes with angle does this. Contrasts are"
+              + " safer, and --source-centroid fixes the level.");
+    }
     summary.put("source_variance_hz2", variance);
     summary.put(
         "centroid_rms_hz",

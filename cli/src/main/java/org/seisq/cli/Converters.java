@@ -1,0 +1,115 @@
+package org.seisq.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.Pulse;
+import org.seisq.core.Layers;
+import org.seisq.segy.HeaderField;
+import org.seisq.segy.SampleFormat;
+import org.seisq.signal.Taper;
+import org.seisq.spectral.SpectrumShape;
+import org.seisq.text.CsvFiles;
+import org.seisq.welllog.LinerBackus;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+
+/** How option values are spelt. None depends on the locale. */
+final class Converters {
+  /** Two numbers, low then high. */
+  record Range(double low, double high) {}
+
+  private Converters() {}
+
+  static void register(CommandLine line) {
+    line.registerConverter(
+        Range.class,
+        text -> {
+          double[] ends = numbers(text.replaceFirst("(?<=\\d)[-:](?=\\d)", ","));
+          if (ends.length != 2) {
+            throw new TypeConversionException("'" + text + "' is not two numbers, such as 15,90");
+          }
+          return new Range(ends[0], ends[1]);
+        });
+    Stream.of(
+            Pulse.class,
+            Taper.class,
+            SpectrumShape.class,
+            SampleFormat.class,
+            HeaderField.class,
+            LinerBackus.Convention.class)
+        .forEach(type -> registerEnum(line, type));
+  }
+
+  private static <E> void registerEnum(CommandLine line, Class<E> type) {
+    line.registerConverter(type, text -> constant(type, text));
+  }
+
+  static <E> E constant(Class<E> type, String text) {
+    Function<Object, String> label =
+        value -> value.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    List<E> all = List.of(type.getEnumConstants());
+    return all.stream()
+        .filter(value -> label.apply(value).equals(label.apply(text)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "'"
+                        + text
+                        + "' is not one of "
+                        + all.stream().map(label).collect(Collectors.joining(", "))));
+  }
+
+  static double[] numbers(String text) {
+    try {
+      return Pattern.compile(",").splitAsStream(text).mapToDouble(Double::parseDouble).toArray();
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException(
+          "'" + text + "' is not a list of numbers, such as 200,500,800");
+    }
+  }
+
+  /**
+   * Reads boundaries, or names the CSV file that holds them, which is read only when the command
+   * runs.
+   */
+  static final class LayersConverter implements CommandLine.ITypeConverter<Supplier<Layers>> {
+    @Override
+    public Supplier<Layers> convert(String text) {
+      if (text.matches("(?i).*\\.(csv|tsv|txt)") || new File(text).isFile()) {
+        return () -> CsvFiles.readLayers(Path.of(text));
+      }
+      double[] boundaries = numbers(text);
+      return () -> Layers.of(boundaries);
+    }
+  }
+
+  /**
+   * Runs the parsing of a compound value, turning a failure into a usage error that names the
+   * option.
+   */
+  static <T> T parse(CommandSpec spec, String option, Supplier<T> parser) {
+    try {
+      return parser.get();
+    } catch (TypeConversionException | NumberFormatException e) {
+      throw new ParameterException(
+          spec.commandLine(), "Invalid value for option '" + option + "': " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns a value changed by an option, if the option was given. */
+  static <T, V> T given(T value, @Nullable V option, BiFunction<T, V, T> change) {
+    return option == null ? value : change.apply(value, option);
+  }
+}

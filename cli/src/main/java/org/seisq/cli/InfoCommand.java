@@ -1,0 +1,39 @@
+package org.seisq.cli;
+
+import java.nio.file.Path;
+import org.seisq.workflows.FileInfo;
+import org.seisq.workflows.Seisq;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code seisq info}. */
+@Command(
+    description = "What a seismic file or a well log holds, and how it was understood.",
+    footer = {
+      "",
+      "Examples:",
+      "  seisq info well.sgy",
+      "  seisq info well.sgy --header receiver-depth=37 --units ft",
+      "  seisq info well.las --json"
+    })
+final class InfoCommand implements Runnable {
+  @Parameters(paramLabel = "FILE", description = "A SEG-Y, SU, SEG-2, LAS or CSV file.")
+  Path file = Path.of("");
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  @Mixin ReaderOptions reading = new ReaderOptions();
+
+  @Override
+  public void run() {
+    FileInfo info = Seisq.info(file, reading.reader());
+    reading
+        .spec
+        .commandLine()
+        .getOut()
+        .println(json ? info.json().stripTrailing() : info.toString());
+  }
+}

@@ -1,0 +1,126 @@
+package org.seisq.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.seisq.core.SeisqException;
+import org.seisq.workflows.Seisq;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code seisq} command. It exits with 0 on success, 1 for bad input and 2 for bad usage. */
+@Command(
+    name = "seisq",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Measures seismic attenuation (Q) from borehole data.",
+    footer = {
+      "",
+      "Examples:",
+      "  seisq demo",
+      "  seisq info well.sgy",
+      "  seisq vsp well.sgy --layers 200,500,800 --out out",
+      "  seisq vsp --help"
+    })
+public final class Main {
+  private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("demo", DemoCommand::new);
+    COMMANDS.put("vsp", VspCommand::new);
+    COMMANDS.put("downhole", DownholeCommand::new);
+    COMMANDS.put("log", LogCommand::new);
+    COMMANDS.put("crosswell", CrosswellCommand::new);
+    COMMANDS.put("info", InfoCommand::new);
+    COMMANDS.put("shell", ShellCommand::new);
+  }
+
+  private Main() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"seisq " + Seisq.version()};
+    }
+  }
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    if (Arrays.stream(args).anyMatch(arg -> arg.startsWith("--out") || arg.equals("demo"))) {
+      Output.prepareToDraw();
+    }
+    Charset console = Charset.defaultCharset();
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, console),
+            new PrintWriter(System.err, true, console),
+            args));
+  }
+
+  /**
+   * Runs a command, with results to one writer and everything else to the other, and returns its
+   * status.
+   */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    // Each command costs tens of milliseconds to describe, so only the one named is.
+    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    Converters.register(line);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (e, given) ->
+                fail(
+                    err,
+                    2,
+                    String.valueOf(e.getMessage()).replaceAll("\\.$", "")
+                        + "; see "
+                        + e.getCommandLine().getCommandSpec().qualifiedName()
+                        + " --help."))
+        .setExecutionExceptionHandler(
+            (e, command, parsed) ->
+                fail(
+                    err,
+                    1,
+                    e instanceof SeisqException || e instanceof CancellationException
+                        ? String.valueOf(e.getMessage())
+                        : "This input met a fault in SeisQ (" + e + "); please report it."));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return fail(
+          err,
+          1,
+          "Java ran out of its "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory; raise it with -Xmx (in JAVA_OPTS for ./seisq), or use --per-shot.");
+    } catch (ServiceConfigurationError e) {
+      return fail(err, 1, "A plug-in cannot be loaded: " + e.getMessage() + ".");
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int fail(PrintWriter err, int status, String sentence) {
+    err.println("seisq: " + Output.printable(sentence));
+    return status;
+  }
+}

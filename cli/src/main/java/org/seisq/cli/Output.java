@@ -1,0 +1,82 @@
+package org.seisq.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.Progress;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
+import org.seisq.report.Figure;
+import org.seisq.workflows.Result;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * Where a command's results go: the answer to standard output, all else to standard error, and
+ * files to a folder.
+ */
+final class Output {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Folder for the tables, figures, report.html and result.json. Without it, the answer is"
+              + " only printed.")
+  @Nullable Path folder;
+
+  /** Loading fonts and charts takes as long as an analysis, so it is done beside it. */
+  static void prepareToDraw() {
+    Thread thread =
+        new Thread(
+            () ->
+                Figure.of(
+                        QProfile.of(
+                            "warm", List.of(LayerQ.of(0, 1, InverseQ.of(1, 1)).withVelocity(1))))
+                    .png());
+    // If drawing fails here it fails again later, where it is reported.
+    thread.setUncaughtExceptionHandler((t, e) -> {});
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Text from a file must not steer the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  void deliver(Result result) {
+    PrintWriter err = spec.commandLine().getErr();
+    if (folder != null) {
+      result.writeTo(folder);
+    }
+    result.warnings().forEach(warning -> err.println("warning: " + printable(warning)));
+    spec.commandLine().getOut().println(result);
+    if (folder != null) {
+      err.println("Wrote " + folder.resolve("report.html"));
+    }
+  }
+
+  /**
+   * Returns a listener that prints a line at most every second, so that quick runs stay quiet
+   * unless told to speak.
+   */
+  Progress progress(boolean always) {
+    long[] last = {System.nanoTime()};
+    int[] shown = {-1};
+    return (stage, done, total) -> {
+      if (done != shown[0]
+          && (System.nanoTime() - last[0] > 1e9 || (always && (shown[0] < 0 || done == total)))) {
+        spec.commandLine().getErr().println(stage + ": " + done + " of " + total);
+        last[0] = System.nanoTime();
+        shown[0] = done;
+      }
+      return true;
+    };
+  }
+}

@@ -1,0 +1,118 @@
+package org.seisq.cli;
+
+import static org.seisq.cli.Converters.given;
+
+import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.seisq.segy.HeaderField;
+import org.seisq.segy.HeaderWord;
+import org.seisq.segy.SampleFormat;
+import org.seisq.segy.SeismicReader;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options for seismic files that need help. */
+final class ReaderOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--header",
+      paramLabel = "FIELD=BYTE[:TYPE[:SCALE]]",
+      description =
+          "Take a field from another trace-header word; repeatable. Fields: receiver-depth,"
+              + " receiver-x, receiver-y, source-depth, source-x, source-y, component, pick,"
+              + " record, source-group. Example: receiver-depth=37:int32:0.01")
+  Map<HeaderField, String> headers = new LinkedHashMap<>();
+
+  @Option(
+      names = "--units",
+      paramLabel = "m|ft",
+      description = "The unit of lengths in the headers.")
+  @Nullable String units;
+
+  @Option(names = "--dt", paramLabel = "S", description = "The sample interval in seconds.")
+  @Nullable Double interval;
+
+  @Option(
+      names = "--delay",
+      paramLabel = "S",
+      description = "The time of the first sample in seconds.")
+  @Nullable Double delay;
+
+  @Option(names = "--samples", paramLabel = "N", description = "The samples in each trace.")
+  @Nullable Integer samples;
+
+  @Option(
+      names = "--sample-format",
+      paramLabel = "TYPE",
+      description = "How samples are stored: ibm, float32, float64, int32, int16, uint8 and so on.")
+  @Nullable SampleFormat format;
+
+  @Option(
+      names = "--raw",
+      paramLabel = "little|big",
+      description =
+          "Read headerless traces in this byte order, as float32 unless told. Needs --dt and"
+              + " --geometry.")
+  @Nullable String raw;
+
+  @Option(
+      names = "--complete-traces",
+      description = "Read the whole traces of a file that is cut short.")
+  boolean completeTraces;
+
+  private enum Unit {
+    M,
+    FT
+  }
+
+  private enum Order {
+    LITTLE,
+    BIG
+  }
+
+  SeismicReader reader() {
+    SeismicReader reader = SeismicReader.withDefaults().withCompleteTraces(completeTraces);
+    for (Map.Entry<HeaderField, String> header : headers.entrySet()) {
+      reader =
+          reader.withHeader(
+              header.getKey(), Converters.parse(spec, "--header", () -> word(header.getValue())));
+    }
+    reader =
+        given(
+            reader,
+            units,
+            (r, text) ->
+                r.withFeet(
+                    Converters.parse(spec, "--units", () -> Converters.constant(Unit.class, text))
+                        == Unit.FT));
+    reader =
+        given(
+            reader,
+            raw,
+            (r, text) ->
+                r.withRaw(
+                    Converters.parse(spec, "--raw", () -> Converters.constant(Order.class, text))
+                            == Order.BIG
+                        ? ByteOrder.BIG_ENDIAN
+                        : ByteOrder.LITTLE_ENDIAN));
+    reader = given(reader, interval, SeismicReader::withIntervalSeconds);
+    reader = given(reader, delay, SeismicReader::withDelaySeconds);
+    reader = given(reader, samples, SeismicReader::withSamples);
+    return given(reader, format, SeismicReader::withSampleFormat);
+  }
+
+  private static HeaderWord word(String text) {
+    String[] parts = text.split(":", 3);
+    HeaderWord word = HeaderWord.at(Integer.parseInt(parts[0]));
+    word =
+        parts.length > 1 && !parts[1].isEmpty()
+            ? word.withType(Converters.constant(SampleFormat.class, parts[1]))
+            : word;
+    return parts.length > 2 ? word.withScale(Double.parseDouble(parts[2])) : word;
+  }
+}

@@ -1,0 +1,149 @@
+package org.seisq.cli;
+
+import static org.seisq.cli.Converters.given;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.Conditioning;
+import org.seisq.conditioning.Pulse;
+import org.seisq.core.Band;
+import org.seisq.core.Component;
+import org.seisq.signal.Taper;
+import org.seisq.signal.Window;
+import org.seisq.workflows.SeismicJob;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The options that override geometry, picking, screening and windowing. */
+final class TraceOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "SEG-Y, SU, SEG-2, raw or CSV files, recognised by content.")
+  Path[] files = {};
+
+  @Option(
+      names = "--geometry",
+      paramLabel = "CSV",
+      description = "Positions, components and source groups by trace, overriding the headers.")
+  @Nullable Path geometry;
+
+  @Option(
+      names = "--picks",
+      paramLabel = "CSV",
+      description = "First breaks by trace, overriding the picker.")
+  @Nullable Path picks;
+
+  @Option(
+      names = "--band",
+      paramLabel = "LOW,HIGH",
+      description = "The frequencies to use, in hertz.")
+  Converters.@Nullable Range band;
+
+  @Option(names = "--window", paramLabel = "S", description = "The window's length in seconds.")
+  @Nullable Double length;
+
+  @Option(
+      names = "--lead",
+      paramLabel = "S",
+      description = "How long before the pick the window opens.")
+  @Nullable Double lead;
+
+  @Option(
+      names = "--ramp",
+      paramLabel = "S",
+      description = "The length of each end of a cosine bell.")
+  @Nullable Double ramp;
+
+  @Option(
+      names = "--taper",
+      paramLabel = "NAME",
+      description = "cosine-bell (default), hann, hamming, blackman, flat-top, gaussian or boxcar.")
+  @Nullable Taper taper;
+
+  @Option(names = "--pulse", paramLabel = "KIND", description = "causal or zero-phase.")
+  @Nullable Pulse pulse;
+
+  @Option(
+      names = "--component",
+      paramLabel = "NAME",
+      description = "vertical, inline, crossline, scalar, or polarisation to rotate.")
+  @Nullable String component;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "TRACE",
+      split = ",",
+      description = "Traces to leave out.")
+  int[] excluded = {};
+
+  @Option(
+      names = "--keep",
+      paramLabel = "TRACE",
+      split = ",",
+      description = "Traces to keep, whatever screening finds.")
+  int[] kept = {};
+
+  @Option(
+      names = "--hum",
+      paramLabel = "HZ",
+      description = "Remove this tone and its harmonics, not those found.")
+  @Nullable Double hum;
+
+  @Option(names = "--no-hum-removal", description = "Leave hum in.")
+  boolean noHum;
+
+  @Option(names = "--no-screening", description = "Keep dead, clipped and ringing levels.")
+  boolean noScreening;
+
+  @Option(names = "--no-polarity-repair", description = "Leave reversed traces as they are.")
+  boolean noPolarity;
+
+  @Option(
+      names = "--no-source-changes",
+      description = "Do not look for undeclared changes of source.")
+  boolean noSourceChanges;
+
+  Conditioning conditioning() {
+    Window window = given(Window.withDefaults(), length, Window::withLengthSeconds);
+    window =
+        given(
+            given(given(window, lead, Window::withLeadSeconds), ramp, Window::withRampSeconds),
+            taper,
+            Window::withTaper);
+    Conditioning conditioning =
+        Conditioning.withDefaults()
+            .withWindow(window)
+            .withExcluded(excluded)
+            .withKept(kept)
+            .withHumRemoval(!noHum)
+            .withScreening(!noScreening)
+            .withPolarityRepair(!noPolarity)
+            .withSourceChanges(!noSourceChanges);
+    conditioning =
+        given(conditioning, band, (c, range) -> c.withBand(Band.hertz(range.low(), range.high())));
+    conditioning =
+        given(
+            conditioning,
+            component,
+            (c, name) ->
+                name.matches("polari[sz]ation")
+                    ? c.withRotation(true)
+                    : c.withComponent(
+                        Converters.parse(
+                            spec,
+                            "--component",
+                            () -> Converters.constant(Component.class, name))));
+    return given(given(conditioning, pulse, Conditioning::withPulse), hum, Conditioning::withHumHz);
+  }
+
+  <J extends SeismicJob<J>> J applyTo(J job, ReaderOptions reading) {
+    J read = job.withReader(reading.reader()).withConditioning(conditioning());
+    return given(given(read, geometry, SeismicJob::withGeometry), picks, SeismicJob::withPicks);
+  }
+}

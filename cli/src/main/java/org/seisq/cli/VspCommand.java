@@ -1,0 +1,137 @@
+package org.seisq.cli;
+
+import static org.seisq.cli.Converters.given;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
+import org.seisq.welllog.Scattering;
+import org.seisq.workflows.Result;
+import org.seisq.workflows.Seisq;
+import org.seisq.workflows.VspJob;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** {@code seisq vsp}. */
+@Command(
+    description = "Q against depth from a VSP.",
+    footer = {
+      "",
+      "Examples:",
+      "  seisq vsp well.sgy --out out",
+      "  seisq vsp well.sgy --layers 200,500,800 --method all --stability --out out",
+      "  seisq vsp well.sgy --log well.las --out out",
+      "  seisq vsp shot.f32 --raw little --dt 0.00025 --geometry geometry.csv --out out",
+      "  seisq vsp fibre.sgy --per-shot --out out"
+    })
+final class VspCommand implements Callable<Integer> {
+  @Mixin Output output = new Output();
+
+  @Option(
+      names = "--layers",
+      paramLabel = "Z0,Z1,...",
+      converter = Converters.LayersConverter.class,
+      description =
+          "Boundaries in metres, top and bottom included, or a CSV file of them. Without it, layers"
+              + " are chosen from the data.")
+  @Nullable Supplier<Layers> layers;
+
+  @Option(
+      names = "--stability",
+      description = "Sweep the band, window, taper and reference level, and flag layers that move.")
+  boolean stability;
+
+  @Option(
+      names = "--log",
+      paramLabel = "LAS",
+      description = "Separate scattering from intrinsic attenuation with this well log.")
+  @Nullable Path log;
+
+  @Option(
+      names = "--lossless-synthetic",
+      description = "With --log: Keehn's single division by a synthetic without absorption.")
+  boolean lossless;
+
+  @Option(
+      names = "--sonic-hz",
+      paramLabel = "HZ",
+      description = "With --log: the sonic tool's frequency (default 20000).")
+  @Nullable Double sonicHz;
+
+  @Option(
+      names = "--per-shot",
+      description =
+          "Analyse each field record alone and combine them. Needs --out, where an interrupted run"
+              + " resumes.")
+  boolean perShot;
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "A jar with more methods; repeatable.")
+  List<Path> plugins = new ArrayList<>();
+
+  @Mixin MethodOptions methods = new MethodOptions();
+  @Mixin TraceOptions traces = new TraceOptions();
+  @Mixin ReaderOptions reading = new ReaderOptions();
+  @Mixin LogOptions logs = new LogOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    List<URL> jars = new ArrayList<>();
+    for (Path plugin : plugins) {
+      if (!Files.exists(plugin)) {
+        throw new SeisqException("Cannot read " + plugin + ": it does not exist.");
+      }
+      jars.add(plugin.toUri().toURL());
+    }
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), before)) {
+      thread.setContextClassLoader(loader);
+      output.deliver(analyse());
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+    return 0;
+  }
+
+  private Result analyse() {
+    VspJob job =
+        traces
+            .applyTo(Seisq.vsp(traces.files), reading)
+            .withConditioning(traces.conditioning().withFilters(methods.filters()))
+            .withMethods(methods.estimators())
+            .withStability(stability)
+            .withProgress(output.progress(perShot))
+            .withLogReader(logs.reader())
+            .withScattering(
+                given(
+                    Scattering.withDefaults()
+                        .withLosslessSynthetic(lossless)
+                        .withCleaning(logs.cleaning()),
+                    sonicHz,
+                    Scattering::withSonicHz));
+    job =
+        given(given(job, layers, (j, source) -> j.withLayers(source.get())), log, VspJob::withLog);
+    if (!perShot) {
+      return job.run();
+    }
+    if (output.folder == null) {
+      throw new ParameterException(
+          output.spec.commandLine(), "--per-shot needs --out, to keep the finished shots in");
+    }
+    return job.runPerShot(output.folder);
+  }
+}

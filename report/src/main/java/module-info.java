@@ -1,0 +1,10 @@
+/** Figures and the HTML report. */
+module org.seisq.report {
+  requires transitive org.seisq.core;
+  requires transitive java.desktop;
+  requires org.jfree.jfreechart;
+
+  exports org.seisq.report;
+  exports org.seisq.report.internal to
+      org.seisq.workflows;
+}

@@ -1,0 +1,79 @@
+package org.seisq.report;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Table;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.WholeFile;
+import org.seisq.report.internal.ArrivalFigures;
+import org.seisq.report.internal.ProfileFigures;
+
+/** A figure that is drawn when asked for, without a display. */
+public final class Figure {
+  private final String name;
+  private final String caption;
+  private final Supplier<BufferedImage> drawing;
+
+  private Figure(String name, String caption, Supplier<BufferedImage> drawing) {
+    this.name = name;
+    this.caption = caption;
+    this.drawing = drawing;
+  }
+
+  /** Returns a figure with a name fit for a file, a caption, and the code that draws it afresh. */
+  public static Figure of(String name, String caption, Supplier<BufferedImage> drawing) {
+    return new Figure(name, caption, drawing);
+  }
+
+  /** Returns the figure of 1/Q against depth, with intervals, for one or more profiles. */
+  public static Figure of(QProfile... profiles) {
+    return ProfileFigures.profile(List.of(profiles), Table.empty());
+  }
+
+  /** Returns the figure of a gather with its picks and the levels left out. */
+  public static Figure of(DirectArrivals arrivals) {
+    return ArrivalFigures.gather(arrivals);
+  }
+
+  /** Returns the name, which its file takes. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns what the figure shows, in a sentence or two. */
+  public String caption() {
+    return caption;
+  }
+
+  /** Draws the figure. A notebook shows the image in place. */
+  public BufferedImage image() {
+    try {
+      return drawing.get();
+    } catch (LinkageError | InternalError e) {
+      throw new SeisqException(
+          "Java cannot draw text on this machine; install fontconfig and a font, such as"
+              + " fonts-dejavu-core.",
+          e);
+    }
+  }
+
+  /** Returns the figure as the bytes of a PNG file. */
+  public byte[] png() {
+    return Png.encode(image());
+  }
+
+  /** Writes the figure as a PNG file, whole or not at all. */
+  public void writeTo(Path path) {
+    byte[] bytes = png();
+    WholeFile.write(path, out -> out.write(bytes));
+  }
+
+  @Override
+  public String toString() {
+    return name + ": " + caption;
+  }
+}

@@ -1,0 +1,76 @@
+package org.seisq.report.internal;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import org.jfree.chart.ChartRenderingInfo;
+import org.seisq.internal.Stats;
+
+/** Draws panels side by side at print resolution. Sizes are in points. */
+final class Canvas {
+  private static final int PIXELS_PER_POINT = 2;
+
+  private Canvas() {}
+
+  static BufferedImage draw(double width, double height, Panel... panels) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) (PIXELS_PER_POINT * width),
+            (int) (PIXELS_PER_POINT * height),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    g.setColor(Color.WHITE);
+    g.fillRect(0, 0, image.getWidth(), image.getHeight());
+    g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+    // Only some panels have a legend; the rest are shortened so that the depth axes line up.
+    double[] heights =
+        panels.length == 1
+            ? new double[1]
+            : Arrays.stream(panels)
+                .mapToDouble(p -> dataArea(p, width / panels.length, height).getHeight())
+                .toArray();
+    for (int i = 0; i < panels.length; i++) {
+      panels[i].chart.draw(
+          g,
+          new Rectangle2D.Double(
+              i * width / panels.length,
+              0,
+              width / panels.length,
+              height - heights[i] + Stats.min(heights)));
+    }
+    g.dispose();
+    return image;
+  }
+
+  /** Draws panels whose axes are both lengths, so that a metre is the same across as down. */
+  static BufferedImage drawTrueAspect(Panel... panels) {
+    double aspect =
+        panels[0].plot.getRangeAxis().getRange().getLength()
+            / panels[0].plot.getDomainAxis().getRange().getLength();
+    double across = Math.min(420, 560 / aspect);
+    // Each panel's labels take their own room, which padding evens out.
+    List<Rectangle2D> areas = Arrays.stream(panels).map(p -> dataArea(p, 600, 600)).toList();
+    double narrowest = Stats.min(Stats.each(areas, Rectangle2D::getWidth));
+    for (int i = 0; i < panels.length; i++) {
+      panels[i].chart.setPadding(
+          new org.jfree.chart.ui.RectangleInsets(0, 0, 0, areas.get(i).getWidth() - narrowest));
+    }
+    return draw(
+        panels.length * (across + 600 - narrowest),
+        across * aspect + 600 - areas.get(0).getHeight(),
+        panels);
+  }
+
+  private static Rectangle2D dataArea(Panel panel, double width, double height) {
+    Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+    g.setClip(0, 0, 0, 0);
+    ChartRenderingInfo info = new ChartRenderingInfo(null);
+    panel.chart.draw(g, new Rectangle2D.Double(0, 0, width, height), info);
+    g.dispose();
+    return info.getPlotInfo().getDataArea();
+  }
+}

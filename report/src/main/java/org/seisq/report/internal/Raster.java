@@ -1,0 +1,105 @@
+package org.seisq.report.internal;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.LookupPaintScale;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.RectangleEdge;
+import org.seisq.internal.Stats;
+
+/**
+ * Values at scattered places as coloured cells with a colour bar. Cells with no value stay blank.
+ */
+final class Raster {
+  private static final int MOST_CELLS = 1000;
+  private static final int SHADES = 128;
+
+  private Raster() {}
+
+  /** Returns a panel of cells of a given size, with y down the page. */
+  static Panel of(
+      String across,
+      String down,
+      String quantity,
+      double[] x,
+      double[] y,
+      double[] values,
+      double cell) {
+    double left = Stats.min(x) - cell / 2;
+    double top = Stats.min(y) - cell / 2;
+    double size = Math.max(cell, Math.max(Stats.max(x) - left, Stats.max(y) - top) / MOST_CELLS);
+    BufferedImage image =
+        new BufferedImage(
+            1 + (int) ((Stats.max(x) - left) / size),
+            1 + (int) ((Stats.max(y) - top) / size),
+            BufferedImage.TYPE_INT_ARGB);
+    // A few wild cells should not use up the colours.
+    double least = Stats.quantile(values, 0.01);
+    double low = Double.isNaN(least) ? 0 : least;
+    double range =
+        Math.max(
+            Double.isNaN(least) ? 1 : Stats.quantile(values, 0.99) - low,
+            1e-3 * Math.abs(low) + 1e-9);
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isFinite(values[i])) {
+        image.setRGB(
+            (int) ((x[i] - left) / size),
+            (int) ((y[i] - top) / size),
+            Palette.viridis((values[i] - low) / range).getRGB());
+      }
+    }
+    Panel panel = new Panel(across, down);
+    panel.plot.getDomainAxis().setRange(left, left + size * image.getWidth());
+    panel.plot.getRangeAxis().setRange(top, top + size * image.getHeight());
+    panel.plot.getRangeAxis().setInverted(true);
+    panel.plot.addAnnotation(new Cells(image));
+    LookupPaintScale scale = new LookupPaintScale(low, low + range, Color.WHITE);
+    IntStream.range(0, SHADES)
+        .forEach(i -> scale.add(low + range * i / SHADES, Palette.viridis((i + 0.5) / SHADES)));
+    PaintScaleLegend bar = new PaintScaleLegend(scale, Panel.axis(quantity));
+    bar.setPosition(RectangleEdge.RIGHT);
+    bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+    bar.setMargin(12, 0, 44, 8);
+    bar.setStripWidth(12);
+    panel.chart.addSubtitle(bar);
+    return panel;
+  }
+
+  @SuppressWarnings("serial") // charts are drawn and dropped, never serialised
+  private static final class Cells extends AbstractXYAnnotation {
+    private final BufferedImage image;
+
+    Cells(BufferedImage image) {
+      this.image = image;
+    }
+
+    @Override
+    public void draw(
+        Graphics2D g,
+        XYPlot plot,
+        Rectangle2D area,
+        ValueAxis across,
+        ValueAxis down,
+        int index,
+        PlotRenderingInfo info) {
+      g.drawImage(
+          image,
+          new java.awt.geom.AffineTransform(
+              area.getWidth() / image.getWidth(),
+              0,
+              0,
+              area.getHeight() / image.getHeight(),
+              area.getX(),
+              area.getY()),
+          null);
+    }
+  }
+}

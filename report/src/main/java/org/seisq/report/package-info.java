@@ -1,0 +1,5 @@
+/** Figures, drawn without a display. */
+@NullMarked
+package org.seisq.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package org.seisq.workflows;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.seisq.internal.Require;
+import org.seisq.text.CsvFiles;
+import org.seisq.text.TextFormat;
+import org.seisq.tomography.CrosswellSurvey;
+import org.seisq.tomography.Tomogram;
+import org.seisq.tomography.Tomography;
+
+/** Velocity and 1/Q images between two wells, from waveforms or from a CSV table of rays. */
+public final class CrosswellJob extends SeismicJob<CrosswellJob> {
+  private final Tomography tomography;
+
+  CrosswellJob(SeismicInput input) {
+    this(input, Tomography.withDefaults());
+  }
+
+  private CrosswellJob(SeismicInput input, Tomography tomography) {
+    super(input);
+    this.tomography = tomography;
+  }
+
+  @Override
+  CrosswellJob withInput(SeismicInput changed) {
+    return new CrosswellJob(changed, tomography);
+  }
+
+  /**
+   * Returns this job with the tomography set up as you like: cells, solver, rays, source and
+   * bounds.
+   */
+  public CrosswellJob withMethod(Tomography method) {
+    return new CrosswellJob(input, method);
+  }
+
+  @Override
+  public CrosswellResult run() {
+    return input.naming(this::analyse);
+  }
+
+  private CrosswellResult analyse() {
+    boolean table =
+        input.files.size() == 1
+            && !SeismicInput.isRaw(input.reader)
+            && TextFormat.of(input.files.get(0)).equals(Optional.of(TextFormat.TABLE));
+    Require.that(
+        !table || (input.picks == null && input.geometry == null),
+        "A table of rays holds its own positions and picks, so --geometry and --picks do not"
+            + " apply.");
+    CrosswellSurvey survey =
+        table
+            ? CrosswellSurvey.of(CsvFiles.readRays(input.files.get(0)))
+            : CrosswellSurvey.of(input.condition(input.read()));
+    Tomogram tomogram = tomography.withProgress(input.progress).invert(survey);
+    Map<String, Object> settings = new LinkedHashMap<>(input.settings());
+    settings.put("tomography", tomography.settings());
+    Contents contents = new Contents();
+    contents.start("crosswell", "Crosswell tomography of " + input.name(), input.paths(), settings);
+    return new CrosswellResult(contents, tomogram);
+  }
+}

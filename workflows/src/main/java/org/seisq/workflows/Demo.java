@@ -1,0 +1,41 @@
+package org.seisq.workflows;
+
+import java.nio.file.Path;
+import org.seisq.core.Gather;
+import org.seisq.core.Table;
+import org.seisq.internal.Stats;
+import org.seisq.model.EarthModel;
+import org.seisq.model.Noise;
+import org.seisq.model.VspModeller;
+import org.seisq.segy.SeismicFiles;
+
+/** A small survey whose answer is known. */
+final class Demo {
+  private static final double[] TOPS = {0, 450, 700};
+  private static final double[] TRUE_Q = {60, 25, 90};
+
+  private Demo() {}
+
+  static Table run(Path folder) {
+    double[] truth = Stats.tabulate(TRUE_Q.length, k -> 1 / TRUE_Q[k]);
+    EarthModel earth =
+        EarthModel.of(TOPS, new double[] {2200, 2500, 2900})
+            .withDensities(2150, 2250, 2400)
+            .withInverseQ(truth);
+    Gather survey =
+        Noise.white(35, 1)
+            .withGainScatter(0.2)
+            .apply(VspModeller.withDefaults().withLevels(200, 12.5, 65).model(earth));
+    Path file = Outputs.folder(folder).resolve("demo.sgy");
+    SeismicFiles.write(survey, file);
+    ProfileResult result = Seisq.vsp(file).withLayers(200, 450, 700, 1000).run();
+    result.writeTo(folder);
+    return result
+        .profile()
+        .table()
+        .with("true_inv_q", truth)
+        .with("true_q", TRUE_Q)
+        .select(
+            "top_m", "bottom_m", "inv_q", "inv_q_low", "inv_q_high", "true_inv_q", "q", "true_q");
+  }
+}

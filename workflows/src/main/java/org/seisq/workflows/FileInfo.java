@@ -1,0 +1,188 @@
+package org.seisq.workflows;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.seisq.core.Gather;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Table;
+import org.seisq.core.Trace;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+import org.seisq.segy.SeismicFile;
+import org.seisq.segy.SeismicReader;
+import org.seisq.text.CsvFiles;
+import org.seisq.text.Json;
+import org.seisq.text.LogFile;
+import org.seisq.text.TextFormat;
+import org.seisq.text.WellLogReader;
+
+/** What a file holds and how it was understood. */
+public final class FileInfo {
+  private final Map<String, Object> facts;
+  private final String text;
+
+  private FileInfo(Map<String, Object> facts, String text) {
+    this.facts = facts;
+    this.text = text;
+  }
+
+  static FileInfo of(Path path, SeismicReader reader) {
+    Optional<TextFormat> format =
+        SeismicInput.isRaw(reader) ? Optional.empty() : TextFormat.of(path);
+    if (format.isEmpty()) {
+      return seismic(path, reader.open(path));
+    }
+    return switch (format.get()) {
+      case LAS -> log(path, "LAS");
+      case WAVEFORMS -> waveforms(path);
+      case TABLE -> log(path, "CSV well log");
+    };
+  }
+
+  private static FileInfo seismic(Path path, SeismicFile file) {
+    Table stored = file.storedValues();
+    Table geometry = file.geometry();
+    List<String> ranges = new ArrayList<>();
+    Map<String, Object> spans = new LinkedHashMap<>();
+    for (String name : geometry.names().subList(1, geometry.names().size())) {
+      List<?> span =
+          geometry.isNumeric(name)
+              ? List.of(
+                  Stats.quantile(geometry.numbers(name), 0),
+                  Stats.quantile(geometry.numbers(name), 1))
+              : geometry.text(name).stream().distinct().toList();
+      spans.put(name, span);
+      ranges.add(
+          name
+              + ": "
+              + span.stream()
+                  .distinct()
+                  .map(v -> v instanceof Double d && d.isNaN() ? "not given" : Text.fill("%s", v))
+                  .collect(Collectors.joining(geometry.isNumeric(name) ? " to " : ", ")));
+    }
+    List<String> candidates = file.depthCandidates();
+    Map<String, Object> facts =
+        head(
+            path,
+            file.format(),
+            file.traceCount(),
+            file.sampleCount(),
+            file.intervalSeconds(),
+            Stats.each(stored.names(), name -> stored.numbers(name)[0]));
+    facts.putAll(
+        Settings.describe(
+            "geometry",
+            spans,
+            "depth_candidates",
+            candidates,
+            "assumptions",
+            file.assumptions(),
+            "warnings",
+            file.warnings(),
+            "text_header",
+            file.textHeader()));
+    String text =
+        Text.fill(
+            "%s: %s\n%s traces of %s samples, %s",
+            path,
+            file.format(),
+            file.traceCount(),
+            file.sampleCount(),
+            file.intervalSeconds() > 0
+                ? Text.fill("%s s apart", file.intervalSeconds())
+                : "with no stated interval (give --dt)");
+    return new FileInfo(
+        facts,
+        text
+            + section("Geometry as understood", ranges)
+            + section("Header words that look like depths", candidates)
+            + section("Assumptions", file.assumptions())
+            + section("Warnings", file.warnings())
+            + section("Text header", file.textHeader().lines().toList()));
+  }
+
+  private static Map<String, Object> head(
+      Path path, String format, int traces, int samples, double interval, double[] stored) {
+    Map<String, Object> facts =
+        new LinkedHashMap<>(
+            Settings.describe(
+                "file", path, "format", format, "traces", traces, "samples", samples));
+    facts.put("sample_interval_s", interval);
+    facts.put(
+        "stored_values",
+        new TreeMap<>(Map.of("count", stored[0], "mean", stored[1], "mean_abs", stored[2])));
+    return facts;
+  }
+
+  private static FileInfo waveforms(Path path) {
+    Gather gather = CsvFiles.readWaveforms(path);
+    Trace first = gather.traces().get(0);
+    double[] finite =
+        Arrays.stream(gather.samples())
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .toArray();
+    return new FileInfo(
+        head(
+            path,
+            "CSV waveforms",
+            gather.size(),
+            first.size(),
+            first.intervalSeconds(),
+            new double[] {
+              finite.length,
+              Stats.mean(finite),
+              Stats.mean(Arrays.stream(finite).map(Math::abs).toArray())
+            }),
+        path + ": CSV waveforms\n" + gather);
+  }
+
+  private static FileInfo log(Path path, String format) {
+    LogFile file = LogFile.read(path);
+    String understood;
+    try {
+      understood = WellLogReader.withDefaults().read(path).toString();
+    } catch (SeisqException e) {
+      understood = "Not usable as a sonic log as it stands: " + e.getMessage();
+    }
+    return new FileInfo(
+        Settings.describe(
+            "file",
+            path,
+            "format",
+            format,
+            "rows",
+            file.rowCount(),
+            "curves",
+            file.curves(),
+            "warnings",
+            file.warnings()),
+        Text.fill("%s: %s, %s rows\n%s\n\n%s", path, format, file.rowCount(), file, understood)
+            + section("Warnings", file.warnings()));
+  }
+
+  private static String section(String heading, List<String> lines) {
+    return lines.isEmpty() ? "" : "\n\n" + heading + "\n  " + String.join("\n  ", lines);
+  }
+
+  /** Returns the description as JSON. */
+  public String json() {
+    return Json.format(facts);
+  }
+
+  /**
+   * Returns the description for reading. Control characters from the file cannot reach a terminal.
+   */
+  @Override
+  public String toString() {
+    return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+  }
+}

@@ -1,0 +1,131 @@
+package org.seisq.workflows;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Table;
+import org.seisq.core.WellLog;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.Settings;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+import org.seisq.report.internal.LogFigures;
+import org.seisq.text.WellLogReader;
+import org.seisq.welllog.LinerBackus;
+import org.seisq.welllog.ShaleVolume;
+import org.seisq.welllog.Transmission;
+
+/**
+ * An attenuation log from a sonic, with transmission coefficients and shale volume beside it. The
+ * job is immutable.
+ */
+public final class LogJob {
+  private static final int SUMMARY_LAYERS = 8;
+  private static final int MOST_LAG = 100;
+
+  private static final class Fields extends Settings<Fields> {
+    WellLogReader reader = WellLogReader.withDefaults();
+    LinerBackus method = LinerBackus.withDefaults();
+    @Nullable Layers layers;
+  }
+
+  private final LogInput input;
+  private final Fields fields;
+
+  LogJob(LogInput input) {
+    this(input, new Fields());
+  }
+
+  private LogJob(LogInput input, Fields fields) {
+    this.input = input;
+    this.fields = fields;
+  }
+
+  /** Returns this job reading its file another way. */
+  public LogJob withReader(WellLogReader reader) {
+    return new LogJob(input, fields.with(f -> f.reader = reader));
+  }
+
+  /** Returns this job with the estimator set up as you like. */
+  public LogJob withMethod(LinerBackus method) {
+    return new LogJob(input, fields.with(f -> f.method = method));
+  }
+
+  /**
+   * Returns this job averaging the log over the layers between boundaries in metres. Without them,
+   * the layers are even.
+   */
+  public LogJob withLayers(double... boundaries) {
+    return withLayers(Layers.of(boundaries));
+  }
+
+  /** Returns this job averaging the log over given layers. */
+  public LogJob withLayers(Layers layers) {
+    return new LogJob(input, fields.with(f -> f.layers = layers));
+  }
+
+  /**
+   * Reads the log and does the analysis.
+   *
+   * @throws SeisqException if the input cannot be used, saying why
+   */
+  public LogResult run() {
+    return SeismicInput.naming(input.file(), input.file().stream().toList(), this::analyse);
+  }
+
+  private LogResult analyse() {
+    WellLog raw = input.source().apply(fields.reader);
+    WellLog log = fields.method.cleaning().apply(raw);
+    double[] depths = log.depths();
+    double bottom = depths[depths.length - 1];
+    Layers layers =
+        fields.layers != null
+            ? fields.layers
+            : Layers.evenly(
+                depths[0],
+                bottom,
+                (int) Math.max(1, Math.min(SUMMARY_LAYERS, (bottom - depths[0]) / 100)));
+    QProfile profile = fields.method.estimate(raw, layers);
+    Table table = profile.evidence("log");
+    int lags = Math.min(MOST_LAG, depths.length / 2);
+    Table correlation =
+        Table.empty()
+            .with("lag_m", Stats.tabulate(2 * lags + 1, j -> (j - lags) * (depths[1] - depths[0])));
+    for (Transmission kind : Transmission.values()) {
+      correlation =
+          correlation.with(Text.label(kind), kind.correlation(log, table.numbers("inv_q"), lags));
+      table = table.with("transmission_" + Text.label(kind), kind.along(log));
+    }
+    table =
+        table.with(
+            "amplifying",
+            Arrays.stream(table.numbers("transmission_velocity"))
+                .mapToObj(t -> Double.isNaN(t) ? "" : Boolean.toString(t > 1))
+                .toList());
+    table =
+        log.has(WellLog.Curve.GAMMA) ? table.with("shale_volume", ShaleVolume.clavier(log)) : table;
+    Contents contents = new Contents();
+    contents.start(
+        "log",
+        "Attenuation log of " + input.name(),
+        input.file().stream().toList(),
+        Settings.describe(
+            "reader",
+            fields.reader.settings(),
+            "layers_m",
+            Arrays.stream(layers.boundaries()).boxed().toList(),
+            "liner_backus",
+            fields.method.settings()));
+    contents.describe(List.of(profile), profile.table());
+    contents.notes.add(
+        "The table gives layer means of the attenuation log. It is the apparent attenuation of"
+            + " layering, not absorption, and its fast and slow beds nearly cancel in a mean: read"
+            + " the log itself.");
+    contents.tables.put("log", table);
+    contents.tables.put("correlation", correlation);
+    contents.figures.addAll(List.of(LogFigures.tracks(table), LogFigures.correlation(correlation)));
+    return new LogResult(contents, profile);
+  }
+}

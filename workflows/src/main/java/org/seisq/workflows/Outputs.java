@@ -1,0 +1,171 @@
+package org.seisq.workflows;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.seisq.core.SeisqException;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.internal.WholeFile;
+import org.seisq.report.internal.HtmlPage;
+import org.seisq.text.CsvFiles;
+import org.seisq.text.Json;
+
+/** A result's files. */
+final class Outputs {
+  /**
+   * The layout of result.json. Raise it when a key changes its meaning, and keep reading the old
+   * one.
+   */
+  static final int FORMAT_VERSION = 1;
+
+  private final Contents contents;
+
+  Outputs(Contents contents) {
+    this.contents = contents;
+  }
+
+  static Path folder(Path folder) {
+    Require.that(
+        Files.isDirectory(folder) || !Files.exists(folder),
+        "%s is a file, so results cannot go into it; give --out a folder.",
+        folder);
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw WholeFile.failure("create", folder, e);
+    }
+  }
+
+  static Map<String, Object> describe(Path file) {
+    File plain = file.toFile();
+    return Settings.describe(
+        "path",
+        file.toString(),
+        "bytes",
+        plain.length(),
+        "modified",
+        java.time.Instant.ofEpochMilli(plain.lastModified()));
+  }
+
+  void writeTo(Path folder) {
+    List<String> warnings = new ArrayList<>(contents.warnings);
+    List<byte[]> images = List.of();
+    try {
+      images = Parallel.map(contents.figures.size(), i -> contents.figures.get(i).png());
+    } catch (SeisqException e) {
+      // The numbers are worth having even where nothing can be drawn.
+      warnings.add("There are no figures. " + e.getMessage());
+    }
+    Map<String, WholeFile.Content> files = new LinkedHashMap<>(contents.streams);
+    contents.tables.forEach(
+        (name, table) ->
+            files.put(
+                name + ".csv",
+                out -> out.write(CsvFiles.format(table).getBytes(StandardCharsets.UTF_8))));
+    for (int i = 0; i < images.size(); i++) {
+      byte[] png = images.get(i);
+      files.put(contents.figures.get(i).name() + ".png", out -> out.write(png));
+    }
+    Map<String, Object> run =
+        Settings.describe(
+            "format_version",
+            FORMAT_VERSION,
+            "seisq_version",
+            Seisq.version(),
+            "command",
+            contents.command,
+            "inputs",
+            contents.inputs.stream().map(Outputs::describe).toList(),
+            "settings",
+            contents.settings);
+    byte[] page = page(warnings, images, Json.format(run)).getBytes(StandardCharsets.UTF_8);
+    files.put("report.html", out -> out.write(page));
+    Map<String, Object> record = new LinkedHashMap<>(run);
+    record.putAll(
+        Settings.describe(
+            "results",
+            contents.results,
+            "notes",
+            contents.notes,
+            "warnings",
+            warnings,
+            "files",
+            List.copyOf(files.keySet())));
+    files.put(
+        "result.json", out -> out.write(Json.format(record).getBytes(StandardCharsets.UTF_8)));
+    replace(folder, files);
+  }
+
+  private String page(List<String> warnings, List<byte[]> images, String settings) {
+    HtmlPage page = new HtmlPage(contents.title);
+    page.table(contents.answer);
+    if (contents.answer.has("inv_q_low")) {
+      page.paragraph("inv_q is signed 1/Q, and inv_q_low and inv_q_high bound its 95% interval.");
+    }
+    contents.notes.forEach(page::paragraph);
+    page.warnings(warnings);
+    page.heading("Evidence");
+    IntStream.range(0, images.size())
+        .forEach(i -> page.figure(contents.figures.get(i), images.get(i)));
+    contents.sections.forEach(
+        (heading, table) -> {
+          page.heading(heading);
+          page.table(table);
+        });
+    page.heading("Repeating this run");
+    page.details("Inputs and settings", settings);
+    return page.finish();
+  }
+
+  /** Writes every file aside first, so that a failure leaves the earlier set as it was. */
+  private void replace(Path folder, Map<String, WholeFile.Content> files) {
+    List<String> names = List.copyOf(files.keySet());
+    List<Path> aside =
+        names.stream().map(name -> folder.resolve("." + UUID.randomUUID() + ".new")).toList();
+    try {
+      for (String name : names) {
+        Path target = folder.resolve(name);
+        Require.that(
+            !Files.isDirectory(target),
+            "%s is a folder, and is in the way of a result; give another --out.",
+            target);
+        for (Path input : contents.inputs) {
+          Require.that(
+              !Files.exists(target) || !Files.exists(input) || !Files.isSameFile(target, input),
+              "Writing %s would overwrite an input; give another --out.",
+              target);
+        }
+      }
+      folder(folder);
+      names.stream()
+          .filter(name -> name.contains("/"))
+          .forEach(name -> folder(folder.resolve(name.substring(0, name.indexOf('/')))));
+      try {
+        Parallel.forEach(
+            names.size(),
+            i -> WholeFile.write(aside.get(i), Objects.requireNonNull(files.get(names.get(i)))));
+        for (int i = 0; i < names.size(); i++) {
+          Files.move(aside.get(i), folder.resolve(names.get(i)), StandardCopyOption.ATOMIC_MOVE);
+        }
+      } finally {
+        for (Path path : aside) {
+          Files.deleteIfExists(path);
+        }
+      }
+    } catch (IOException e) {
+      throw WholeFile.failure("write", folder, e);
+    }
+  }
+}

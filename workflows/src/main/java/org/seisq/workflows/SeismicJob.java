@@ -1,0 +1,63 @@
+package org.seisq.workflows;
+
+import java.nio.file.Path;
+import org.seisq.conditioning.Conditioning;
+import org.seisq.core.Progress;
+import org.seisq.core.SeisqException;
+import org.seisq.segy.SeismicReader;
+import org.seisq.text.TraceTable;
+
+/**
+ * What the three jobs on seismic traces share: how the traces are read and conditioned. Jobs are
+ * immutable.
+ *
+ * @param <J> the job's own type
+ */
+public abstract sealed class SeismicJob<J extends SeismicJob<J>>
+    permits VspJob, DownholeJob, CrosswellJob {
+  final SeismicInput input;
+
+  SeismicJob(SeismicInput input) {
+    this.input = input;
+  }
+
+  abstract J withInput(SeismicInput changed);
+
+  /** Returns this job reading its files another way, as with a header mapping. */
+  public J withReader(SeismicReader reader) {
+    return withInput(input.with(in -> in.reader = reader));
+  }
+
+  /**
+   * Returns this job with a {@link TraceTable} overriding the headers. Traces are numbered on
+   * through the files.
+   */
+  public J withGeometry(Path csv) {
+    return withInput(input.with(in -> in.geometry = csv));
+  }
+
+  /**
+   * Returns this job with a {@link TraceTable} of picks. Traces that it leaves out are picked to
+   * match.
+   */
+  public J withPicks(Path csv) {
+    return withInput(input.with(in -> in.picks = csv));
+  }
+
+  /** Returns this job with other conditioning. */
+  public J withConditioning(Conditioning conditioning) {
+    return withInput(input.with(in -> in.conditioning = conditioning));
+  }
+
+  /** Returns this job reporting to a listener, which can cancel it. */
+  public J withProgress(Progress progress) {
+    return withInput(input.with(in -> in.progress = progress));
+  }
+
+  /**
+   * Reads the data and does the analysis. Nothing is written until the result is asked to.
+   *
+   * @throws SeisqException if the input cannot be used, saying why
+   */
+  public abstract Result run();
+}

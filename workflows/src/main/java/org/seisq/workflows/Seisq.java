@@ -1,0 +1,116 @@
+package org.seisq.workflows;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.Gather;
+import org.seisq.core.Table;
+import org.seisq.core.WellLog;
+import org.seisq.estimate.QEstimator;
+import org.seisq.segy.SeismicReader;
+
+/**
+ * Where to start. Each job is set up with {@code with…} calls, and its {@code run()} gives a {@link
+ * Result} to print, draw or write.
+ *
+ * <pre>{@code
+ * var result = Seisq.vsp(Path.of("well.sgy")).withLayers(200, 500, 800).run();
+ * System.out.println(result.profile());
+ * result.writeTo(Path.of("out"));
+ * }</pre>
+ */
+public final class Seisq {
+  private static final List<String> ORDER =
+      List.of(
+          "joint", "spectral-ratio", "centroid", "magnitude-decay", "rise-time", "sliding-pairs");
+
+  private Seisq() {}
+
+  /** Returns the job that measures Q against depth in a VSP held in one or more files. */
+  public static VspJob vsp(Path... files) {
+    return new VspJob(SeismicInput.of(files));
+  }
+
+  /** Returns the job for a VSP already in memory. */
+  public static VspJob vsp(Gather gather) {
+    return new VspJob(SeismicInput.of(gather));
+  }
+
+  /**
+   * Returns the job that measures near-surface velocity, Q and damping in a downhole test, in one
+   * file or a file for each depth.
+   */
+  public static DownholeJob downhole(Path... files) {
+    return new DownholeJob(SeismicInput.of(files));
+  }
+
+  /** Returns the job for a downhole test already in memory. */
+  public static DownholeJob downhole(Gather gather) {
+    return new DownholeJob(SeismicInput.of(gather));
+  }
+
+  /**
+   * Returns the job that images velocity and 1/Q between wells, from seismic files or one CSV table
+   * of rays.
+   */
+  public static CrosswellJob crosswell(Path... files) {
+    return new CrosswellJob(SeismicInput.of(files));
+  }
+
+  /** Returns the job for a crosswell survey already in memory. */
+  public static CrosswellJob crosswell(Gather gather) {
+    return new CrosswellJob(SeismicInput.of(gather));
+  }
+
+  /** Returns the job that makes an attenuation log from a LAS or CSV file. */
+  public static LogJob log(Path file) {
+    return new LogJob(LogInput.of(file));
+  }
+
+  /** Returns the job for a well log already in memory. */
+  public static LogJob log(WellLog log) {
+    return new LogJob(LogInput.of(log));
+  }
+
+  /** Describes what a seismic file or a well log holds, and how it was understood. */
+  public static FileInfo info(Path file) {
+    return info(file, SeismicReader.withDefaults());
+  }
+
+  /** Describes a file as a given reader understands it. */
+  public static FileInfo info(Path file, SeismicReader reader) {
+    return FileInfo.of(file, reader);
+  }
+
+  /**
+   * Models a small noisy VSP, writes it and its analysis to a folder, and returns the estimate
+   * beside the truth.
+   */
+  public static Table demo(Path folder) {
+    return Demo.run(folder);
+  }
+
+  /** Returns every method for VSPs with its defaults: the joint fit first, and plug-ins last. */
+  public static List<QEstimator<DirectArrivals>> methods() {
+    return QEstimator.discover(DirectArrivals.class).stream()
+        .sorted(
+            Comparator.comparingInt(
+                m -> ORDER.contains(m.name()) ? ORDER.indexOf(m.name()) : ORDER.size()))
+        .toList();
+  }
+
+  /** Returns the library's version. */
+  public static String version() {
+    try (InputStream in = Objects.requireNonNull(Seisq.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package org.seisq.workflows;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.Gather;
+import org.seisq.core.Layers;
+import org.seisq.core.Progress;
+import org.seisq.core.WellLog;
+import org.seisq.estimate.QEstimator;
+import org.seisq.internal.Require;
+import org.seisq.internal.Settings;
+import org.seisq.segy.SeismicFile;
+import org.seisq.spectral.JointFit;
+import org.seisq.spectral.LayerChoice;
+import org.seisq.spectral.Stability;
+import org.seisq.text.WellLogReader;
+import org.seisq.welllog.Scattering;
+
+/** Q against depth from a VSP. */
+public final class VspJob extends SeismicJob<VspJob> {
+  static final class Fields extends Settings<Fields> {
+    @Nullable Layers layers;
+    List<QEstimator<DirectArrivals>> estimators = List.of(JointFit.withDefaults());
+    boolean stability;
+    @Nullable LogInput log;
+    WellLogReader logReader = WellLogReader.withDefaults();
+    Scattering scattering = Scattering.withDefaults();
+
+    Map<String, Object> describe(SeismicInput input) {
+      Map<String, Object> all = new LinkedHashMap<>(input.settings());
+      all.putAll(
+          Settings.describe(
+              "layers_m",
+              layers == null ? null : Arrays.stream(layers.boundaries()).boxed().toList(),
+              "methods",
+              estimators.stream()
+                  .map(e -> Settings.describe("name", e.name(), "settings", e.settings()))
+                  .toList(),
+              "stability",
+              stability));
+      if (log != null) {
+        all.put(
+            "log",
+            Settings.describe("reader", logReader.settings(), "scattering", scattering.settings()));
+      }
+      return all;
+    }
+  }
+
+  final Fields fields;
+
+  VspJob(SeismicInput input) {
+    this(input, new Fields());
+  }
+
+  private VspJob(SeismicInput input, Fields fields) {
+    super(input);
+    this.fields = fields;
+  }
+
+  @Override
+  VspJob withInput(SeismicInput changed) {
+    return new VspJob(changed, fields);
+  }
+
+  private VspJob with(Consumer<Fields> change) {
+    return new VspJob(input, fields.with(change));
+  }
+
+  /**
+   * Returns this job for the layers between boundaries in metres, top and bottom included. Without
+   * them, {@link LayerChoice} chooses.
+   */
+  public VspJob withLayers(double... boundaries) {
+    return withLayers(Layers.of(boundaries));
+  }
+
+  /** Returns this job for given layers. */
+  public VspJob withLayers(Layers layers) {
+    return with(f -> f.layers = layers);
+  }
+
+  /** Returns this job with one of {@link Seisq#methods} by name, or with {@code all} of them. */
+  public VspJob withMethod(String name) {
+    List<QEstimator<DirectArrivals>> known = Seisq.methods();
+    List<QEstimator<DirectArrivals>> chosen =
+        known.stream().filter(m -> name.equals("all") || m.name().equals(name)).toList();
+    Require.that(
+        !chosen.isEmpty(),
+        "There is no method %s; choose from %s or all.",
+        name,
+        known.stream().map(QEstimator::name).collect(Collectors.joining(", ")));
+    return withMethods(chosen);
+  }
+
+  /** Returns this job with an estimator set up as you like. */
+  public VspJob withMethod(QEstimator<DirectArrivals> estimator) {
+    return withMethods(List.of(estimator));
+  }
+
+  /**
+   * Returns this job comparing estimators. One that does not apply says why in the warnings, and
+   * the rest still run.
+   */
+  public VspJob withMethods(List<QEstimator<DirectArrivals>> estimators) {
+    Require.that(!estimators.isEmpty(), "Give at least one method.");
+    return with(f -> f.estimators = List.copyOf(estimators));
+  }
+
+  /** Returns this job with or without a {@link Stability} sweep of each method. */
+  public VspJob withStability(boolean on) {
+    return with(f -> f.stability = on);
+  }
+
+  /**
+   * Returns this job separating the first method's result into scattering and intrinsic parts,
+   * using a LAS or CSV log.
+   */
+  public VspJob withLog(Path file) {
+    return with(f -> f.log = LogInput.of(file));
+  }
+
+  /** Returns this job separating scattering with a log already in memory. */
+  public VspJob withLog(WellLog log) {
+    return with(f -> f.log = LogInput.of(log));
+  }
+
+  /** Returns this job reading its log another way. */
+  public VspJob withLogReader(WellLogReader reader) {
+    return with(f -> f.logReader = reader);
+  }
+
+  /** Returns this job separating scattering another way. */
+  public VspJob withScattering(Scattering scattering) {
+    return with(f -> f.scattering = scattering);
+  }
+
+  @Override
+  public ProfileResult run() {
+    return input.naming(() -> new VspAnalysis(input, fields).run(input.read()));
+  }
+
+  /**
+   * Analyses one shot's traces with this job's settings, in place of its files and tables. The
+   * result depends on nothing else, so a cluster engine can map this over {@link
+   * SeismicFile#shots}.
+   */
+  public ProfileResult run(Gather shot) {
+    return new VspAnalysis(
+            input.with(
+                in -> {
+                  in.files = List.of();
+                  in.geometry = null;
+                  in.picks = null;
+                  in.progress = Progress.silent();
+                }),
+            fields)
+        .run(shot);
+  }
+
+  /**
+   * Analyses the files shot by shot over all cores, in a heap that does not grow with their number.
+   * A shot is a run of traces with one field record number.
+   *
+   * <p>Each finished shot is kept under the folder, so a run that is interrupted resumes. A bad
+   * shot is reported and the rest go on. A geometry table no longer than one shot applies to every
+   * shot.
+   */
+  public ShotsResult runPerShot(Path folder) {
+    return input.naming(() -> new ShotRun(this, folder).run());
+  }
+}
