@@ -27,12 +27,16 @@
     <module>report</module>
     <module>workflows</module>
     <module>cli</module>
+    <module>benchmarks</module>
+    <module>acceptance</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- A quick build keeps its classes apart, or a later full one would find nothing to check. -->
+    <classes.folder>quick-classes</classes.folder>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -78,6 +82,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -103,6 +108,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Linking each concatenation at run time would cost the command line a tenth of its start. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -143,6 +154,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <classes.folder>classes</classes.folder>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -152,9 +166,9 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
-                    <!-- Commons Math and JFreeChart are automatic modules, and qualified exports name modules built later. -->
-                    <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module,-processing</arg>
+                  <compilerArgs combine.children="append">
+                    <!-- Commons Math and JFreeChart are automatic modules, and Commons CSV names annotations that it does not ship. -->
+                    <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing,-classfile</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -239,7 +253,6 @@
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalOptions>-Xlint:-module</additionalOptions>
             </configuration>
             <executions>
               <execution>

@@ -9,6 +9,12 @@
   <artifactId>seisq-acceptance</artifactId>
   <description>Tests of the whole product: shared data, command line, manual and architecture</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.seisq</groupId>

@@ -33,6 +33,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/seisq.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -55,6 +56,34 @@
                   <mainClass>org.seisq.cli.Main</mainClass>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Runs the jar once and archives its classes, which ./seisq then starts from. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <outputFile>${project.build.directory}/archive.log</outputFile>
+              <!-- A Java that cannot archive still runs the jar. -->
+              <successCodes>0,1</successCodes>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/seisq.jsa</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/seisq.jar</argument>
+                <argument>demo</argument>
+                <argument>--out=${project.build.directory}/demo</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

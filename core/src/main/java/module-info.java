@@ -1,4 +1,5 @@
 /** Data types, signal processing, conditioning and constant-Q modelling. */
+@SuppressWarnings("module") // the qualified exports name modules that are built later
 module org.seisq.core {
   requires transitive org.jspecify;
   requires commons.math3;

@@ -1,4 +1,5 @@
 /** Figures and the HTML report. */
+@SuppressWarnings("module") // the qualified exports name modules that are built later
 module org.seisq.report {
   requires transitive org.seisq.core;
   requires transitive java.desktop;

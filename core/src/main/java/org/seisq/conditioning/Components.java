@@ -116,7 +116,7 @@ final class Components {
     List<double[]> axes =
         tool.stream().map(s -> s.wave.cut(lead.trace().startSeconds(), size)).toList();
     double[] envelope = new double[size];
-    axes.forEach(x -> Stats.addScaled(envelope, scale.envelope(x), 1));
+    axes.forEach(x -> Stats.addScaled(envelope, scale.envelope(scale.filter(x)), 1));
     int rise = scale.firstRise(envelope, Stats.max(envelope), scale.floor(envelope));
     List<double[]> pulses =
         axes.stream()

@@ -13,6 +13,7 @@ import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.internal.Parallel;
 import org.seisq.internal.Require;
+import org.seisq.internal.SpectralKernel;
 import org.seisq.internal.Stats;
 import org.seisq.internal.Text;
 import org.seisq.signal.GatherFilter;
@@ -63,9 +64,14 @@ public final class DirectArrivals {
         Stats.tabulate(
             Level.transformSize(window, interval),
             i -> window.weight(i * interval - window.leadSeconds()));
+    double energy = Stats.dot(weights, weights);
     return Parallel.map(
         levels.size(),
-        i -> levels.get(i).isUsed() ? levels.get(i).through(window, weights) : levels.get(i));
+        () -> new SpectralKernel(weights),
+        (kernel, i) ->
+            levels.get(i).isUsed()
+                ? levels.get(i).through(window, kernel, weights.length, energy)
+                : levels.get(i));
   }
 
   static void check(Window window, Trace trace) {

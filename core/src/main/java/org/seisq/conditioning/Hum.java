@@ -42,7 +42,7 @@ final class Hum {
     int length = (int) Stats.max(Stats.each(stations, s -> s.trace().size()));
     double[] tones =
         Double.isNaN(givenHz)
-            ? find(Station.sample(stations, 40), interval, length)
+            ? find(Station.sample(stations, 24), interval, length)
             : IntStream.rangeClosed(1, MOST_LINES)
                 .mapToDouble(h -> h * givenHz)
                 .filter(f -> f * interval < 0.5)
@@ -66,13 +66,14 @@ final class Hum {
     for (double[] one : prominence) {
       for (int k = 0; k < total.length; k++) {
         total[k] += Math.min(one[k], 1e4);
-        votes[k] += one[k] > 15 ? 1 : 0;
+        votes[k] += one[k] > 20 ? 1 : 0;
       }
     }
-    // Noise alone passes 15 times its median once in 30,000 bins, and averages 1.44 times it.
+    // Noise alone seldom passes 20 times its local median, and hardly ever at one frequency on
+    // three traces.
     int needed = Math.max(3, sample.size() / 8);
     double[] level = Stats.tabulate(total.length, k -> Math.log(total[k] + 1e-9));
-    return IntStream.range(8 * PADDING, total.length - 1)
+    return IntStream.range(8 * PADDING, total.length - 16 * PADDING)
         .filter(
             k ->
                 votes[k] >= needed && total[k] == Stats.max(Samples.around(total, k, 10 * PADDING)))

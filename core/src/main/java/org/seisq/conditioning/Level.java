@@ -7,6 +7,7 @@ import org.seisq.core.Trace;
 import org.seisq.internal.Fft;
 import org.seisq.internal.Require;
 import org.seisq.internal.Settings;
+import org.seisq.internal.SpectralKernel;
 import org.seisq.internal.Stats;
 import org.seisq.internal.Text;
 import org.seisq.signal.Spectrum;
@@ -81,26 +82,22 @@ public final class Level {
   }
 
   /** Returns this level with its spectra taken through a window's weights. */
-  Level through(Window window, double[] weights) {
+  Level through(Window window, SpectralKernel kernel, int n, double energy) {
     double interval = fields.wave.trace().intervalSeconds();
-    int n = weights.length;
+
     // Whole samples, since interpolation would dull each level's high frequencies differently.
     double[] x =
         fields.wave.slice(
             (int) Math.round(fields.wave.trace().indexAt(fields.pick - window.leadSeconds())), n);
-    for (int i = 0; i < n; i++) {
-      x[i] *= weights[i];
-    }
-    Fft.plan(n).realForward(x);
-    double[] signal = Fft.power(x);
+    double[] signal = kernel.amplitudes(x, 0);
     double[] noise = new double[signal.length];
-    double energy = Stats.dot(weights, weights);
+
     Spectrum divisor = fields.divisor;
     double[] divisors = divisor == null ? noise : divisor.amplitudes();
     for (int k = 0; k < signal.length; k++) {
       double gain =
           divisor == null ? 1 : 1 / along(divisors, k / (n * interval) / divisor.stepHz());
-      signal[k] = gain * Math.sqrt(signal[k]);
+      signal[k] *= gain;
       noise[k] =
           gain
               * Math.sqrt(

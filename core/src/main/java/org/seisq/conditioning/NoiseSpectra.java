@@ -13,6 +13,7 @@ import org.seisq.signal.Window;
 final class NoiseSpectra {
   private static final int MOST_EARLY = 6;
   private static final int MOST_LATE = 3;
+  private static final int DENSE = 250;
 
   private NoiseSpectra() {}
 
@@ -20,13 +21,19 @@ final class NoiseSpectra {
       List<Station> line, Window window, double peakLag, double interval) {
     int n = Level.transformSize(window, interval);
     double[] taper = taper(n);
+    // A dense array makes up in levels what it saves in segments.
+    int share = line.size() > DENSE ? 3 : 1;
+    int reach = line.size() > DENSE ? 8 : 4;
     List<double[]> own =
         Parallel.map(
             line.size(),
             i -> {
               Station s = line.get(i);
               return measure(
-                  s.wave, (int) s.trace().indexAt(s.peak - peakLag - window.leadSeconds()), taper);
+                  s.wave,
+                  (int) s.trace().indexAt(s.peak - peakLag - window.leadSeconds()),
+                  taper,
+                  share);
             });
     // Gains differ from level to level, but the colour of the noise changes slowly and can be
     // pooled.
@@ -38,21 +45,22 @@ final class NoiseSpectra {
         line.size(),
         i -> {
           double[] pooled = new double[n / 2 + 1];
-          int from = Math.max(0, i - 4);
-          int to = Math.min(line.size(), i + 5);
+          int from = Math.max(0, i - reach);
+          int to = Math.min(line.size(), i + reach + 1);
           for (int j = from; j < to; j++) {
             Stats.addScaled(pooled, own.get(j), strength[i] / strength[j] / (to - from));
           }
           return Stats.tabulate(
-              pooled.length, k -> own.get(i)[k] > 4 * pooled[k] ? own.get(i)[k] : pooled[k]);
+              pooled.length,
+              k -> own.get(i)[k] > (3 + share) * pooled[k] ? own.get(i)[k] : pooled[k]);
         });
   }
 
-  private static double[] measure(Waveform wave, int opening, double[] taper) {
+  private static double[] measure(Waveform wave, int opening, double[] taper, int share) {
     int n = taper.length;
     int size = wave.trace().size();
     List<double[]> segments = new ArrayList<>();
-    for (int k = 0, at = opening - n; k < MOST_EARLY && at >= 0; k++, at -= 3 * n / 4) {
+    for (int k = 0, at = opening - n; k < MOST_EARLY / share && at >= 0; k++, at -= 3 * n / 4) {
       add(segments, wave, at, taper, n);
     }
     if (segments.isEmpty() && opening >= n / 4 && opening < n) {
@@ -61,7 +69,7 @@ final class NoiseSpectra {
     double early = Stats.mean(Stats.each(segments, Stats::sum));
     List<double[]> late = new ArrayList<>();
     for (int k = 0, at = size - n;
-        k < MOST_LATE && at >= opening + 3 * n / 2;
+        k < MOST_LATE / share && at >= opening + 3 * n / 2;
         k++, at -= 3 * n / 4) {
       add(late, wave, at, taper, n);
     }
@@ -69,14 +77,16 @@ final class NoiseSpectra {
     if (!(Stats.mean(Stats.each(late, Stats::sum)) > 2 * early)) {
       segments.addAll(late);
     }
-    List<double[]> arrival = new ArrayList<>();
-    add(arrival, wave, opening, taper, n);
-    double[] signal = arrival.isEmpty() ? new double[n / 2 + 1] : arrival.get(0);
-    // With no quiet stretch, the top of the spectrum stands for white noise.
+    double[] arrival = wave.slice(opening, n);
+    // With no quiet stretch, the top of the arrival's own spectrum stands for white noise.
+    List<double[]> signal = new ArrayList<>();
+    if (segments.isEmpty()) {
+      add(signal, wave, opening, taper, n);
+    }
     double floor =
         Math.max(
-            1e-14 * Stats.max(signal) + Double.MIN_NORMAL,
-            segments.isEmpty() ? Stats.median(Arrays.copyOfRange(signal, n / 4, n / 2)) : 0);
+            1e-13 * Stats.dot(arrival, arrival) + Double.MIN_NORMAL,
+            signal.isEmpty() ? 0 : Stats.median(Arrays.copyOfRange(signal.get(0), n / 4, n / 2)));
     double[] power = Stats.tabulate(n / 2 + 1, k -> floor);
     segments.forEach(p -> Stats.addScaled(power, p, 1.0 / segments.size()));
     return power;
@@ -89,11 +99,13 @@ final class NoiseSpectra {
   private static void add(List<double[]> segments, Waveform wave, int from, double[] taper, int n) {
     double[] x = wave.slice(from, taper.length);
     // A mute or padding is not a measure of noise.
-    if (Stats.max(x) > Stats.min(x)) {
+    if (x[0] != x[x.length / 2] || Stats.max(x) > Stats.min(x)) {
       for (int i = 0; i < x.length; i++) {
         x[i] *= taper[i];
       }
-      segments.add(Stats.scaled(Fft.power(Fft.forward(x, n)), 1 / Stats.dot(taper, taper)));
+      double[] packed = x.length == n ? x : Arrays.copyOf(x, n);
+      Fft.plan(n).realForward(packed);
+      segments.add(Stats.scaled(Fft.power(packed), 1 / Stats.dot(taper, taper)));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.seisq.internal.Line;
 import org.seisq.internal.Parallel;
 import org.seisq.internal.Samples;
 import org.seisq.internal.Stats;
@@ -29,8 +30,8 @@ final class Picker {
   private final int before;
   private final int length;
 
-  Picker(PulseScale scale) {
-    this.scale = scale;
+  Picker(PulseScale fine) {
+    scale = fine.coarse();
     before = scale.samples(1);
     length = before + scale.samples(0.6) + 1;
   }
@@ -68,13 +69,15 @@ final class Picker {
   }
 
   private void rough(Station station) {
-    double[] envelope = scale.envelope(station.wave.all());
+    double[] filtered = scale.filter(station);
+    double[] envelope = scale.envelope(filtered);
     double most = Stats.max(envelope);
     double floor = scale.floor(envelope);
+    int rise = scale.firstRise(envelope, most, floor);
+    scale.keep(station, filtered, rise);
     station.strength = Math.sqrt(most);
     station.quiet = Math.sqrt(Math.max(floor, 1e-14 * most));
-    station.coarse =
-        station.trace().timeAt(scale.firstRise(envelope, most, floor)) + scale.seconds(0.4);
+    station.coarse = scale.time(station, rise) + scale.seconds(0.4);
   }
 
   private static double clarity(Station s) {
@@ -82,7 +85,7 @@ final class Picker {
   }
 
   private double[] pulse(Station station, double time) {
-    double[] x = scale.cut(station.wave, time - before * scale.interval, length);
+    double[] x = scale.cut(station, time - before * scale.interval, length);
     double norm = Math.sqrt(Stats.dot(x, x));
     return norm > 0 ? Stats.scaled(x, 1 / norm) : x;
   }
@@ -99,7 +102,7 @@ final class Picker {
             .map(
                 s -> {
                   double from = s.coarse - scale.seconds(0.6);
-                  double[] x = scale.cut(s.wave, from, scale.samples(1.3));
+                  double[] x = scale.cut(s, from, scale.samples(1.3));
                   return pulse(s, from + Samples.vertex(x, Stats.peakIndex(x)) * scale.interval);
                 })
             .toList();
@@ -122,6 +125,11 @@ final class Picker {
           List<Station> near = Station.around(line, i, 4);
           double[] z = Stats.each(near, s -> s.depth() - here.depth());
           double[] t = Stats.each(near, s -> s.coarse - slowness * (distance(s) - distance(here)));
+          Line plain = Line.fit(z, t);
+          // Most stretches hold no wild time, and need nothing robust.
+          if (plain.misfit() < z.length * Math.pow(scale.seconds(0.15), 2)) {
+            return plain.intercept();
+          }
           double slope =
               Stats.median(
                   Stats.tabulate(
@@ -243,8 +251,7 @@ final class Picker {
    */
   private Match match(Station station, double around, double[] template, double usualSign) {
     int reach = scale.samples(0.7);
-    double[] x =
-        scale.cut(station.wave, around - (before + reach) * scale.interval, length + 2 * reach);
+    double[] x = scale.cut(station, around - (before + reach) * scale.interval, length + 2 * reach);
     double[] products = correlate(x, template);
     double norm = Math.sqrt(Stats.dot(template, template));
     Match best = new Match(around, 1, 0, 0, Double.NEGATIVE_INFINITY);
@@ -274,11 +281,7 @@ final class Picker {
   private static double[] correlate(double[] x, double[] template) {
     double[] products = new double[x.length - template.length + 1];
     for (int k = 0; k < products.length; k++) {
-      double sum = 0;
-      for (int i = 0; i < template.length; i++) {
-        sum += template[i] * x[k + i];
-      }
-      products[k] = sum;
+      products[k] = Stats.dot(template, x, k);
     }
     return products;
   }
@@ -308,7 +311,7 @@ final class Picker {
         double[] tapered = Stats.tabulate(length, k -> stack[k] * taper[k]);
         double[] x =
             scale.cut(
-                station.wave, station.peak - (before + reach) * scale.interval, length + 2 * reach);
+                station, station.peak - (before + reach) * scale.interval, length + 2 * reach);
         double[] products = correlate(x, tapered);
         double[] itself = correlate(Samples.cut(stack, -reach, length + 2 * reach), tapered);
         double shift =

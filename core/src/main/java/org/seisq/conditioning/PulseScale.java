@@ -15,14 +15,56 @@ final class PulseScale {
   final double period;
 
   final double interval;
+
+  /** How many of a trace's samples make one of this scale's. */
+  private final int run;
+
   private final int narrow;
   private final int wide;
 
   PulseScale(List<Station> stations) {
-    interval = stations.get(0).trace().intervalSeconds();
+    this(measure(stations), stations.get(0).trace().intervalSeconds(), 1);
+  }
+
+  private PulseScale(double period, double interval, int run) {
+    this.run = run;
+    this.period = period;
+    this.interval = interval;
+    narrow = (int) Math.round(period / 9);
+    wide = samples(0.8);
+  }
+
+  /** Returns the scale with a dozen or so samples a period, which is all that picking needs. */
+  PulseScale coarse() {
+    int factor = Math.max(1, (int) (period / 12));
+    return new PulseScale(period / factor, interval * factor, factor);
+  }
+
+  /** Returns the time of one of this scale's samples. */
+  double time(Station station, double index) {
+    return station.trace().timeAt((index + 0.5) * run - 0.5);
+  }
+
+  /** Returns a station's whole trace, band-passed and with its recorded polarity. */
+  double[] filter(Station station) {
+    return filter(station.wave.times(station.wave.sign()).decimated(run));
+  }
+
+  /**
+   * Has a station keep the stretch of its band-passed trace that picking will ask for again and
+   * again.
+   */
+  Station.Filtered keep(Station station, double[] filtered, int index) {
+    int first = index - samples(4);
+    station.filtered =
+        new Station.Filtered(station.trace(), first, Samples.cut(filtered, first, samples(11) + 8));
+    return station.filtered;
+  }
+
+  private static double measure(List<Station> stations) {
     List<double[]> traces = Station.sample(stations, 48).stream().map(s -> s.wave.all()).toList();
     double[] crest = Stats.each(traces, PulseScale::crest);
-    double clear = Math.max(Stats.quantile(crest, 0.6), Stats.quantile(crest, 0.9) / 2);
+    double clear = Math.max(Stats.quantile(crest, 0.6), Stats.quantile(crest, 0.95) / 3);
     List<double[]> clearest =
         IntStream.range(0, crest.length)
             .filter(i -> !(crest[i] < clear))
@@ -35,9 +77,7 @@ final class PulseScale {
       estimate =
           Stats.median(Stats.each(clearest, x -> periodAtPeak(Samples.runningMean(x, half))));
     }
-    period = estimate > 4 ? estimate : 4;
-    narrow = (int) Math.round(period / 9);
-    wide = samples(0.8);
+    return estimate > 4 ? estimate : 4;
   }
 
   private static double crest(double[] x) {
@@ -76,17 +116,25 @@ final class PulseScale {
     return smooth;
   }
 
-  /** Returns band-passed samples from a time on. */
-  double[] cut(Waveform wave, double seconds, int count) {
-    return Arrays.copyOfRange(
-        filter(wave.cut(seconds - wide * interval, count + 2 * wide)), wide, wide + count);
+  /** Returns at most six periods of band-passed samples from a time on. */
+  double[] cut(Station station, double seconds, int count) {
+    double index = (station.trace().indexAt(seconds) + 0.5) / run - 0.5;
+    Station.Filtered kept = station.filtered;
+    if (kept == null
+        || !kept.trace.equals(station.trace())
+        || index < kept.first + 3
+        || index + count + 4 > kept.first + kept.samples.length) {
+      kept = keep(station, filter(station), (int) index + samples(1));
+    }
+    double[] out = Samples.cut(kept.samples, index - kept.first, count);
+    return station.wave.sign() < 0 ? Stats.scaled(out, -1) : out;
   }
 
-  /** Returns the band-passed power, averaged over half a period. */
-  double[] envelope(double[] x) {
-    double[] power = filter(x);
+  /** Returns a band-passed trace's power, averaged over half a period. */
+  double[] envelope(double[] filtered) {
+    double[] power = new double[filtered.length];
     for (int i = 0; i < power.length; i++) {
-      power[i] *= power[i];
+      power[i] = filtered[i] * filtered[i];
     }
     return Samples.runningMean(power, samples(0.25));
   }

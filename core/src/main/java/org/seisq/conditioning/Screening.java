@@ -18,8 +18,11 @@ import org.seisq.internal.Stats;
 final class Screening {
   private final PulseScale scale;
 
+  private final PulseScale coarse;
+
   Screening(PulseScale scale) {
     this.scale = scale;
+    coarse = scale.coarse();
   }
 
   /** Rejects a trace that holds no waveform at all. This applies even with screening off. */
@@ -27,7 +30,13 @@ final class Screening {
     Trace trace = station.trace();
     double first = trace.sample(0);
     double spread = 0;
-    for (int i = 0; i < trace.size(); i++) {
+    int i = 0;
+    for (; i + 3 < trace.size(); i += 4) {
+      spread +=
+          (Math.abs(trace.sample(i) - first) + Math.abs(trace.sample(i + 1) - first))
+              + (Math.abs(trace.sample(i + 2) - first) + Math.abs(trace.sample(i + 3) - first));
+    }
+    for (; i < trace.size(); i++) {
       spread += Math.abs(trace.sample(i) - first);
     }
     if (trace.component() == Component.AUXILIARY) {
@@ -48,7 +57,10 @@ final class Screening {
       double[] pulse = station.wave.cut(station.peak - half * scale.interval, 2 * half + 1);
       double height =
           Stats.peak(
-              scale.cut(station.wave, station.peak - scale.seconds(0.2), scale.samples(0.4)));
+              coarse.cut(
+                  station,
+                  station.peak - coarse.samples(0.2) * coarse.interval,
+                  2 * coarse.samples(0.2) + 1));
       if (!(height > 3.5 * station.quiet)
           || (station.likeness < 0.6 && height < 6 * station.quiet)) {
         station.reject("dead: no arrival above the noise");
@@ -103,8 +115,8 @@ final class Screening {
 
   /** Returns the energy after the pulse, beyond what noise explains, as a share of the pulse's. */
   private double tail(Station station) {
-    double[] x = scale.cut(station.wave, station.peak - scale.seconds(1), scale.samples(5));
-    int split = scale.samples(2.2);
+    double[] x = coarse.cut(station, station.peak - coarse.seconds(1), coarse.samples(5));
+    int split = coarse.samples(2.2);
     double after = Samples.meanSquare(x, split, x.length) - 3 * station.quiet * station.quiet;
     return Math.max(0, after) * (x.length - split) / (Samples.meanSquare(x, 0, split) * split);
   }
@@ -119,7 +131,9 @@ final class Screening {
     double[] cut = new double[stack.length];
     for (int tenths = 1; tenths <= 8 && whole > 0.003; tenths++) {
       double limit = peak * tenths / 10;
-      Arrays.setAll(cut, i -> Math.max(-limit, Math.min(limit, stack[i])));
+      for (int i = 0; i < cut.length; i++) {
+        cut[i] = stack[i] > limit ? limit : stack[i] < -limit ? -limit : stack[i];
+      }
       best = Math.min(best, 1 - Math.pow(Stats.cosine(pulse, cut), 2));
     }
     return whole > 0.003 ? best / whole : 1;

@@ -3,13 +3,30 @@ package org.seisq.conditioning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Trace;
 
 /**
  * One level while it is being conditioned. Each step fills in more; none of this outlives the run.
  */
 final class Station {
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+  /** A band-passed stretch of a trace, from a sample on. */
+  static final class Filtered {
+    final int first;
+    final double[] samples;
+    final Trace trace;
+
+    Filtered(Trace trace, int first, double[] samples) {
+      this.trace = trace;
+      this.first = first;
+      this.samples = samples;
+    }
+  }
+
   Waveform wave;
+  @Nullable Filtered filtered;
 
   /** Why the level is left out, or empty. */
   String reason = "";
@@ -92,11 +109,15 @@ final class Station {
     return near;
   }
 
-  /** Returns at most so many of the stations, evenly spread. */
+  /**
+   * Returns at most so many of the stations, well spread but at no regular step, which could fall
+   * in with the survey's own.
+   */
   static List<Station> sample(List<Station> stations, int most) {
     int count = Math.min(most, stations.size());
     return IntStream.range(0, count)
-        .mapToObj(i -> stations.get((int) ((2L * i + 1) * stations.size() / (2 * count))))
+        .mapToObj(
+            i -> stations.get((int) ((i + (0.5 + i * GOLDEN_RATIO) % 1) * stations.size() / count)))
         .toList();
   }
 }

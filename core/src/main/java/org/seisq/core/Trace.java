@@ -121,13 +121,21 @@ public final class Trace {
 
   /** Returns a copy of the samples. */
   public double[] samples() {
+    return samples(0, size());
+  }
+
+  /** Returns a copy of so many samples from an index on, with zeros for any beyond either end. */
+  public double[] samples(int from, int count) {
+    double[] copy = new double[count];
     float[] floats = fields.floats;
-    if (floats.length == 0) {
-      return fields.doubles.clone();
-    }
-    double[] copy = new double[floats.length];
-    for (int i = 0; i < copy.length; i++) {
-      copy[i] = floats[i];
+    int first = (int) Math.max(0, -(long) from);
+    int end = (int) Math.max(0, Math.min(count, (long) size() - from));
+    if (floats.length > 0) {
+      for (int i = first; i < end; i++) {
+        copy[i] = floats[from + i];
+      }
+    } else if (end > first) {
+      System.arraycopy(fields.doubles, from + first, copy, first, end - first);
     }
     return copy;
   }

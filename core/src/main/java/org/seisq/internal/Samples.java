@@ -10,19 +10,30 @@ public final class Samples {
   public static double[] cut(double[] x, double from, int count) {
     int first = (int) Math.floor(from);
     double u = from - first;
+    double a = (u + 2) * (u + 1);
+    double b = u * (u - 1);
+    double c = (u - 2) * (u - 3);
+    double w0 = -(u + 1) * b * c / 120;
+    double w1 = (u + 2) * b * c / 24;
+    double w2 = -a * (u - 1) * c / 12;
+    double w3 = a * u * c / 12;
+    double w4 = -a * b * (u - 3) / 24;
+    double w5 = a * b * (u - 2) / 120;
+    int at = first - 2;
+    double[] y = x;
+    if (at < 0 || at + count + 5 > x.length) {
+      y = new double[count + 5];
+      int skip = Math.max(0, -at);
+      int length = Math.min(y.length, x.length - at) - skip;
+      if (length > 0) {
+        System.arraycopy(x, at + skip, y, skip, length);
+      }
+      at = 0;
+    }
     double[] out = new double[count];
-    for (int tap = -2; tap <= 3; tap++) {
-      double weight = 1;
-      for (int other = -2; other <= 3; other++) {
-        if (other != tap) {
-          weight *= (u - other) / (tap - other);
-        }
-      }
-      int offset = first + tap;
-      int end = Math.min(count, x.length - offset);
-      for (int i = Math.max(0, -offset); i < end; i++) {
-        out[i] += weight * x[offset + i];
-      }
+    for (int i = 0, j = at; i < count; i++, j++) {
+      out[i] =
+          w0 * y[j] + w1 * y[j + 1] + w2 * y[j + 2] + w3 * y[j + 3] + w4 * y[j + 4] + w5 * y[j + 5];
     }
     return out;
   }
@@ -61,15 +72,19 @@ public final class Samples {
     for (int i = 0; i < Math.min(half, n); i++) {
       sum += x[i];
     }
+    int i = 0;
+    for (; i < n && i <= half; i++) {
+      sum += i + half < n ? x[i + half] : 0;
+      out[i] = sum / (Math.min(n - 1, i + half) + 1);
+    }
     double full = 1.0 / (2 * half + 1);
-    for (int i = 0; i < n; i++) {
-      if (i > half && i + half < n) {
-        sum += x[i + half] - x[i - half - 1];
-        out[i] = sum * full;
-      } else {
-        sum += (i + half < n ? x[i + half] : 0) - (i > half ? x[i - half - 1] : 0);
-        out[i] = sum / (Math.min(n - 1, i + half) - Math.max(0, i - half) + 1);
-      }
+    for (; i < n - half; i++) {
+      sum += x[i + half] - x[i - half - 1];
+      out[i] = sum * full;
+    }
+    for (; i < n; i++) {
+      sum -= x[i - half - 1];
+      out[i] = sum / (n - i + half);
     }
     return out;
   }

@@ -79,11 +79,27 @@ public final class Stats {
 
   /** Returns the inner product. */
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    return dot(a, b, 0);
+  }
+
+  /** Returns the inner product of one array with a stretch of another. */
+  public static double dot(double[] a, double[] b, int offset) {
+    // Four sums, since one would wait on each addition in turn.
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i < a.length - 3; i += 4) {
+      s0 += a[i] * b[offset + i];
+      s1 += a[i + 1] * b[offset + i + 1];
+      s2 += a[i + 2] * b[offset + i + 2];
+      s3 += a[i + 3] * b[offset + i + 3];
     }
-    return sum;
+    for (; i < a.length; i++) {
+      s0 += a[i] * b[offset + i];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 
   /** Returns the cosine of the angle between two vectors, or 0 if either is zero. */

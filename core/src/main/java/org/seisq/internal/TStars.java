@@ -8,6 +8,7 @@ import org.seisq.conditioning.Level;
  *
  * @param variances what noise alone would give
  */
+@SuppressWarnings("ArrayRecordComponent") // working arrays, filled in place and never compared
 public record TStars(double[] values, double[] variances) {
   /**
    * Returns these with each variance taken from its neighbours', scaled for signal-to-noise ratio.

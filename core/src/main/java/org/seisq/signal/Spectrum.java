@@ -6,6 +6,7 @@ import org.seisq.core.Trace;
 import org.seisq.internal.Fft;
 import org.seisq.internal.Require;
 import org.seisq.internal.Samples;
+import org.seisq.internal.SpectralKernel;
 import org.seisq.internal.Stats;
 import org.seisq.internal.Text;
 
@@ -79,20 +80,17 @@ public final class Spectrum {
 
   /** Returns the amplitude-weighted mean frequency. */
   public double centroidHz() {
-    return moment(0, 1);
+    return step * SpectralKernel.centroid(amplitudes);
   }
 
   /** Returns the amplitude-weighted variance about the centroid, in hertz squared. */
   public double variance() {
-    return moment(centroidHz(), 2);
-  }
-
-  // The trapezoid rule, so that a boxcar of width B has variance B²/12.
-  private double moment(double centre, int order) {
+    // The trapezoid rule, so that a boxcar of width B has variance B²/12.
+    double centre = centroidHz();
     double[] weights = amplitudes.clone();
     weights[0] /= 2;
     weights[size() - 1] /= 2;
-    return Stats.dot(weights, Stats.tabulate(size(), k -> Math.pow(k * step - centre, order)))
+    return Stats.dot(weights, Stats.tabulate(size(), k -> Math.pow(k * step - centre, 2)))
         / Stats.sum(weights);
   }
 

@@ -197,6 +197,11 @@ final class SegyTraces extends TraceSource {
     return dress(Trace.of(new float[1], 1), index, layout.header(bytes, index));
   }
 
+  @Override
+  int record(Bytes bytes, int index) {
+    return headers.record(layout.header(bytes, index));
+  }
+
   private Trace dress(Trace trace, int index, ByteBuffer header) {
     try {
       return headers.dress(trace.withNumber(index + 1), header);
@@ -204,7 +209,7 @@ final class SegyTraces extends TraceSource {
       throw new SeisqException(
           Text.fill(
               "%s has a bad header on trace %s, at byte %s: %s",
-              path, index + 1, offset(index) + 1, e.getMessage()),
+              path, index + 1, offset(index) + 1, String.valueOf(e.getMessage())),
           e);
     }
   }

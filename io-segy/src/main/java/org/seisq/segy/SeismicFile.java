@@ -116,11 +116,8 @@ public final class SeismicFile {
   public List<ByteRange> shots() {
     List<ByteRange> shots = new ArrayList<>();
     try (Bytes bytes = new Bytes(path)) {
-      int[] records =
-          IntStream.range(0, traceCount())
-              .parallel()
-              .map(i -> source.header(bytes, i).record())
-              .toArray();
+      int[] records = new int[traceCount()];
+      Parallel.forEach(records.length, i -> records[i] = source.record(bytes, i));
       int first = 0;
       for (int i = 1; i <= records.length; i++) {
         if (i == records.length || records[i] != records[first]) {

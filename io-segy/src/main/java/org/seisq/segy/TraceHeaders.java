@@ -111,14 +111,17 @@ final class TraceHeaders {
                     metres * field(h, HeaderField.SOURCE_X, across(h, 73, 97) + fixedOffset),
                     metres * field(h, HeaderField.SOURCE_Y, across(h, 77, 105)),
                     metres * sourceDepth))
-            .withRecord(
-                (int) field(h, HeaderField.RECORD, h.getInt(8) != 0 ? h.getInt(8) : h.getInt(16)))
+            .withRecord(record(h))
             .withComponent(component(h))
             .withStartSeconds(Double.isNaN(options.delay) ? delay(h) : options.delay);
     double pick = field(h, HeaderField.PICK, 0);
     double group = field(h, HeaderField.SOURCE_GROUP, Double.NaN);
     dressed = pick == 0 ? dressed : dressed.withPickSeconds(pick);
     return Double.isNaN(group) ? dressed : dressed.withSourceGroup(Text.number(group, 10));
+  }
+
+  int record(ByteBuffer h) {
+    return (int) field(h, HeaderField.RECORD, h.getInt(8) != 0 ? h.getInt(8) : h.getInt(16));
   }
 
   private double field(ByteBuffer h, HeaderField field, double otherwise) {

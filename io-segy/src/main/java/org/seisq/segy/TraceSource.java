@@ -36,6 +36,10 @@ abstract class TraceSource {
   /** Returns one sample of zero with a trace's timing and geometry. */
   abstract Trace header(Bytes bytes, int index);
 
+  int record(Bytes bytes, int index) {
+    return header(bytes, index).record();
+  }
+
   /** Returns a header word of a trace, or NaN if the format has no such header. */
   double word(Bytes bytes, int index, HeaderWord word) {
     return Double.NaN;

@@ -22,6 +22,7 @@ public final class LogFile {
   static final Set<Double> SENTINELS =
       Set.of(-999.25, -999.0, -9999.0, -9999.25, -99999.0, -999.99, -32767.0);
 
+  @SuppressWarnings("ArrayRecordComponent") // never leaves the package, and is never compared
   record Column(String name, String unit, double[] values) {}
 
   private static final Pattern TITLE_WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");

@@ -24,7 +24,7 @@ import org.seisq.internal.Text;
  * number style.
  */
 final class Sheet {
-  private static final String DELIMITERS = ",;\t| ";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
   private static final int MOST_TITLE_LINES = 200;
   private static final Set<String> MISSING =
       Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-");
@@ -52,7 +52,7 @@ final class Sheet {
     char chosen = ',';
     long best = 0;
     for (int i = 0; i < head.size(); i++) {
-      for (char candidate : DELIMITERS.toCharArray()) {
+      for (char candidate : DELIMITERS) {
         List<String> cells =
             Pattern.compile(Pattern.quote(String.valueOf(candidate)))
                 .splitAsStream(head.get(i))

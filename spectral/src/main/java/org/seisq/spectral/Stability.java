@@ -31,6 +31,7 @@ import org.seisq.signal.Window;
 public final class Stability {
   private record Trial(String varied, String setting, Supplier<DirectArrivals> arrivals) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // private, and never compared
   private record Run(Trial trial, double[] inverseQ) {}
 
   private final QProfile base;

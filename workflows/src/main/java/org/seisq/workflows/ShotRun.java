@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,6 +23,7 @@ import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.internal.Checkpoint;
+import org.seisq.internal.Parallel;
 import org.seisq.internal.Require;
 import org.seisq.internal.Settings;
 import org.seisq.internal.Stats;
@@ -190,14 +190,16 @@ final class ShotRun {
   private void analyse(List<Shot> waiting, VspJob each, ShotStore store) {
     Runtime runtime = Runtime.getRuntime();
     long largest = shots.stream().mapToLong(shot -> shot.range.length()).max().orElse(1);
+    int workers =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    Math.min(waiting.size(), runtime.availableProcessors()),
+                    runtime.maxMemory() / (WORKING_SET * largest)));
     ExecutorService pool =
         Executors.newFixedThreadPool(
-            (int)
-                Math.max(
-                    1,
-                    Math.min(
-                        runtime.availableProcessors(),
-                        runtime.maxMemory() / (WORKING_SET * largest))));
+            workers, workers == runtime.availableProcessors() ? Parallel.Worker::new : Thread::new);
     List<Future<?>> running =
         waiting.stream()
             .<Future<?>>map(shot -> pool.submit(() -> analyse(shot, each, store)))
@@ -221,14 +223,18 @@ final class ShotRun {
       // Shots under way finish, so that nothing writes after the call returns.
       running.forEach(shot -> shot.cancel(false));
       pool.shutdown();
-      CompletableFuture.runAsync(() -> awaitEnd(pool)).join();
+      awaitEnd(pool);
     }
   }
 
   private static void awaitEnd(ExecutorService pool) {
+    boolean interrupted = Thread.interrupted();
     try {
       pool.awaitTermination(1, TimeUnit.HOURS);
-    } catch (InterruptedException e) {
+    } catch (InterruptedException again) {
+      interrupted = true;
+    }
+    if (interrupted) {
       Thread.currentThread().interrupt();
     }
   }

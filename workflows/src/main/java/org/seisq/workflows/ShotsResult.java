@@ -27,6 +27,7 @@ import org.seisq.report.internal.ProfileFigures;
  */
 public final class ShotsResult extends Result {
   private static final int MOST_LISTED = 10;
+  private static final double LEAST_COMMON = 0.3;
 
   private final List<QProfile> profiles;
 
@@ -152,13 +153,13 @@ public final class ShotsResult extends Result {
             * count
             / (count - 1);
     double common = Math.max(0, Stats.dot(weights, variances) / total - scatter);
-    // Noise can hide the common part, so a shot's own allowance for systematic error is always
-    // kept.
+    // Noise can hide the common part, such as a reflection's, so a share of one shot's variance is
+    // always kept.
+    double kept = Math.max(common, LEAST_COMMON * Stats.dot(weights, variances) / total);
     return InverseQ.of(
         mean,
         Math.hypot(
-            Stats.student95(count - 1) * Math.sqrt(scatter / count),
-            Math.max(1.96 * Math.sqrt(common), 0.01 * Math.abs(mean))));
+            Stats.student95(count - 1) * Math.sqrt(scatter / count), 1.96 * Math.sqrt(kept)));
   }
 
   /** Returns the first method's combined profile. */

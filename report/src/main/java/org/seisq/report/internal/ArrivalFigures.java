@@ -20,7 +20,7 @@ import org.seisq.signal.Window;
 /** Figures of the data: the gather and its spectra. */
 public final class ArrivalFigures {
   private static final int MOST_TRACES = 100;
-  private static final int POINTS = 600;
+  private static final int POINTS = 300;
   private static final int SPECTRA = 7;
 
   private ArrivalFigures() {}
@@ -54,7 +54,7 @@ public final class ArrivalFigures {
               DoubleStream.concat(
                       Arrays.stream(depths), rejected.stream().mapToDouble(Level::depth))
                   .toArray();
-          double height = Math.max(1.2 * RayTimes.spacing(depths), 1e-3);
+          double height = Math.max(1.7 * RayTimes.spacing(depths), 1e-3);
           double[] picks = Stats.each(used, Level::pickSeconds);
           Window window = arrivals.window();
           double from =

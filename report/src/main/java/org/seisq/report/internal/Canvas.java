@@ -25,6 +25,14 @@ final class Canvas {
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, image.getWidth(), image.getHeight());
     g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+    for (Panel panel : panels) {
+      // The margins' share of a panel is roughly fixed, and a colour bar takes more.
+      Panel.tick(
+          panel.plot.getDomainAxis(),
+          Math.min(
+              10,
+              (width / panels.length - (panel.plot.getAnnotations().isEmpty() ? 40 : 150)) / 42));
+    }
     // Only some panels have a legend; the rest are shortened so that the depth axes line up.
     double[] heights =
         panels.length == 1
@@ -33,6 +41,7 @@ final class Canvas {
                 .mapToDouble(p -> dataArea(p, width / panels.length, height).getHeight())
                 .toArray();
     for (int i = 0; i < panels.length; i++) {
+      Panel.tick(panels[i].plot.getRangeAxis(), 10);
       panels[i].chart.draw(
           g,
           new Rectangle2D.Double(
@@ -65,6 +74,7 @@ final class Canvas {
   }
 
   private static Rectangle2D dataArea(Panel panel, double width, double height) {
+    Panel.tick(panel.plot.getRangeAxis(), 10);
     Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
     g.setClip(0, 0, 0, 0);

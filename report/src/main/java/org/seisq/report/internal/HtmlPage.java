@@ -25,11 +25,13 @@ public final class HtmlPage {
   /** Starts a page. */
   public HtmlPage(String title) {
     html.append(
-        "<!DOCTYPE html>\n"
-            + "<html lang=\"en\">\n"
-            + "<head>\n"
-            + "<meta charset=\"utf-8\">\n"
-            + "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n");
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width,initial-scale=1">
+        """);
     element("title", title);
     html.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
     element("h1", title);

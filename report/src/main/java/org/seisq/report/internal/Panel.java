@@ -8,6 +8,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -63,13 +64,23 @@ final class Panel {
     axis.setAutoRangeMinimumSize(1e-12);
     axis.setLabelFont(TEXT);
     axis.setTickLabelFont(TEXT.deriveFont(12f));
-    axis.setStandardTickUnits(
-        new org.jfree.chart.axis.NumberTickUnitSource(
-            false,
-            new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT))));
+
     axis.setNumberFormatOverride(
         new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     return axis;
+  }
+
+  /** Gives an axis round ticks, at most so many. */
+  static void tick(org.jfree.chart.axis.ValueAxis axis, double most) {
+    double least = axis.getRange().getLength() / Math.max(2, most);
+    double decade = Math.pow(10, Math.floor(Math.log10(least)));
+    double step =
+        DoubleStream.of(1, 2, 5, 10)
+            .map(m -> m * decade)
+            .filter(s -> s >= least)
+            .findFirst()
+            .orElse(1);
+    ((NumberAxis) axis).setTickUnit(new org.jfree.chart.axis.NumberTickUnit(step));
   }
 
   /** Adds a line; an empty name keeps it out of the legend. */
@@ -121,8 +132,12 @@ final class Panel {
   /** Shades a rectangle behind the lines. */
   Panel box(double x0, double x1, double y0, double y1, Color colour) {
     if (Double.isFinite(x0 + x1 + y0 + y1)) {
+      // The annotation draws nothing unless its corners run the way that the axis does.
+      boolean down = plot.getRangeAxis().isInverted();
       renderer.addAnnotation(
-          new XYBoxAnnotation(x0, y0, x1, y1, null, null, Palette.pale(colour)), Layer.BACKGROUND);
+          new XYBoxAnnotation(
+              x0, down ? y1 : y0, x1, down ? y0 : y1, null, null, Palette.pale(colour)),
+          Layer.BACKGROUND);
     }
     return this;
   }

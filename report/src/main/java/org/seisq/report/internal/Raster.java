@@ -69,6 +69,7 @@ final class Raster {
     bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     bar.setMargin(12, 0, 44, 8);
     bar.setStripWidth(12);
+    Panel.tick(bar.getAxis(), 8);
     panel.chart.addSubtitle(bar);
     return panel;
   }

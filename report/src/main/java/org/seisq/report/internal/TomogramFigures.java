@@ -1,8 +1,8 @@
 package org.seisq.report.internal;
 
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.seisq.core.Table;
 import org.seisq.internal.RayTimes;
@@ -11,101 +11,109 @@ import org.seisq.report.Figure;
 
 /** Figures of a crosswell survey, from the tables of its cells and its rays. */
 public final class TomogramFigures {
-  private TomogramFigures() {}
+  private final Table cells;
+  private final double cell;
+  private final Table rays;
+  private final boolean centroids;
+  private final Scale time;
+  private final Scale frequency;
+
+  private TomogramFigures(Table cells, double cell, Table allRays) {
+    this.cells = cells;
+    this.cell = cell;
+    List<String> used = allRays.text("used");
+    rays = allRays.filter(i -> used.get(i).equals("true"));
+    centroids = Arrays.stream(cells.numbers("inv_q")).anyMatch(Double::isFinite);
+    time = Scale.time(Stats.max(rays.numbers("pick_s")));
+    frequency = Scale.frequency(Stats.median(rays.numbers("centroid_hz")));
+  }
 
   /** Returns the images, their resolution, the data as Quan charts them, and the residuals. */
-  public static List<Figure> all(Table cells, double cell, Table allRays) {
-    List<String> used = allRays.text("used");
-    Table rays = allRays.filter(i -> used.get(i).equals("true"));
-    boolean centroids = Arrays.stream(cells.numbers("inv_q")).anyMatch(Double::isFinite);
-    BiFunction<String, double[], Panel> image =
-        (label, values) ->
-            Raster.of(
-                "x (m)",
-                "Depth (m)",
-                label,
-                cells.numbers("x_m"),
-                cells.numbers("z_m"),
-                values,
-                cell);
-    Scale speed = Scale.velocity(Stats.median(cells.numbers("velocity_m_s")));
-    Scale time = Scale.time(Stats.max(rays.numbers("pick_s")));
-    Scale frequency = Scale.frequency(Stats.median(rays.numbers("centroid_hz")));
-    double step =
-        Math.max(
-            1e-3,
-            Math.max(
-                RayTimes.spacing(rays.numbers("source_depth_m")),
-                RayTimes.spacing(rays.numbers("receiver_depth_m"))));
-    BiFunction<String, double[], Panel> chart =
-        (label, values) ->
-            Raster.of(
-                "Source depth (m)",
-                "Receiver depth (m)",
-                label,
-                rays.numbers("source_depth_m"),
-                rays.numbers("receiver_depth_m"),
-                values,
-                step);
-    BiFunction<String, double[], Panel> scatter =
-        (label, values) ->
-            new Panel("Angle below horizontal (degrees)", label)
-                .points("", rays.numbers("angle_deg"), values, Palette.series(0));
-    BiFunction<Panel, Supplier<Panel>, Panel[]> pair =
-        (first, second) -> centroids ? new Panel[] {first, second.get()} : new Panel[] {first};
+  public static List<Figure> all(Table cells, double cell, Table rays) {
+    TomogramFigures of = new TomogramFigures(cells, cell, rays);
     return List.of(
         Figure.of(
             "tomogram",
             "Velocity"
-                + (centroids ? " and 1/Q" : "")
+                + (of.centroids ? " and 1/Q" : "")
                 + " at true aspect. Cells that no ray crosses are blank.",
-            () ->
-                Canvas.drawTrueAspect(
-                    pair.apply(
-                        image.apply(
-                            speed.label("Velocity"), speed.of(cells.numbers("velocity_m_s"))),
-                        () -> image.apply("1/Q (dimensionless)", cells.numbers("inv_q"))))),
+            of::images),
         Figure.of(
             "resolution",
             "Ray coverage, a checkerboard, and what these rays and this solver recover of it"
                 + " without noise. Trust shapes only where the squares come back.",
-            () ->
-                Canvas.drawTrueAspect(
-                    image.apply(
-                        "Ray length (cells)",
-                        Arrays.stream(cells.numbers("coverage"))
-                            .map(c -> c > 0 ? c : Double.NaN)
-                            .toArray()),
-                    image.apply("Checkerboard (ratio)", cells.numbers("checkerboard")),
-                    image.apply("Recovered (ratio)", cells.numbers("checkerboard_recovered")))),
+            of::resolution),
         Figure.of(
             "charts",
             "The data by source and receiver. A stripe along one source or receiver is that"
                 + " sensor's fault, not the rock's.",
-            () ->
-                Canvas.draw(
-                    centroids ? 960 : 480,
-                    420,
-                    pair.apply(
-                        chart.apply(time.label("Pick"), time.of(rays.numbers("pick_s"))),
-                        () ->
-                            chart.apply(
-                                frequency.label("Centroid"),
-                                frequency.of(rays.numbers("centroid_hz")))))),
+            of::charts),
         Figure.of(
             "residuals",
             "Residuals against the ray's angle. A trend means anisotropy, a source that changes"
                 + " with angle, or a wrong time zero.",
-            () ->
-                Canvas.draw(
-                    centroids ? 900 : 480,
-                    380,
-                    pair.apply(
-                        scatter.apply(
-                            time.label("Pick residual"), time.of(rays.numbers("pick_residual_s"))),
-                        () ->
-                            scatter.apply(
-                                frequency.label("Centroid residual"),
-                                frequency.of(rays.numbers("centroid_residual_hz")))))));
+            of::residuals));
+  }
+
+  private BufferedImage images() {
+    double[] velocity = cells.numbers("velocity_m_s");
+    Scale speed = Scale.velocity(Stats.median(velocity));
+    return Canvas.drawTrueAspect(
+        pair(
+            image(speed.label("Velocity"), speed.of(velocity)),
+            () -> image("1/Q (dimensionless)", cells.numbers("inv_q"))));
+  }
+
+  private BufferedImage resolution() {
+    return Canvas.drawTrueAspect(
+        image(
+            "Ray length (cells)",
+            Arrays.stream(cells.numbers("coverage")).map(c -> c > 0 ? c : Double.NaN).toArray()),
+        image("Checkerboard (ratio)", cells.numbers("checkerboard")),
+        image("Recovered (ratio)", cells.numbers("checkerboard_recovered")));
+  }
+
+  private BufferedImage charts() {
+    return Canvas.draw(
+        centroids ? 960 : 480,
+        420,
+        pair(chart(time, "Pick", "pick_s"), () -> chart(frequency, "Centroid", "centroid_hz")));
+  }
+
+  private BufferedImage residuals() {
+    return Canvas.draw(
+        centroids ? 900 : 480,
+        380,
+        pair(
+            scatter(time, "Pick residual", "pick_residual_s"),
+            () -> scatter(frequency, "Centroid residual", "centroid_residual_hz")));
+  }
+
+  private Panel[] pair(Panel ofTimes, Supplier<Panel> ofCentroids) {
+    return centroids ? new Panel[] {ofTimes, ofCentroids.get()} : new Panel[] {ofTimes};
+  }
+
+  private Panel image(String label, double[] values) {
+    return Raster.of(
+        "x (m)", "Depth (m)", label, cells.numbers("x_m"), cells.numbers("z_m"), values, cell);
+  }
+
+  private Panel chart(Scale scale, String quantity, String column) {
+    double[] sources = rays.numbers("source_depth_m");
+    double[] receivers = rays.numbers("receiver_depth_m");
+    double step = Math.max(1e-3, Math.max(RayTimes.spacing(sources), RayTimes.spacing(receivers)));
+    return Raster.of(
+        "Source depth (m)",
+        "Receiver depth (m)",
+        scale.label(quantity),
+        sources,
+        receivers,
+        scale.of(rays.numbers(column)),
+        step);
+  }
+
+  private Panel scatter(Scale scale, String quantity, String column) {
+    return new Panel("Angle below horizontal (degrees)", scale.label(quantity))
+        .points("", rays.numbers("angle_deg"), scale.of(rays.numbers(column)), Palette.series(0));
   }
 }

@@ -1,0 +1,39 @@
+package org.seisq.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Rewrites the table at the end of docs/accuracy.md. */
+final class AccuracyPage {
+  private static final String HEADER =
+      "| Data | Quantity | Measured | Target |\n|---|---|---|---|\n";
+
+  private AccuracyPage() {}
+
+  static void rewrite(Path root) throws IOException {
+    Path data = root.resolveSibling("shared/data");
+    VspAccuracy vsp = new VspAccuracy(data);
+    CrosswellAccuracy crosswell = new CrosswellAccuracy(data);
+    String table =
+        HEADER
+            + Stream.of(
+                    vsp.synthetic(),
+                    VspAccuracy.coverage(),
+                    vsp.safod(),
+                    vsp.thinBeds(),
+                    vsp.downhole(),
+                    crosswell.synthetic(),
+                    crosswell.real())
+                .flatMap(List::stream)
+                .map(score -> score + "\n")
+                .collect(Collectors.joining());
+    Path page = root.resolve("docs/accuracy.md");
+    String text = Files.readString(page);
+    Files.writeString(page, text.substring(0, text.indexOf(HEADER)) + table);
+    System.out.print(table);
+  }
+}

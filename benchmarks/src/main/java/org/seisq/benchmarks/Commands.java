@@ -1,0 +1,139 @@
+package org.seisq.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.seisq.internal.Stats;
+import org.seisq.internal.Text;
+import org.seisq.text.CsvFiles;
+
+/** Times whole commands, from the start of Java to the finished report. */
+final class Commands {
+  private static final String LAYERS = "--layers=200,500,800,1100,1400";
+
+  private final Path root;
+  private int runs;
+
+  private Commands(Path root) {
+    this.root = root;
+  }
+
+  static String output(Map<String, String> environment, String... command)
+      throws IOException, InterruptedException {
+    Path errors = Inputs.file("errors.log");
+    ProcessBuilder builder = new ProcessBuilder(command).redirectError(errors.toFile());
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(
+          String.join(" ", command) + " failed:\n" + Files.readString(errors));
+    }
+    return text;
+  }
+
+  /** Returns the median of three runs, each into a new folder so that none resumes. */
+  private double seconds(int megabytes, String... arguments)
+      throws IOException, InterruptedException {
+    double[] times = new double[3];
+    for (int i = 0; i < times.length; i++) {
+      String[] command =
+          Stream.of(
+                  Stream.of(root.resolve("seisq").toString()),
+                  Stream.of(arguments),
+                  Stream.of("--out", Inputs.file("out-" + runs++).toString()))
+              .flatMap(s -> s)
+              .toArray(String[]::new);
+      long start = System.nanoTime();
+      output(Map.of("JAVA_OPTS", "-Xmx" + megabytes + "m"), command);
+      times[i] = (System.nanoTime() - start) / 1e9;
+    }
+    return Stats.median(times);
+  }
+
+  private static String survey(int channels, int shots) throws IOException {
+    return Surveys.write(Inputs.file(channels + "x" + shots + ".sgy"), channels, shots).toString();
+  }
+
+  private static String rays(int sensors) {
+    Path file = Inputs.file(sensors + ".csv");
+    CsvFiles.write(Surveys.rays(sensors), file);
+    return file.toString();
+  }
+
+  private static void row(String work, int megabytes, double seconds, String remark) {
+    System.out.println(
+        Text.fill("| %s | %s | %s | %s |", work, megabytes, Text.number(seconds, 2), remark));
+  }
+
+  private static String growth(double small, double large) {
+    return Text.number(large / small, 2) + "× the time of a tenth as many";
+  }
+
+  static void run(Path root) throws IOException, InterruptedException {
+    Commands time = new Commands(root);
+    System.out.println("\n| Command, report included | Heap (MB) | Seconds | |\n|---|---|---|---|");
+    double channels = time.seconds(512, "vsp", survey(5000, 1));
+    row(
+        "`vsp`, 5000 channels of 2000 samples",
+        512,
+        channels,
+        growth(time.seconds(512, "vsp", survey(500, 1)), channels));
+    String large = survey(1000, 250);
+    double shots = time.seconds(512, "vsp", large, "--per-shot", LAYERS);
+    row(
+        "`vsp --per-shot`, 250 shots of 1000 channels, 2.06 GB",
+        512,
+        shots,
+        Text.number(250_000 / shots, 3)
+            + " traces a second; "
+            + growth(time.seconds(512, "vsp", survey(1000, 25), "--per-shot", LAYERS), shots));
+    row(
+        "The same in a heap a twentieth of the file",
+        100,
+        time.seconds(100, "vsp", large, "--per-shot", LAYERS),
+        "");
+    double rays = time.seconds(512, "crosswell", rays(221), "--cell=3");
+    row(
+        "`crosswell`, a table of 48,841 rays",
+        512,
+        rays,
+        growth(time.seconds(512, "crosswell", rays(70), "--cell=3"), rays));
+    Path data = root.resolveSibling("shared/data");
+    if (Files.isDirectory(data)) {
+      BiFunction<String, String, String> file =
+          (folder, name) -> data.resolve(folder).resolve(name).toString();
+      row(
+          "`vsp`, SAFOD",
+          256,
+          time.seconds(256, "vsp", file.apply("real/safod-vsp", "shot-1.sgy")),
+          "");
+      row(
+          "`vsp --log`, thin beds",
+          512,
+          time.seconds(
+              512,
+              "vsp",
+              file.apply("synthetic/vsp", "thinbed-1.sgy"),
+              "--log",
+              file.apply("synthetic/vsp", "thinbed-1.las"),
+              LAYERS),
+          "");
+      row(
+          "`downhole`, 24 levels of three components",
+          256,
+          time.seconds(256, "downhole", file.apply("synthetic/downhole", "scpt-1.sgy")),
+          "");
+      row(
+          "`crosswell`, 4900 traces",
+          512,
+          time.seconds(
+              512, "crosswell", file.apply("synthetic/crosswell", "panel.sgy"), "--cell=3"),
+          "");
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.seisq.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.seisq.internal.Text;
+import org.seisq.tomography.TomographyBenchmarks;
+
+/** Runs each JMH benchmark and then its peer, checks that they agree, and prints the ratios. */
+final class Kernels {
+  private record Work(String name, String title, double tolerance, Callable<Double> answer) {}
+
+  private Kernels() {}
+
+  private static List<Work> works() {
+    SeismicBenchmarks seismic = new SeismicBenchmarks();
+    TomographyBenchmarks tomography = new TomographyBenchmarks();
+    return List.of(
+        new Work(
+            "centroids",
+            "Window, FFT and centroid of 100,000 arrivals of 256 samples",
+            1e-9,
+            () -> {
+              SeismicBenchmarks.Arrivals in = new SeismicBenchmarks.Arrivals();
+              in.load();
+              return seismic.centroids(in);
+            }),
+        new Work(
+            "sirt",
+            "A SIRT iteration with 10 million non-zeros",
+            1e-4,
+            () -> tomography.sirt(new TomographyBenchmarks.Matrix())),
+        new Work("segy", "Reading 160 MB of IBM-float SEG-Y", 1e-6, seismic::segy),
+        new Work(
+            "picking",
+            "Picking 1000 channels of 2000 samples",
+            0.01,
+            () -> seismic.picking(new SeismicBenchmarks.Shot())),
+        new Work(
+            "jointFit",
+            "The joint fit of 1000 channels",
+            0.05,
+            () -> seismic.jointFit(new SeismicBenchmarks.Shot())),
+        new Work(
+            "modelling",
+            "Modelling 81 levels in 1500 beds",
+            1e-3,
+            () -> {
+              SeismicBenchmarks.Beds in = new SeismicBenchmarks.Beds();
+              in.load();
+              return seismic.modelling(in);
+            }),
+        new Work("rays", "Tracing 4900 curved rays", 1e-3, tomography::rays));
+  }
+
+  static void run(Path root) throws Exception {
+    Inputs.write();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "| Work | SeisQ (ms) | Peer (ms) | SeisQ is faster by | SeisQ allocates (MB) |",
+                "|---|---|---|---|---|"));
+    double sirt = Double.NaN;
+    for (Work work : works()) {
+      RunResult ours = jmh(work.name);
+      String[] peer =
+          Commands.output(
+                  Map.of(),
+                  System.getProperty("python", "python3"),
+                  root.resolve("benchmarks/peers.py").toString(),
+                  Inputs.file("").toString(),
+                  work.name)
+              .strip()
+              .split(" ", 2);
+      double answer = work.answer.call();
+      if (!(Math.abs(Double.parseDouble(peer[1]) / answer - 1) <= work.tolerance)) {
+        throw new IllegalStateException(
+            work.name + ": SeisQ gives " + answer + " but the peer " + peer[1]);
+      }
+      double time = milliseconds(ours);
+      sirt = work.name.equals("sirt") ? time : sirt;
+      double bytes =
+          Objects.requireNonNull(ours.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+      lines.add(
+          Text.fill(
+              "| %s | %s | %s | %s× | %s |",
+              work.title,
+              Text.number(time, 3),
+              Text.number(Double.parseDouble(peer[0]), 3),
+              Text.number(Double.parseDouble(peer[0]) / time, 2),
+              Text.number(bytes / 1e6, 2)));
+    }
+    double ejml = milliseconds(jmh("sirtInEjml"));
+    double memory = milliseconds(jmh("readMemory"));
+    lines.add(
+        Text.fill(
+            "%nThe SIRT iteration takes %s ms on EJML's products, %s× as long. Merely reading the"
+                + " matrix's 80 MB takes %s ms (%s GB/s), so SIRT runs at %s%% of memory"
+                + " bandwidth.",
+            Text.number(ejml, 3),
+            Text.number(ejml / sirt, 2),
+            Text.number(memory, 2),
+            Text.number(80 / memory, 2),
+            Math.rint(100 * memory / sirt)));
+    lines.forEach(System.out::println);
+  }
+
+  // The median, as the peers report, since a shared machine adds slow outliers to both.
+  private static double milliseconds(RunResult result) {
+    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+
+  private static RunResult jmh(String name) throws RunnerException {
+    return new Runner(
+            new OptionsBuilder()
+                .include("Benchmarks\\." + name + "$")
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .warmupIterations(5)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(7)
+                .measurementTime(TimeValue.seconds(1))
+                .forks(1)
+                .jvmArgs(
+                    "-Xms2g", "-Xmx2g", "-XX:+UseParallelGC", "-Dseisq.inputs=" + Inputs.file(""))
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .output(Inputs.file(name + ".log").toString())
+                .resultFormat(ResultFormatType.JSON)
+                .result(Inputs.file(name + ".json").toString())
+                .build())
+        .runSingle();
+  }
+}

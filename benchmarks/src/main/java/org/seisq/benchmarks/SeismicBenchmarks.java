@@ -1,0 +1,112 @@
+package org.seisq.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.seisq.conditioning.Conditioning;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Gather;
+import org.seisq.internal.Parallel;
+import org.seisq.internal.SpectralKernel;
+import org.seisq.internal.Stats;
+import org.seisq.model.EarthModel;
+import org.seisq.model.VspModeller;
+import org.seisq.model.Wavelet;
+import org.seisq.segy.SeismicFiles;
+import org.seisq.signal.Taper;
+import org.seisq.spectral.JointFit;
+
+/** The hot paths of a VSP. Each returns a number that its peer must reproduce. */
+public class SeismicBenchmarks {
+  private static final int BLOCKS = 8;
+
+  /** 100,000 arrivals of 256 samples. */
+  @State(Scope.Benchmark)
+  public static class Arrivals {
+    double[] samples = {};
+    final double[] weights =
+        Stats.tabulate(
+            Inputs.ARRIVAL_SAMPLES, i -> Taper.HANN.weight((double) i / Inputs.ARRIVAL_SAMPLES));
+    final double[] centroids = new double[Inputs.ARRIVALS];
+
+    @Setup
+    public void load() throws IOException {
+      samples = Inputs.load("arrivals.f64");
+    }
+  }
+
+  /** One shot of 1000 channels by 2000 samples. */
+  @State(Scope.Benchmark)
+  public static class Shot {
+    final Gather gather = SeismicFiles.read(Inputs.file("shot.sgy"));
+    final DirectArrivals arrivals = Conditioning.withDefaults().apply(gather);
+  }
+
+  /** 1500 beds a metre thick. */
+  @State(Scope.Benchmark)
+  public static class Beds {
+    double[] velocities = {};
+
+    @Setup
+    public void load() throws IOException {
+      velocities = Inputs.load("beds.f64");
+    }
+  }
+
+  @Benchmark
+  public double centroids(Arrivals in) {
+    Parallel.forEach(
+        BLOCKS,
+        block -> {
+          SpectralKernel kernel = new SpectralKernel(in.weights);
+          for (int i = block * Inputs.ARRIVALS / BLOCKS;
+              i < (block + 1) * Inputs.ARRIVALS / BLOCKS;
+              i++) {
+            in.centroids[i] =
+                SpectralKernel.centroid(kernel.amplitudes(in.samples, i * Inputs.ARRIVAL_SAMPLES));
+          }
+        });
+    return Stats.mean(in.centroids);
+  }
+
+  @Benchmark
+  public double picking(Shot in) {
+    List<Level> levels =
+        Conditioning.withDefaults()
+            .withHumRemoval(false)
+            .withScreening(false)
+            .withSourceChanges(false)
+            .apply(in.gather)
+            .used();
+    return levels.get(levels.size() - 1).pickSeconds() - levels.get(0).pickSeconds();
+  }
+
+  @Benchmark
+  public double jointFit(Shot in) {
+    return JointFit.withDefaults().estimate(in.arrivals, Surveys.LAYERS).inverseQ()[1];
+  }
+
+  @Benchmark
+  public double modelling(Beds in) {
+    EarthModel earth =
+        EarthModel.of(Stats.tabulate(Inputs.BEDS, k -> k), in.velocities)
+            .withInverseQ(Stats.tabulate(Inputs.BEDS, k -> 0.02));
+    Gather gather =
+        VspModeller.withDefaults()
+            .withWavelet(Wavelet.ricker(50))
+            .withSpreading(0)
+            .withLevels(200, 15, 81)
+            .model(earth);
+    return Stats.rms(gather.traces().get(80).samples());
+  }
+
+  @Benchmark
+  public double segy() {
+    Gather gather = SeismicFiles.read(Inputs.file("ibm.sgy"));
+    return Stats.rms(gather.traces().get(gather.size() - 1).samples());
+  }
+}

@@ -1,0 +1,93 @@
+package org.seisq.benchmarks;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.seisq.core.Gather;
+import org.seisq.core.Layers;
+import org.seisq.core.Table;
+import org.seisq.internal.Stats;
+import org.seisq.model.EarthModel;
+import org.seisq.model.Noise;
+import org.seisq.model.VspModeller;
+import org.seisq.segy.SeismicFiles;
+
+/** The modelled inputs of the benchmarks, which the peers read from the same files. */
+final class Surveys {
+  static final int SAMPLES = 2000;
+  static final Layers LAYERS = Layers.of(200, 500, 800, 1100, 1400);
+  static final EarthModel EARTH =
+      EarthModel.of(new double[] {0, 500, 800, 1100}, new double[] {2200, 2500, 2800, 3100})
+          .withInverseQ(1 / 50.0, 1 / 25.0, 1 / 90.0, 1 / 60.0);
+
+  private Surveys() {}
+
+  /**
+   * Returns a noise-free fibre survey of so many channels over 200 to 1400 m, sampled at 0.5 ms.
+   */
+  static Gather fibre(int channels) {
+    return VspModeller.withDefaults()
+        .withLevels(200, 1200.0 / (channels - 1), channels)
+        .withSampling(SAMPLES, 0.0005)
+        .model(EARTH);
+  }
+
+  /** Writes so many shots, each with noise of its own, as one SEG-Y file. */
+  static Path write(Path file, int channels, int shots) throws IOException {
+    Gather clean = fibre(channels);
+    Path one = file.resolveSibling("one-shot.sgy");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      for (int shot = 1; shot <= shots; shot++) {
+        int record = shot;
+        SeismicFiles.write(
+            Noise.white(25, shot).apply(clean).map(trace -> trace.withRecord(record)), one);
+        byte[] bytes = Files.readAllBytes(one);
+        int from = shot == 1 ? 0 : 3600;
+        out.write(bytes, from, bytes.length - from);
+      }
+    }
+    Files.delete(one);
+    return file;
+  }
+
+  /**
+   * Returns a crosswell survey's straight-ray times and centroids, for so many sensors in each
+   * well.
+   */
+  static Table rays(int sensors) {
+    int count = sensors * sensors;
+    double[] from =
+        Stats.tabulate(count, i -> 800 + 200.0 * Math.floorDiv(i, sensors) / (sensors - 1));
+    double[] to = Stats.tabulate(count, i -> 800 + 200.0 * (i % sensors) / (sensors - 1));
+    Random random = new Random(1);
+    double[] times =
+        Stats.tabulate(
+            count, i -> Math.hypot(120, to[i] - from[i]) / (3000 + 2.5 * (from[i] + to[i] - 1600)));
+    return Table.empty()
+        .with("source_x_m", new double[count])
+        .with("source_depth_m", from)
+        .with("receiver_x_m", Stats.tabulate(count, i -> 120))
+        .with("receiver_depth_m", to)
+        .with("pick_s", Stats.tabulate(count, i -> times[i] + 2e-5 * random.nextGaussian()))
+        .with(
+            "centroid_hz",
+            Stats.tabulate(
+                count,
+                i ->
+                    1000
+                        - Math.PI
+                            * 62500
+                            * times[i]
+                            * (0.01 + 0.01 * shareBelow(900, from[i], to[i]))
+                        + 3 * random.nextGaussian()))
+        .with("variance_hz2", Stats.tabulate(count, i -> 62500));
+  }
+
+  private static double shareBelow(double depth, double a, double b) {
+    return a == b
+        ? (a > depth ? 1 : 0)
+        : Math.max(0, Math.min(1, (Math.max(a, b) - depth) / Math.abs(a - b)));
+  }
+}
