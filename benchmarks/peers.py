@@ -1,6 +1,6 @@
 """The NumPy, SciPy and segyio peers of the JMH benchmarks.
 
-Usage: peers.py INPUT_FOLDER NAME. Prints the median milliseconds and the answer,
+Usage: peers.py INPUT_FOLDER NAME. Prints the tenth-percentile milliseconds and the answer,
 which must match SeisQ's. Each function loads its input and returns the work to time.
 """
 
@@ -163,4 +163,5 @@ def rays():
 if __name__ == "__main__":
     job = {f.__name__: f for f in (centroids, sirt, segy, picking, jointFit, modelling, rays)}[sys.argv[2]]()
     result = job()
-    print(1000 * np.median(timeit.repeat(job, number=1, repeat=15)), float(result))
+    repeats = max(15, int(7 / timeit.timeit(job, number=1)))
+    print(1000 * np.percentile(timeit.repeat(job, number=1, repeat=repeats), 10), float(result))

@@ -117,16 +117,16 @@ final class Kernels {
     lines.forEach(System.out::println);
   }
 
-  // The median, as the peers report, since a shared machine adds slow outliers to both.
+  // The tenth percentile, as the peers report, since other work on a machine only ever adds time.
   private static double milliseconds(RunResult result) {
-    return result.getPrimaryResult().getStatistics().getPercentile(50);
+    return result.getPrimaryResult().getStatistics().getPercentile(10);
   }
 
   private static RunResult jmh(String name) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include("Benchmarks\\." + name + "$")
-                .mode(Mode.AverageTime)
+                .mode(Mode.SampleTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .warmupIterations(5)
                 .warmupTime(TimeValue.seconds(1))

@@ -68,7 +68,7 @@ final class MethodOptions {
   @Nullable String constant;
 
   @Option(
-      names = "--pair-separation",
+      names = "--pair-distance",
       paramLabel = "LOW,HIGH",
       description = "sliding-pairs: metres apart (default 200,300).")
   Converters.@Nullable Range separation;
@@ -168,7 +168,7 @@ final class MethodOptions {
               .withOutliersRejected(outliers)
               .withMidDepthZones(midDepth),
           separation,
-          (p, range) -> p.withSeparation(range.low(), range.high()));
+          (p, range) -> p.withPairDistance(range.low(), range.high()));
     }
     return method;
   }

@@ -102,7 +102,7 @@ final class ReaderOptions {
                         : ByteOrder.LITTLE_ENDIAN));
     reader = given(reader, interval, SeismicReader::withIntervalSeconds);
     reader = given(reader, delay, SeismicReader::withDelaySeconds);
-    reader = given(reader, samples, SeismicReader::withSamples);
+    reader = given(reader, samples, SeismicReader::withSampleCount);
     return given(reader, format, SeismicReader::withSampleFormat);
   }
 

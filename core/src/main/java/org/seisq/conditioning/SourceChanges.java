@@ -22,6 +22,10 @@ import org.seisq.internal.Text;
  */
 final class SourceChanges {
   private static final int SIDE = 6;
+
+  /** With fewer levels on one side, a change of Q cannot be told from a step. */
+  private static final int LEAST_SIDE = 4;
+
   private static final int MOST_CHANGES = 8;
 
   private record Step(int index, double size, double power, double misfitLeft) {}
@@ -76,19 +80,13 @@ final class SourceChanges {
             .toList();
     List<Step> steps =
         new ArrayList<>(
-            Parallel.map(group.size() - SIDE + 1, i -> step(group, logs, bins, i + SIDE / 2)));
+            Parallel.map(
+                group.size() - 2 * LEAST_SIDE + 1, i -> step(group, logs, bins, i + LEAST_SIDE)));
     double usual = Stats.median(Stats.each(steps, Step::power));
-    if (System.getProperty("dbg3") != null) {
-      steps.stream()
-          .sorted(Comparator.comparingDouble(s -> -s.power))
-          .limit(2)
-          .forEach(
-              s ->
-                  System.out.printf(
-                      "  step %d size %.3f ratio %.1f left %.2f%n",
-                      s.index, s.size, s.power / usual, s.misfitLeft));
-    }
-    steps.removeIf(s -> !(s.size > 0.05 && s.power > 20 * usual && s.misfitLeft < 0.3));
+
+    // A step must be large, stand far above the survey's usual ones, and explain most of what a
+    // trend does not.
+    steps.removeIf(s -> !(s.size > 0.06 && s.power > 20 * usual && s.misfitLeft < 0.3));
     steps.sort(Comparator.comparingDouble(s -> -s.power));
     List<Integer> found = new ArrayList<>();
     for (Step step : steps) {

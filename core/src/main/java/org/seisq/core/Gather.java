@@ -15,16 +15,22 @@ public final class Gather {
 
   private Gather(List<Trace> traces, List<String> warnings) {
     Require.that(!traces.isEmpty(), "A gather needs at least one trace.");
+    int[] numbers = traces.stream().mapToInt(Trace::number).sorted().toArray();
+    boolean numbered =
+        numbers[0] > 0
+            && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
     this.traces =
-        IntStream.range(0, traces.size())
-            .mapToObj(
-                i -> traces.get(i).number() == 0 ? traces.get(i).withNumber(i + 1) : traces.get(i))
-            .toList();
+        numbered
+            ? List.copyOf(traces)
+            : IntStream.range(0, traces.size())
+                .mapToObj(i -> traces.get(i).withNumber(i + 1))
+                .toList();
     this.warnings = List.copyOf(warnings);
   }
 
   /**
-   * Returns a gather of the traces. Those without a number take their place in the list, from 1.
+   * Returns a gather of the traces. Unless each has a number of its own, all are numbered by their
+   * place in the list, from 1.
    */
   public static Gather of(List<Trace> traces) {
     return new Gather(traces, List.of());

@@ -40,12 +40,7 @@ public final class QProfile {
 
   /** Returns a method's profile of effective attenuation. */
   public static QProfile of(String method, List<LayerQ> layers) {
-    return new QProfile(new Fields()).withMethod(method).withLayers(layers);
-  }
-
-  /** Returns this profile under another method's name. */
-  public QProfile withMethod(String method) {
-    return new QProfile(fields.with(f -> f.method = method));
+    return new QProfile(new Fields().with(f -> f.method = method)).withLayers(layers);
   }
 
   /** Returns this profile as another kind. */

@@ -165,12 +165,10 @@ public final class RayTimes {
       double descent =
           Math.min(at.depth(), j + 1 < tops.length ? tops[j + 1] : at.depth())
               - Math.max(at.source().depth(), j > 0 ? tops[j] : at.source().depth());
-      if (descent > 0) {
+      // The overburden's mean velocity says nothing of the contrast at its base.
+      if (descent > 0 && owner[j] < layerCount) {
         double impedance =
-            density.applyAsDouble(owner[j] == layerCount ? 0 : owner[j])
-                / slowness[j]
-                * descent
-                / lengths.get(level)[j];
+            density.applyAsDouble(owner[j]) / slowness[j] * descent / lengths.get(level)[j];
         product *= Double.isNaN(above) ? 1 : 2 * above / (above + impedance);
         above = impedance;
       }

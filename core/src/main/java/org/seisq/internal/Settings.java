@@ -2,9 +2,11 @@ package org.seisq.internal;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.Band;
 
 /**
  * The fields behind an immutable class with {@code with…} methods. A holder is changed only between
@@ -37,7 +39,10 @@ public abstract class Settings<S extends Settings<S>> implements Cloneable {
         value = "automatic";
       }
       map.put(
-          String.valueOf(namesAndValues[i]), value instanceof Enum<?> e ? Text.label(e) : value);
+          String.valueOf(namesAndValues[i]),
+          value instanceof Enum<?> e
+              ? Text.label(e)
+              : value instanceof Band band ? List.of(band.lowHz(), band.highHz()) : value);
     }
     return Collections.unmodifiableMap(map);
   }

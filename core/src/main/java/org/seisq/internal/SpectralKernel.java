@@ -33,27 +33,29 @@ public final class SpectralKernel {
     }
     plan.realForward(x);
     for (int k = 1; k < out.length - 1; k++) {
-      out[k] = x[2 * k] * x[2 * k] + x[2 * k + 1] * x[2 * k + 1];
+      out[k] = Math.sqrt(x[2 * k] * x[2 * k] + x[2 * k + 1] * x[2 * k + 1]);
     }
-    out[0] = x[0] * x[0];
-    out[out.length - 1] = x[1] * x[1];
-    // A loop of its own, which the compiler can do four at a time.
-    for (int k = 0; k < out.length; k++) {
-      out[k] = Math.sqrt(out[k]);
-    }
+    out[0] = Math.abs(x[0]);
+    out[out.length - 1] = Math.abs(x[1]);
     return out;
   }
 
   /** Returns the amplitudes' mean index, by the trapezoid rule. */
   public static double centroid(double[] amplitudes) {
     int last = amplitudes.length - 1;
-    double total = (amplitudes[0] + amplitudes[last]) / 2;
-    double moment = last * amplitudes[last] / 2;
-    double index = 1;
-    for (int k = 1; k < last; k++, index++) {
-      total += amplitudes[k];
-      moment += index * amplitudes[k];
+    // Running sums of sums give the moment without a multiplication; two lanes hide the additions'
+    // delay.
+    double evens = 0;
+    double odds = 0;
+    double evenMoment = 0;
+    double oddMoment = 0;
+    for (int k = last - last % 2; k >= 0; k -= 2) {
+      evenMoment += evens;
+      oddMoment += odds;
+      evens += amplitudes[k];
+      odds += k < last ? amplitudes[k + 1] : 0;
     }
-    return moment / total;
+    return (2 * (evenMoment + oddMoment) + odds - last * amplitudes[last] / 2)
+        / (evens + odds - (amplitudes[0] + amplitudes[last]) / 2);
   }
 }

@@ -58,11 +58,6 @@ public final class EarthModel {
     return inverseQ[layerAt(depth)];
   }
 
-  /** Returns the velocity in metres per second at a depth in metres. */
-  public double velocityAt(double depth) {
-    return velocities[layerAt(depth)];
-  }
-
   // A receiver on a boundary belongs to the layer above.
   int layerAt(double depth) {
     int found = Arrays.binarySearch(tops, depth);

@@ -89,14 +89,29 @@ public final class Separation implements GatherFilter {
     return Parallel.map(
             rows.length,
             i -> {
-              // A lopsided window at either end would lend the level its neighbours' attenuation.
-              int half = Math.min(reach, Math.min(i, rows.length - 1 - i));
+              int half = Math.min(reach, (rows.length - 1) / 2);
+              int first = Math.max(0, Math.min(i - half, rows.length - 2 * half - 1));
               double[] values = new double[2 * half + 1];
               int drop = Math.min(half, (int) (trim * values.length + 1e-9));
               return Stats.tabulate(
                   rows[i].length,
                   t -> {
-                    Arrays.setAll(values, j -> rows[i - half + j][t]);
+                    // A lopsided window at either end would lend the level its neighbours'
+                    // attenuation, so their trend is taken out.
+                    double slope =
+                        first + half == i
+                            ? 0
+                            : Stats.median(
+                                Stats.tabulate(
+                                    values.length * values.length,
+                                    pair -> {
+                                      int a = pair / values.length;
+                                      int b = pair % values.length;
+                                      return a > b
+                                          ? (rows[first + a][t] - rows[first + b][t]) / (a - b)
+                                          : Double.NaN;
+                                    }));
+                    Arrays.setAll(values, j -> rows[first + j][t] - slope * (first + j - i));
                     Arrays.sort(values);
                     return Stats.mean(Arrays.copyOfRange(values, drop, values.length - drop));
                   });

@@ -62,7 +62,7 @@ public final class SeismicReader {
   }
 
   /** Returns this taking every SEG-Y or raw trace to have so many samples. */
-  public SeismicReader withSamples(int count) {
+  public SeismicReader withSampleCount(int count) {
     return with(
         f ->
             f.samples =

@@ -25,6 +25,7 @@ import org.seisq.internal.Require;
 import org.seisq.internal.Stats;
 import org.seisq.internal.Units;
 import org.seisq.internal.WholeFile;
+import org.seisq.text.internal.Decoding;
 
 /** Layers, waveforms and crosswell rays from CSV, and tables to and from it. */
 public final class CsvFiles {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.internal.Require;
 import org.seisq.internal.Text;
+import org.seisq.text.internal.Decoding;
 
 /** Splits a LAS file into sections, and finds its log's curves, null value and delimiter. */
 final class LasParser {

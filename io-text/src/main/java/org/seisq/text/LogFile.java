@@ -13,6 +13,7 @@ import org.seisq.core.Table;
 import org.seisq.internal.Require;
 import org.seisq.internal.Stats;
 import org.seisq.internal.Text;
+import org.seisq.text.internal.TextFormat;
 
 /**
  * A LAS or CSV well log as the file has it: curves with their own names and units, the index first.

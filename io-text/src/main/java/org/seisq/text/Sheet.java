@@ -18,6 +18,7 @@ import org.seisq.core.SeisqException;
 import org.seisq.internal.Require;
 import org.seisq.internal.Stats;
 import org.seisq.internal.Text;
+import org.seisq.text.internal.Decoding;
 
 /**
  * A CSV file's cells under its header row, whatever its delimiter, title rows, blank rows and

@@ -24,7 +24,7 @@ import org.seisq.signal.Spectrum;
  *
  * <p>The relation is exact only for a Gaussian, so the default solves for the t* that gives the
  * measured spectrum the observed shift. Gains and spreading do not matter. Noise in the band does,
- * and is subtracted. Quan and Harris, eqs. 3 to 7.
+ * and is subtracted. Quan, eqs. 3 to 7.
  *
  * <p>Evidence: {@code levels} and {@code window}.
  */

@@ -131,7 +131,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
   static Solved solve(LayeredSurvey survey, LayerRegression regression, Band range) {
     TStars measured =
         SpectralRatio.measure(
-                survey.arrivals.used(), Bins.near(survey.arrivals, survey.arrivals.band()), 1)
+                survey.arrivals.used(), Bins.near(survey.arrivals, survey.arrivals.band()), 1, true)
             .steadied(survey.levels);
     LayerRegression.Fit first = regression.fit(measured);
     JointModel model =

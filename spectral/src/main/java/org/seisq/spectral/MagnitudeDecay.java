@@ -111,7 +111,7 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
             name(),
             used,
             (levels, bins) -> {
-              TStars t = SpectralRatio.measure(levels, bins, POINTS);
+              TStars t = SpectralRatio.measure(levels, bins, POINTS, false);
               return new TStars(t.values(), Stats.scaled(t.variances(), PADDING));
             });
     QProfile profile = slopes.byLayer(survey, new LayerRegression(survey, members, constants));

@@ -83,7 +83,7 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
     this.fields = fields;
   }
 
-  /** Returns the method with the paper's separations and no rejection. */
+  /** Returns the method with the paper's distances and no rejection. */
   public static SlidingPairs withDefaults() {
     return new SlidingPairs();
   }
@@ -92,11 +92,11 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
     return new SlidingPairs(fields.with(change));
   }
 
-  /** Returns this for pairs between two separations in metres. */
-  public SlidingPairs withSeparation(double least, double most) {
+  /** Returns this for pairs between two distances apart, in metres. */
+  public SlidingPairs withPairDistance(double least, double most) {
     Require.that(
         least > 0 && most >= least,
-        "Pair separations must be positive and in order, not %s to %s m.",
+        "Pair distances must be positive and in order, not %s to %s m.",
         least,
         most);
     return with(
@@ -147,7 +147,7 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
   @Override
   public Map<String, Object> settings() {
     return Settings.describe(
-        "separation_m",
+        "pair_distance_m",
         List.of(fields.least, fields.most),
         "running_mean_m",
         fields.reach,
@@ -173,7 +173,7 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
     List<Pair> all = pairs(survey, bins);
     Require.that(
         !all.isEmpty(),
-        "No two levels with one source are %s to %s m apart; change --pair-separation.",
+        "No two levels with one source are %s to %s m apart; change --pair-distance.",
         fields.least,
         fields.most);
     List<Pair> positive = all.stream().filter(p -> !(fields.negatives && p.inverseQ < 0)).toList();
@@ -191,10 +191,10 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
             .toList();
     LayerRegression.Fit scatter =
         new LayerRegression(survey)
-            .fit(SpectralRatio.measure(survey.levels, bins, 1).steadied(survey.levels));
+            .fit(SpectralRatio.measure(survey.levels, bins, 1, false).steadied(survey.levels));
     List<double[]> others =
         WindowChoice.others(survey.arrivals).stream()
-            .map(a -> SpectralRatio.measure(a.used(), Bins.near(a, a.band()), 1).values())
+            .map(a -> SpectralRatio.measure(a.used(), Bins.near(a, a.band()), 1, false).values())
             .toList();
     QProfile profile =
         WindowChoice.widen(

@@ -21,7 +21,8 @@ import org.seisq.signal.Spectrum;
 
 /**
  * The spectral ratio: ln[A₂(f)/A₁(f)] = constant − πf Δt/Q, fitted with a straight line over a
- * band.
+ * band. A band that is given is fitted with equal weights, as published; one chosen from the data
+ * is weighted by its noise.
  *
  * <p>By layer, every level is compared with the shallowest and the cumulative t* is regressed on
  * travel time. It assumes one source, the same coupling, and signal above noise across the band; a
@@ -30,6 +31,9 @@ import org.seisq.signal.Spectrum;
  * <p>Evidence: {@code levels} and {@code window}.
  */
 public final class SpectralRatio implements QEstimator<DirectArrivals> {
+  /** No log amplitude is taken to have less variance than this, however clean. */
+  private static final double RIPPLE = 1e-3;
+
   private final @Nullable Band band;
   private final int smoothing;
 
@@ -92,21 +96,23 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
    * scatter.
    */
   public InverseQ between(DirectArrivals arrivals, Level near, Level far) {
-    return method().between(arrivals, near, far);
+    return method(arrivals).between(arrivals, near, far);
   }
 
   /** Returns t* and the mean 1/Q from a reference to every other level with its source. */
   public Table cumulative(DirectArrivals arrivals, Level reference) {
-    return method().cumulative(arrivals, reference);
+    return method(arrivals).cumulative(arrivals, reference);
   }
 
   @Override
   public QProfile estimate(DirectArrivals arrivals, Layers layers) {
-    return method().byLayer(arrivals, layers);
+    return method(arrivals).byLayer(arrivals, layers);
   }
 
-  private PairwiseMethod method() {
-    return new PairwiseMethod(name(), band, (levels, bins) -> measure(levels, bins, smoothing));
+  private PairwiseMethod method(DirectArrivals arrivals) {
+    boolean weighted = band == null && !arrivals.isBandGiven();
+    return new PairwiseMethod(
+        name(), band, (levels, bins) -> measure(levels, bins, smoothing, weighted));
   }
 
   // The line through a log ratio is the difference of the lines through its two logs.
@@ -114,30 +120,40 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
     return -Line.fit(Bins.hertz(spectrum, bins), Bins.logs(spectrum, bins)).slope() / Math.PI;
   }
 
-  static TStars measure(List<Level> levels, int[] bins, int smoothing) {
+  static TStars measure(List<Level> levels, int[] bins, int smoothing, boolean weighted) {
     double[] hertz = Bins.hertz(levels.get(0).spectrum(), bins);
-    double centre = Stats.mean(hertz);
-    double[] lever = Stats.tabulate(hertz.length, k -> hertz[k] - centre);
-    double spread = Math.PI * Stats.dot(lever, lever);
-    double[] variances =
-        Stats.each(
-            levels,
-            level -> {
-              double sum = 0;
-              for (int k = 0; k < bins.length; k++) {
-                double ratio =
-                    Math.min(
-                        1, level.noise().amplitude(bins[k]) / level.spectrum().amplitude(bins[k]));
-                sum += lever[k] * lever[k] * ratio * ratio / 2;
-              }
-              return sum / (spread * spread);
-            });
+    List<double[]> errors =
+        levels.stream()
+            .map(
+                l ->
+                    Stats.tabulate(
+                        bins.length,
+                        k ->
+                            Math.min(
+                                    1,
+                                    Math.pow(
+                                        l.noise().amplitude(bins[k])
+                                            / l.spectrum().amplitude(bins[k]),
+                                        2))
+                                / 2))
+            .toList();
+    // One set of weights serves every level, so that the source spectrum still cancels.
+    double[] weights =
+        Stats.tabulate(
+            bins.length,
+            k -> weighted ? 1 / (RIPPLE + Stats.mean(Stats.each(errors, e -> e[k]))) : 1);
+    double centre = Stats.dot(weights, hertz) / Stats.sum(weights);
+    double[] lever = Stats.tabulate(hertz.length, k -> weights[k] * (centre - hertz[k]));
+    double[] influence = Stats.scaled(lever, -1 / (Math.PI * Stats.dot(lever, hertz)));
+    double[] squares = Stats.tabulate(influence.length, k -> influence[k] * influence[k]);
     return new TStars(
         Stats.each(
             levels,
-            level ->
-                slope(
-                    smoothing > 1 ? level.spectrum().smoothed(smoothing) : level.spectrum(), bins)),
-        variances);
+            l ->
+                Stats.dot(
+                    influence,
+                    Bins.logs(
+                        smoothing > 1 ? l.spectrum().smoothed(smoothing) : l.spectrum(), bins))),
+        Stats.each(errors, e -> Stats.dot(squares, e)));
   }
 }

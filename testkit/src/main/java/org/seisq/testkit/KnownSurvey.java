@@ -34,20 +34,20 @@ public final class KnownSurvey {
             q,
             Arbitraries.integers().between(1800, 3200),
             Arbitraries.integers().between(45, 75))
-        .as(
-            (upper, lower, velocity, hertz) -> {
-              double[] truth = {1.0 / upper, 1.0 / lower};
-              EarthModel earth =
-                  EarthModel.of(new double[] {0, 500}, new double[] {velocity, 1.1 * velocity})
-                      .withInverseQ(truth);
-              Gather clean =
-                  VspModeller.withDefaults()
-                      .withWavelet(Wavelet.minimumPhase(hertz))
-                      .withMultiples(false)
-                      .model(earth);
-              return new KnownSurvey(
-                  Noise.white(70, velocity).apply(clean), Layers.of(200, 500, 800), truth);
-            });
+        .as(KnownSurvey::of);
+  }
+
+  static KnownSurvey of(int upper, int lower, int velocity, int hertz) {
+    double[] truth = {1.0 / upper, 1.0 / lower};
+    EarthModel earth =
+        EarthModel.of(new double[] {0, 500}, new double[] {velocity, 1.1 * velocity})
+            .withInverseQ(truth);
+    Gather clean =
+        VspModeller.withDefaults()
+            .withWavelet(Wavelet.minimumPhase(hertz))
+            .withMultiples(false)
+            .model(earth);
+    return new KnownSurvey(Noise.white(70, velocity).apply(clean), Layers.of(200, 500, 800), truth);
   }
 
   /** Returns the traces. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.seisq.core.Progress;
 import org.seisq.core.Table;
 import org.seisq.internal.Checkpoint;
 import org.seisq.internal.Line;
@@ -26,6 +27,7 @@ final class Inversion {
 
   private final Tomography.Fields settings;
   private final CrosswellSurvey survey;
+  private final Progress progress;
   private final RaySet set;
   private final Grid grid;
   private final List<String> warnings;
@@ -43,7 +45,8 @@ final class Inversion {
     }
   }
 
-  Inversion(Tomography.Fields settings, CrosswellSurvey survey) {
+  Inversion(Tomography.Fields settings, CrosswellSurvey survey, Progress progress) {
+    this.progress = progress;
     this.settings = settings;
     this.survey = survey;
     set = new RaySet(survey, settings);
@@ -54,7 +57,7 @@ final class Inversion {
 
   private Runnable checkpoint(String name) {
     int done = stage++;
-    return () -> Checkpoint.pass(settings.progress, name, done, BENDING_PASSES + 3);
+    return () -> Checkpoint.pass(progress, name, done, BENDING_PASSES + 3);
   }
 
   Tomogram run() {

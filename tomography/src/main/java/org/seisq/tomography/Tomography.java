@@ -44,7 +44,6 @@ public final class Tomography {
     double lowInverseQ = Double.NEGATIVE_INFINITY;
     double highInverseQ = Double.POSITIVE_INFINITY;
     double steepest = 90;
-    Progress progress = Progress.silent();
   }
 
   private final Fields fields;
@@ -165,11 +164,6 @@ public final class Tomography {
     return with(f -> f.steepest = Require.between(degrees, 1, 90, "steepest angle"));
   }
 
-  /** Returns this reporting to a listener, which can cancel the run. */
-  public Tomography withProgress(Progress progress) {
-    return with(f -> f.progress = progress);
-  }
-
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
     Fields f = fields;
@@ -202,12 +196,17 @@ public final class Tomography {
         f.steepest);
   }
 
+  /** Returns the images. A survey without centroids gives velocity alone. */
+  public Tomogram invert(CrosswellSurvey survey) {
+    return invert(survey, Progress.silent());
+  }
+
   /**
-   * Returns the images. A survey without centroids gives velocity alone.
+   * Returns the images, reporting to a listener on the way.
    *
    * @throws CancellationException if the listener or an interrupt stops the run
    */
-  public Tomogram invert(CrosswellSurvey survey) {
-    return new Inversion(fields, survey).run();
+  public Tomogram invert(CrosswellSurvey survey, Progress progress) {
+    return new Inversion(fields, survey, progress).run();
   }
 }

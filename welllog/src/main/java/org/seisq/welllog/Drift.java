@@ -19,8 +19,6 @@ import org.seisq.internal.Stats;
  * beds also delay a wave, and hole damage slows the sonic, so treat it as a check.
  */
 public final class Drift {
-  /** The usual frequency of a sonic tool. */
-  public static final double SONIC_HZ = 20_000;
 
   private static final double CUTOFF_HZ = 1e-3;
   private static final double BETA = 1.78107;

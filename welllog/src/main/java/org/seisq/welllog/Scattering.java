@@ -49,7 +49,7 @@ public final class Scattering {
 
   /** Returns the iterated correction, for a 20 kHz sonic. */
   public static Scattering withDefaults() {
-    return new Scattering(false, Drift.SONIC_HZ, LogCleaning.withDefaults());
+    return new Scattering(false, 20_000, LogCleaning.withDefaults());
   }
 
   /**

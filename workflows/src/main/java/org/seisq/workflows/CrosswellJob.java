@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.seisq.internal.Require;
 import org.seisq.text.CsvFiles;
-import org.seisq.text.TextFormat;
+import org.seisq.text.internal.TextFormat;
 import org.seisq.tomography.CrosswellSurvey;
 import org.seisq.tomography.Tomogram;
 import org.seisq.tomography.Tomography;
@@ -54,7 +54,7 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
         table
             ? CrosswellSurvey.of(CsvFiles.readRays(input.files.get(0)))
             : CrosswellSurvey.of(input.condition(input.read()));
-    Tomogram tomogram = tomography.withProgress(input.progress).invert(survey);
+    Tomogram tomogram = tomography.invert(survey, input.progress);
     Map<String, Object> settings = new LinkedHashMap<>(input.settings());
     settings.put("tomography", tomography.settings());
     Contents contents = new Contents();

@@ -19,10 +19,10 @@ import org.seisq.internal.Text;
 import org.seisq.segy.SeismicFile;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.CsvFiles;
-import org.seisq.text.Json;
 import org.seisq.text.LogFile;
-import org.seisq.text.TextFormat;
 import org.seisq.text.WellLogReader;
+import org.seisq.text.internal.Json;
+import org.seisq.text.internal.TextFormat;
 
 /** What a file holds and how it was understood. */
 public final class FileInfo {

@@ -20,7 +20,7 @@ import org.seisq.internal.Settings;
 import org.seisq.internal.WholeFile;
 import org.seisq.report.internal.HtmlPage;
 import org.seisq.text.CsvFiles;
-import org.seisq.text.Json;
+import org.seisq.text.internal.Json;
 
 /** A result's files. */
 final class Outputs {

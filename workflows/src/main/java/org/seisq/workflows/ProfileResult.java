@@ -53,7 +53,7 @@ public final class ProfileResult extends Result {
             "ramp_s",
             window.rampSeconds(),
             "band_hz",
-            List.of(arrivals.band().lowHz(), arrivals.band().highHz())));
+            arrivals.band()));
     double[] velocities = Stats.each(profiles.get(0).layers(), LayerQ::velocity);
     if (Stats.max(velocities) > 8500 && Stats.median(velocities) < 1e6) {
       contents.warnings.add(

@@ -26,8 +26,8 @@ import org.seisq.internal.Text;
 import org.seisq.segy.SeismicFile;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.CsvFiles;
-import org.seisq.text.TextFormat;
 import org.seisq.text.TraceTable;
+import org.seisq.text.internal.TextFormat;
 
 /** Where a job's traces come from, and how they are read and conditioned. */
 final class SeismicInput extends Settings<SeismicInput> {
@@ -125,7 +125,7 @@ final class SeismicInput extends Settings<SeismicInput> {
    */
   SeismicFile open(Path file, int listed) {
     if (isRaw(reader) && listed > 0 && !(reader.settings().get("samples") instanceof Integer)) {
-      long values = reader.withSamples(1).open(file).traceCount();
+      long values = reader.withSampleCount(1).open(file).traceCount();
       Require.that(
           values % listed == 0,
           "%s holds %s samples, which do not divide among the %s traces of --geometry; give"
@@ -133,7 +133,7 @@ final class SeismicInput extends Settings<SeismicInput> {
           file,
           values,
           listed);
-      return reader.withSamples((int) (values / listed)).open(file);
+      return reader.withSampleCount((int) (values / listed)).open(file);
     }
     return reader.open(file);
   }

@@ -12,7 +12,7 @@ import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.internal.WholeFile;
 import org.seisq.text.CsvFiles;
-import org.seisq.text.Json;
+import org.seisq.text.internal.Json;
 
 /**
  * The finished shots of a run, kept on disk so that the heap does not grow and an interrupted run

@@ -1,4 +1,4 @@
-package org.seisq.text;
+package org.seisq.text.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

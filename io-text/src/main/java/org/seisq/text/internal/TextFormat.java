@@ -1,11 +1,10 @@
-package org.seisq.text;
+package org.seisq.text.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.seisq.internal.WholeFile;
 
 /** The kinds of text file that SeisQ reads, told apart by content. */
@@ -36,12 +35,7 @@ public enum TextFormat {
               .limit(200)
               .anyMatch(
                   line ->
-                      Pattern.compile("[,;\\t|]")
-                          .splitAsStream(line)
-                          .findFirst()
-                          .map(Sheet::name)
-                          .filter(Columns.anyOf("time"))
-                          .isPresent());
+                      line.matches("(?i)\\W*time(\\W+\\w{1,7}|_\\w{1,7})?[^\\w,;|\\t]*[,;|\\t].*"));
       return Optional.of(timed ? WAVEFORMS : TABLE);
     } catch (IOException e) {
       throw WholeFile.failure("read", path, e);

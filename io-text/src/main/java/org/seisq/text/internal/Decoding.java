@@ -1,4 +1,4 @@
-package org.seisq.text;
+package org.seisq.text.internal;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -11,12 +11,13 @@ import org.seisq.internal.Require;
 import org.seisq.internal.WholeFile;
 
 /** The one place where bytes become text. */
-final class Decoding {
+public final class Decoding {
   private static final long MOST_BYTES = 1L << 30;
 
   private Decoding() {}
 
-  static String read(Path path) {
+  /** Returns a file's text, in whichever encoding it has. */
+  public static String read(Path path) {
     long size = WholeFile.size(path);
     Require.that(
         size <= Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 12),

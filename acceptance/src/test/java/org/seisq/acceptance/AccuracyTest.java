@@ -1,0 +1,64 @@
+package org.seisq.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.seisq.benchmarks.CrosswellAccuracy;
+import org.seisq.benchmarks.Score;
+import org.seisq.benchmarks.VspAccuracy;
+import org.seisq.core.Table;
+import org.seisq.workflows.Seisq;
+
+/** Every target in docs/accuracy.md, measured by the code that writes its table. */
+class AccuracyTest {
+  private static Stream<DynamicTest> met(List<Score> scores) {
+    return scores.stream()
+        .filter(Score::hasTarget)
+        .map(
+            score ->
+                DynamicTest.dynamicTest(
+                    score.data() + ", " + score.quantity(),
+                    () ->
+                        assertThat(score.measured())
+                            .as(score.toString())
+                            .isBetween(score.least(), score.most())));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> intervalsCoverTheTruth() {
+    return met(VspAccuracy.coverage());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> vspAndDownhole() {
+    VspAccuracy accuracy = new VspAccuracy(Project.data(""));
+    return Stream.of(
+            accuracy.synthetic(), accuracy.safod(), accuracy.thinBeds(), accuracy.downhole())
+        .flatMap(AccuracyTest::met);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> crosswell() {
+    CrosswellAccuracy accuracy = new CrosswellAccuracy(Project.data(""));
+    return Stream.of(accuracy.synthetic(), accuracy.real()).flatMap(AccuracyTest::met);
+  }
+
+  /** Each field survey has one dead, one ringing and one clipped level, and one reversed. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void badLevelsAreNamed(int survey) {
+    Table levels =
+        Seisq.vsp(Project.data("synthetic/vsp/field-" + survey + ".sgy")).run().table("levels");
+    assertThat(
+            levels.text("reason").stream()
+                .filter(reason -> !reason.isEmpty())
+                .map(reason -> reason.substring(0, reason.indexOf(':'))))
+        .containsExactlyInAnyOrder("dead", "ringing", "clipped");
+    assertThat(levels.text("note")).containsOnlyOnce("polarity reversed and repaired");
+  }
+}

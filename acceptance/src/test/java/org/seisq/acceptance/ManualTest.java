@@ -1,0 +1,151 @@
+package org.seisq.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.seisq.benchmarks.ManualFigures;
+import org.seisq.conditioning.Conditioning;
+import org.seisq.core.Gather;
+import org.seisq.core.Table;
+import org.seisq.core.WellLog;
+import org.seisq.estimate.Flag;
+import org.seisq.model.Noise;
+import org.seisq.segy.SeismicFiles;
+import org.seisq.segy.SeismicReader;
+import org.seisq.text.CsvFiles;
+import org.seisq.tomography.CrosswellSurvey;
+
+/**
+ * Runs every Java snippet and every seisq command in the manual, in a folder of modelled data with
+ * the names that they use.
+ */
+class ManualTest {
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void data() throws IOException {
+    Gather vsp = ManualFigures.vsp();
+    SeismicFiles.write(vsp, folder.resolve("well.sgy"));
+    SeismicFiles.write(
+        vsp.withTraces(
+            Stream.of(1, 2)
+                .flatMap(
+                    shot ->
+                        Noise.white(30, shot).apply(vsp).traces().stream()
+                            .map(t -> t.withRecord(shot)))
+                .toList()),
+        folder.resolve("fibre.sgy"));
+    SeismicFiles.write(ManualFigures.downhole(), folder.resolve("test.sgy"));
+    SeismicFiles.write(ManualFigures.crosswell(), folder.resolve("panel.sgy"));
+    ByteBuffer raw = ByteBuffer.allocate(4 * 81 * 1024).order(ByteOrder.LITTLE_ENDIAN);
+    Arrays.stream(vsp.samples())
+        .flatMapToDouble(Arrays::stream)
+        .forEach(v -> raw.putFloat((float) v));
+    Files.write(folder.resolve("shot.f32"), raw.array());
+    CsvFiles.write(
+        SeismicReader.withDefaults()
+            .open(folder.resolve("well.sgy"))
+            .geometry()
+            .select("trace", "receiver_depth_m"),
+        folder.resolve("geometry.csv"));
+    CsvFiles.write(
+        CrosswellSurvey.of(Conditioning.withDefaults().apply(ManualFigures.crosswell()))
+            .table()
+            .select("source_x_m", "source_depth_m", "receiver_x_m", "receiver_depth_m", "pick_s"),
+        folder.resolve("times.csv"));
+    WellLog log = ManualFigures.log();
+    String rows =
+        CsvFiles.format(
+                Table.empty()
+                    .with("#", log.depths())
+                    .with("v", log.values(WellLog.Curve.P_VELOCITY))
+                    .with("d", log.values(WellLog.Curve.DENSITY)))
+            .replace(',', ' ')
+            .replace("\"", "");
+    Files.writeString(
+        folder.resolve("well.las"),
+        "~Version\nVERS. 2.0 :\n~Curve\nDEPT.M :\nVP.M/S :\nRHOB.KG/M3 :\n~A\n" + rows);
+  }
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Project.ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(Project.ROOT.resolve("README.md")),
+              docs.filter(p -> p.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  private static List<String> blocks(String language) throws IOException {
+    List<String> blocks = new ArrayList<>();
+    for (Path page : pages()) {
+      Pattern.compile("(?s)```" + language + "\n(.*?)```")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(m -> blocks.add(m.group(1)));
+    }
+    assertThat(blocks).isNotEmpty();
+    return blocks;
+  }
+
+  @Test
+  void javaSnippetsRunInTheShell() throws IOException, InterruptedException {
+    // JShell ends a statement at a line that could be one, so continued lines are joined as a
+    // notebook cell would be.
+    String script =
+        String.join("\n", blocks("java")).replaceAll("\n\\s+\\.", ".")
+            + "\nSystem.out.println(\"the end\");\n/exit\n";
+    Project.Outcome outcome = Project.run(folder, script, Project.java(), "shell", "-");
+    assertThat(outcome.succeeded() + outcome.err())
+        .contains("inv_q_high", "the end")
+        .doesNotContain("Error", "Exception", "rejected");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> commandsRun() throws IOException {
+    return blocks("sh").stream()
+        .flatMap(String::lines)
+        .map(line -> line.replaceAll("\\s*#.*", ""))
+        .filter(line -> line.startsWith("./seisq ") && !line.contains("shell"))
+        .distinct()
+        .map(
+            line ->
+                DynamicTest.dynamicTest(
+                    line,
+                    () ->
+                        assertThat(
+                                Project.run(
+                                        folder,
+                                        "",
+                                        Project.java(),
+                                        (Object[]) line.substring("./seisq ".length()).split(" +"))
+                                    .succeeded())
+                            .isNotBlank()));
+  }
+
+  @Test
+  void linksLeadSomewhereAndEveryFlagIsExplained() throws IOException {
+    for (Path page : pages()) {
+      Pattern.compile("]\\((?!http)([^)#]+)")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+    assertThat(Files.readString(Project.ROOT.resolve("docs/choosing.md")))
+        .contains(Stream.of(Flag.values()).map(flag -> "`" + flag + "`").toList());
+  }
+}

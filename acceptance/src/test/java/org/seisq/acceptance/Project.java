@@ -1,0 +1,93 @@
+package org.seisq.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.seisq.cli.Main;
+
+/** The checkout, the shared data beside it, and ways to run the command line. */
+final class Project {
+  static final Path ROOT =
+      Path.of(System.getProperty("seisq.root", "..")).toAbsolutePath().normalize();
+
+  /** What a command did. */
+  record Outcome(int status, String out, String err) {
+    String succeeded() {
+      assertThat(status).as(err).isZero();
+      return out;
+    }
+  }
+
+  private Project() {}
+
+  /** Skips a test whose needs are absent, or fails it where they are promised. */
+  static void need(boolean present, String what) {
+    assertThat(present || System.getenv("SEISQ_REQUIRE_ALL") == null)
+        .as(what + " is absent")
+        .isTrue();
+    Assumptions.assumeTrue(present, "Skipped, since " + what + " is absent");
+  }
+
+  static Path data(String name) {
+    Path data = ROOT.resolveSibling("shared/data");
+    need(Files.isDirectory(data), "../shared/data");
+    return data.resolve(name);
+  }
+
+  static Outcome seisq(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+    return new Outcome(status, out.toString(), err.toString());
+  }
+
+  /** Returns the words that start the command line in a Java of its own. */
+  static List<String> java(String... options) {
+    return Stream.of(
+            Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1"),
+            Stream.of(options),
+            Stream.of("-cp", System.getProperty("java.class.path"), Main.class.getName()))
+        .flatMap(s -> s)
+        .toList();
+  }
+
+  static Outcome run(Path folder, String input, List<String> program, Object... arguments)
+      throws IOException, InterruptedException {
+    Path in = Files.writeString(folder.resolve("stdin.txt"), input);
+    Path out = folder.resolve("stdout.txt");
+    Path err = folder.resolve("stderr.txt");
+    Process process =
+        new ProcessBuilder(
+                Stream.concat(program.stream(), Stream.of(arguments).map(Object::toString))
+                    .toList())
+            .directory(folder.toFile())
+            .redirectInput(in.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
+    try {
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("the command ends").isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    return new Outcome(
+        process.exitValue(),
+        Files.readString(out, StandardCharsets.ISO_8859_1),
+        Files.readString(err, StandardCharsets.ISO_8859_1));
+  }
+}
