@@ -62,7 +62,7 @@ class CommandLineTest {
     assertThat(record.get("format_version").asInt()).isEqualTo(1);
     assertThat(record.at("/settings/layers_m/1").asInt()).isEqualTo(450);
     assertThat(record.at("/inputs/0/bytes").asLong()).isEqualTo(Files.size(survey));
-    String page = Files.readString(folder.resolve("report.html"));
+    String page = Files.readString(folder.resolve("report.html")).replaceAll("base64,[^\"]*+", "");
     assertThat(page)
         .containsSubsequence(
             "inv_q_high",

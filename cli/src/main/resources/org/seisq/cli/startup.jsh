@@ -11,7 +11,3 @@ import org.seisq.timedomain.*;
 import org.seisq.tomography.*;
 import org.seisq.welllog.*;
 import org.seisq.workflows.*;
-/set mode seisq normal -quiet
-/set truncation seisq 20000
-/set format seisq display "{pre}{name} ==>{post}{value}{post}" added,modified,replaced-expression,varvalue,assignment,varinit-primary-ok
-/set feedback seisq

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
@@ -34,23 +35,18 @@ final class Components {
    * Keeps one component, or rotates onto the polarisation: when told to, or when the vertical is
    * weak.
    */
-  static void reduce(List<Station> stations, @Nullable Component wanted, boolean shear) {
+  static void reduce(
+      List<Station> stations, @Nullable Component wanted, boolean always, boolean blows) {
     List<Station> live = Station.live(stations);
     if (live.stream().noneMatch(s -> DIRECTED.contains(s.trace().component()))
-        && !shear
+        && !always
         && wanted == null) {
       return;
     }
     double vertical = height(live, Component.VERTICAL);
+    double horizontal = Math.max(height(live, Component.INLINE), height(live, Component.CROSSLINE));
     Component kept =
-        wanted != null
-            ? wanted
-            : !shear
-                    && 3 * vertical
-                        > Math.max(
-                            height(live, Component.INLINE), height(live, Component.CROSSLINE))
-                ? Component.VERTICAL
-                : null;
+        wanted != null ? wanted : !always && 3 * vertical > horizontal ? Component.VERTICAL : null;
     if (kept != null) {
       Require.that(
           live.stream().anyMatch(s -> s.trace().component() == kept),
@@ -67,7 +63,7 @@ final class Components {
     }
     PulseScale scale = new PulseScale(live);
     List<List<Station>> tools = tools(live);
-    Parallel.forEach(tools.size(), i -> rotate(tools.get(i), scale));
+    Parallel.forEach(tools.size(), i -> rotate(tools.get(i), scale, blows));
   }
 
   private static double height(List<Station> live, Component component) {
@@ -110,14 +106,21 @@ final class Components {
     return tools.values().stream().filter(tool -> tool.size() > 1).toList();
   }
 
-  private static void rotate(List<Station> tool, PulseScale scale) {
+  private static void rotate(List<Station> tool, PulseScale scale, boolean shear) {
     Station lead = tool.get(0);
     int size = lead.trace().size();
     List<double[]> axes =
         tool.stream().map(s -> s.wave.cut(lead.trace().startSeconds(), size)).toList();
     double[] envelope = new double[size];
-    axes.forEach(x -> Stats.addScaled(envelope, scale.envelope(scale.filter(x)), 1));
-    int rise = scale.firstRise(envelope, Stats.max(envelope), scale.floor(envelope));
+    // A shear wave is the strongest horizontal motion, and may follow a P wave that is stronger on
+    // the vertical.
+    IntStream.range(0, axes.size())
+        .filter(c -> !shear || tool.get(c).trace().component() != Component.VERTICAL)
+        .forEach(c -> Stats.addScaled(envelope, scale.envelope(scale.filter(axes.get(c))), 1));
+    int rise =
+        shear
+            ? Stats.peakIndex(envelope) - scale.samples(0.4)
+            : scale.firstRise(envelope, Stats.max(envelope), scale.floor(envelope));
     List<double[]> pulses =
         axes.stream()
             .map(x -> Samples.cut(scale.filter(x), rise - scale.samples(0.5), scale.samples(2)))

@@ -112,7 +112,8 @@ public final class Conditioning {
 
   /**
    * Returns this averaging the repeated and reversed blows at each depth, or keeping them as
-   * separate levels.
+   * separate levels. Blows are taken to be of shear, so rotation then follows the strongest
+   * horizontal motion and not the first arrival.
    */
   public Conditioning withBlowStacking(boolean on) {
     return with(f -> f.blowStacking = on);

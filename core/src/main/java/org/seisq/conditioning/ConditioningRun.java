@@ -56,7 +56,7 @@ final class ConditioningRun {
                 + " Hz.");
       }
     }
-    Components.reduce(stations, settings.component, settings.rotation);
+    Components.reduce(stations, settings.component, settings.rotation, settings.blowStacking);
     PulseScale scale = new PulseScale(live());
     List<List<Station>> lines = lines(live());
     new Picker(scale).pick(lines);
@@ -77,6 +77,20 @@ final class ConditioningRun {
     }
     if (!settings.filters.isEmpty()) {
       shape = filter(shape);
+    }
+    List<Station> alone =
+        live().stream()
+            .collect(Collectors.groupingBy(s -> s.trace().sourceGroup()))
+            .values()
+            .stream()
+            .filter(group -> group.size() == 1)
+            .map(group -> group.get(0))
+            .toList();
+    if (!alone.isEmpty() && live().size() > 1) {
+      warnings.add(
+          "Nothing shares a source group with "
+              + traces(alone)
+              + ", which therefore says nothing of Q; check the group's spelling.");
     }
     DirectArrivals arrivals = window(shape, scale.interval);
     if (!monitors.isEmpty()) {

@@ -37,7 +37,7 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period) {
         symmetry > 0.97
             || (symmetry > 0.8
                 && balanced
-                && (onset > scale.seconds(0.95) || lobesBefore(early, half) >= 3));
+                && (onset > scale.seconds(0.88) || lobesBefore(early, half) >= 3));
     Pulse kind = given != null ? given : zeroPhase ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
     double stated = Stats.median(Stats.each(live, s -> s.peak - s.trace().pickSeconds()));
     double lag = !Double.isNaN(stated) ? stated : kind == Pulse.CAUSAL ? onset : 0;

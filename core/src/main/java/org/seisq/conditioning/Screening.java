@@ -93,10 +93,14 @@ final class Screening {
       double[] stack = new double[2 * half + 1];
       others.forEach(s -> Stats.addScaled(stack, Objects.requireNonNull(pulses.get(s)), 1));
       double usual = Stats.median(Stats.each(others, s -> Objects.requireNonNull(tails.get(s))));
-      if (Objects.requireNonNull(tails.get(station)) > 3 * usual + 0.04) {
-        station.reject("ringing: oscillates long after the pulse");
-      } else if (clipping(Objects.requireNonNull(pulses.get(station)), stack) < 0.35) {
+      // A reflection also leaves a tail, but on the next levels too, so one that none of them has
+      // may be fainter.
+      double most = Stats.max(Stats.each(others, s -> Objects.requireNonNull(tails.get(s))));
+      if (clipping(Objects.requireNonNull(pulses.get(station)), stack) < 0.35) {
         station.reject("clipped: its neighbours' pulse with the peaks cut off");
+      } else if (Objects.requireNonNull(tails.get(station))
+          > Math.min(3 * usual + 0.04, 3 * most + 0.01)) {
+        station.reject("ringing: oscillates long after the pulse");
       } else if (station.likeness < 0.5) {
         station.reject("incoherent: unlike its neighbours");
       }
@@ -117,7 +121,7 @@ final class Screening {
   private double tail(Station station) {
     double[] x = coarse.cut(station, station.peak - coarse.seconds(1), coarse.samples(5));
     int split = coarse.samples(2.2);
-    double after = Samples.meanSquare(x, split, x.length) - 3 * station.quiet * station.quiet;
+    double after = Samples.meanSquare(x, split, x.length) - 5 * station.quiet * station.quiet;
     return Math.max(0, after) * (x.length - split) / (Samples.meanSquare(x, 0, split) * split);
   }
 

@@ -180,7 +180,7 @@ public final class Stats {
 
   /** Returns the multiple of a standard error that gives a 95% interval. */
   public static double student95(double degreesOfFreedom) {
-    return new TDistribution(null, Math.max(1, degreesOfFreedom))
+    return new TDistribution(null, degreesOfFreedom > 1 ? degreesOfFreedom : 1)
         .inverseCumulativeProbability(0.975);
   }
 }

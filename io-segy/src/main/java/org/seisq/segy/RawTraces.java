@@ -9,27 +9,13 @@ import org.seisq.internal.Require;
 import org.seisq.internal.Text;
 
 /** Headerless traces of one length, whose geometry comes from a table. */
-final class RawTraces extends TraceSource {
-  private final TraceLayout layout;
+final class RawTraces extends LaidOutTraces {
   private final SeismicReader.Fields options;
 
   RawTraces(Bytes bytes, SeismicReader.Fields options, ByteOrder order) {
+    super(layout(bytes, options, order));
     this.options = options;
-    Require.that(
-        options.samples > 0,
-        "%s has no headers, so give its samples per trace with --samples, or a --geometry table"
-            + " with a row for every trace.",
-        bytes.path);
-    SampleFormat format = Objects.requireNonNullElse(options.format, SampleFormat.FLOAT32);
-    TraceLayout whole = TraceLayout.fixed(order, format, 0, options.samples, 0, bytes.size);
-    layout =
-        whole.endsAt(bytes.size)
-            ? whole
-            : whole.cutShort(bytes, options, ", or --samples is wrong");
-    if (!layout.loss.isEmpty()) {
-      warnings.add(layout.loss);
-    }
-    if (format == SampleFormat.FLOAT32) {
+    if (layout.format == SampleFormat.FLOAT32) {
       ByteBuffer body = layout.body(bytes, layout.count / 2);
       ByteBuffer swapped =
           body.duplicate()
@@ -45,6 +31,25 @@ final class RawTraces extends TraceSource {
     }
   }
 
+  private static TraceLayout layout(Bytes bytes, SeismicReader.Fields options, ByteOrder order) {
+    Require.that(
+        options.samples > 0,
+        "%s has no headers, so give its samples per trace with --samples, or a --geometry table"
+            + " with a row for every trace.",
+        bytes.path);
+    TraceLayout whole =
+        TraceLayout.fixed(
+            order,
+            Objects.requireNonNullElse(options.format, SampleFormat.FLOAT32),
+            0,
+            options.samples,
+            0,
+            bytes.size);
+    return whole.endsAt(bytes.size)
+        ? whole
+        : whole.cutShort(bytes, options, ", or --samples is wrong");
+  }
+
   @Override
   String format() {
     return "raw " + Text.label(layout.format) + ", " + layout.order;
@@ -56,23 +61,8 @@ final class RawTraces extends TraceSource {
   }
 
   @Override
-  int count() {
-    return layout.count;
-  }
-
-  @Override
-  int samples(int index) {
-    return layout.samples(index);
-  }
-
-  @Override
   double interval() {
     return options.interval;
-  }
-
-  @Override
-  long offset(int index) {
-    return layout.offset(index);
   }
 
   @Override

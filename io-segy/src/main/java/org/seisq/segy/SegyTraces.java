@@ -12,9 +12,9 @@ import org.seisq.internal.Stats;
 import org.seisq.internal.Text;
 
 /** The traces of a SEG-Y or SU file: their sample format, interval and scale. */
-final class SegyTraces extends TraceSource {
+final class SegyTraces extends LaidOutTraces {
   private final Path path;
-  private final TraceLayout layout;
+
   private final @Nullable BinaryHeader binary;
   private final SeismicReader.Fields options;
   private final SampleFormat format;
@@ -27,13 +27,11 @@ final class SegyTraces extends TraceSource {
       TraceLayout layout,
       @Nullable BinaryHeader binary,
       SeismicReader.Fields options) {
+    super(layout);
     path = bytes.path;
-    this.layout = layout;
     this.binary = binary;
     this.options = options;
-    if (!layout.loss.isEmpty()) {
-      warnings.add(layout.loss);
-    }
+
     ByteBuffer first = layout.header(bytes, 0);
     firstMicroseconds = first.getShort(116);
     format =
@@ -143,23 +141,8 @@ final class SegyTraces extends TraceSource {
   }
 
   @Override
-  int count() {
-    return layout.count;
-  }
-
-  @Override
-  int samples(int index) {
-    return layout.samples(index);
-  }
-
-  @Override
   double interval() {
     return interval;
-  }
-
-  @Override
-  long offset(int index) {
-    return layout.offset(index);
   }
 
   @Override

@@ -72,21 +72,14 @@ public final class LogFile {
             .filter(c -> depth.test(sheet.names.get(c)))
             .findFirst()
             .orElseThrow(() -> Require.refusal("%s needs a column depth_m.", path));
-    List<String> unitRow =
-        IntStream.range(0, sheet.names.size()).mapToObj(c -> sheet.cell(0, c)).toList();
-    boolean hasUnitRow = unitRow.get(index).matches("[(\\[]?\\p{L}+[)\\]]?");
-    if (hasUnitRow) {
-      sheet.dropFirstRow();
-    }
+
     List<Column> columns = new ArrayList<>();
     for (int c = 0; c < sheet.names.size(); c++) {
       Matcher bracketed = TITLE_WITH_UNIT.matcher(sheet.titles.get(c));
       String[] parts =
-          hasUnitRow
-              ? new String[] {sheet.titles.get(c), unitRow.get(c).replaceAll("[()\\[\\]]", "")}
-              : bracketed.matches()
-                  ? new String[] {bracketed.group(1), bracketed.group(2)}
-                  : split(sheet.names.get(c));
+          bracketed.matches()
+              ? new String[] {bracketed.group(1), bracketed.group(2)}
+              : split(sheet.names.get(c));
       if (!parts[0].isEmpty()) {
         columns.add(
             c == index ? 0 : columns.size(),

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -80,13 +81,17 @@ final class Sheet {
             .map(line -> delimiter == ' ' ? line.strip().replaceAll(" +", " ") : line)
             .collect(Collectors.joining("\n"));
     List<Row> all = parse(body, headerLine);
-    titles = all.get(0).cells;
+    List<String> header = all.get(0).cells;
+    List<Row> below =
+        all.stream().skip(1).filter(row -> !row.cells.stream().allMatch(String::isEmpty)).toList();
+    boolean unitRow =
+        !below.isEmpty()
+            && below.get(0).cells.stream().anyMatch(Sheet::isUnit)
+            && below.get(0).cells.stream().noneMatch(cell -> cell.matches("[-+]?[\\d.,]*\\d.*"));
+    titles = unitRow ? withUnits(header, below.get(0)) : header;
     names = titles.stream().map(Sheet::name).toList();
-    for (Row row : all.subList(1, all.size())) {
-      boolean skip =
-          row.cells.stream().allMatch(String::isEmpty)
-              || row.cells.get(0).startsWith("#")
-              || row.cells.equals(titles);
+    for (Row row : below.subList(unitRow ? 1 : 0, below.size())) {
+      boolean skip = isComment(row.cells.get(0)) || row.cells.equals(header);
       Require.that(
           skip || row.cells.stream().skip(titles.size()).allMatch(String::isEmpty),
           "%s has %s cells on line %s but %s in its header; if commas are decimal marks, save it"
@@ -100,6 +105,43 @@ final class Sheet {
       }
     }
     Require.that(!rows.isEmpty(), "%s has a header but no rows.", path);
+  }
+
+  // A spreadsheet's errors, such as #DIV/0!, start as comments do.
+  private static boolean isComment(String cell) {
+    return cell.startsWith("#") && !cell.matches("#(N/A|[A-Z/0]+[!?]|#+)");
+  }
+
+  private static boolean isUnit(String text) {
+    return CurveNames.isUnit(text) || name(text).matches("[mun]?s|[km]?hz2?");
+  }
+
+  /** Joins a row of units to the titles above it, refusing one that contradicts a title's own. */
+  private List<String> withUnits(List<String> header, Row units) {
+    return IntStream.range(0, header.size())
+        .mapToObj(
+            c -> {
+              String unit =
+                  c < units.cells.size() ? units.cells.get(c).replaceAll("[()\\[\\]]", "") : "";
+              String name = name(header.get(c));
+              boolean hasOwn =
+                  IntStream.range(1, name.length())
+                      .anyMatch(at -> name.charAt(at) == '_' && isUnit(name.substring(at + 1)));
+              Require.that(
+                  !hasOwn || !isUnit(unit) || name.endsWith("_" + name(unit)),
+                  "%s has the column %s, but line %s gives its unit as %s.",
+                  path,
+                  header.get(c),
+                  units.line,
+                  unit);
+              return hasOwn
+                      || unit.isEmpty()
+                      || unit.equals("-")
+                      || name.matches("trace|component|source_group|record")
+                  ? header.get(c)
+                  : header.get(c) + " (" + unit + ")";
+            })
+        .toList();
   }
 
   private List<Row> parse(String body, int linesBefore) {
@@ -180,12 +222,6 @@ final class Sheet {
     NumberStyle known = style != null ? style : style();
     style = known;
     return Stats.tabulate(rows.size(), i -> known.parse(cell(i, column)));
-  }
-
-  /** Drops the first row, as when it holds units. */
-  void dropFirstRow() {
-    rows.remove(0);
-    Require.that(!rows.isEmpty(), "%s has a header but no rows.", path);
   }
 
   private NumberStyle style() {

@@ -3,7 +3,9 @@ package org.seisq.text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
@@ -65,6 +68,18 @@ public final class TraceTable {
             .toList();
     double[] picks = Columns.find(sheet, "pick", Columns.TIME).orElse(none);
     double[] records = sheet.column("record") < 0 ? none : sheet.numbers(sheet.column("record"));
+    List<String> groups = groups(sheet);
+    IntStream.range(0, PLACES.size())
+        .filter(
+            c ->
+                !Double.isNaN(Stats.median(places.get(c)))
+                    && Double.isNaN(Stats.sum(places.get(c))))
+        .forEach(
+            c ->
+                warnings.add(
+                    Text.fill(
+                        "Some rows of %s leave %s empty, so those traces keep the header's.",
+                        path.getFileName(), PLACES.get(c))));
     for (int row = 0; row < numbers.length; row++) {
       int i = row;
       Require.that(
@@ -74,8 +89,7 @@ public final class TraceTable {
           sheet.cell(i, sheet.column("trace")),
           sheet.line(i));
       double[] at = Stats.each(places, column -> column[i]);
-      String group =
-          sheet.column("source_group") < 0 ? "" : sheet.cell(i, sheet.column("source_group"));
+      String group = groups.get(i);
       Optional<Component> component = component(sheet, i);
       UnaryOperator<Trace> change =
           t ->
@@ -97,6 +111,25 @@ public final class TraceTable {
   /** Reads a table. */
   public static TraceTable read(Path path) {
     return new TraceTable(path);
+  }
+
+  /**
+   * Returns each row's source group. Names that differ only in case, accents' encoding or a final
+   * stop are one group.
+   */
+  private static List<String> groups(Sheet sheet) {
+    int column = sheet.column("source_group");
+    Map<String, String> firstSpelling = new HashMap<>();
+    return IntStream.range(0, sheet.rowCount())
+        .mapToObj(i -> column < 0 ? "" : sheet.cell(i, column))
+        .map(
+            name ->
+                firstSpelling.computeIfAbsent(
+                    java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[.\\s\\p{Cc}]+$", ""),
+                    key -> name))
+        .toList();
   }
 
   private static double or(double value, double otherwise) {

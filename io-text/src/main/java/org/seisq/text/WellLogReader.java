@@ -125,7 +125,13 @@ public final class WellLogReader {
                             .skip(1)
                             .filter(
                                 c ->
-                                    Sheet.name(c.name()).equals(name)
+                                    Sheet.name(c.name())
+                                            .replaceFirst(
+                                                told == null
+                                                    ? "_(despiked|edit|edited|edt|corr|final|raw)$"
+                                                    : "$",
+                                                "")
+                                            .equals(name)
                                         && Arrays.stream(c.values())
                                             .anyMatch(v -> isValue(curve, v))))
                 .toList();

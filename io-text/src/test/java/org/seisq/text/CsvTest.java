@@ -59,7 +59,9 @@ class CsvTest {
         CLEAN.replace("1200.5", "\"1,200.5\""),
         CLEAN.replace(',', ';').replace('.', ',').replace("1200,5", "1.200,5"),
         CLEAN.replace("pick_s", "pick_ms").replace("0.25,", "250,"),
-        CLEAN.replace("\n", ",,\n"));
+        CLEAN.replace("\n", ",,\n"),
+        CLEAN.replace("depth_m,pick_s,source_group", "depth,pick_s,source_group\n,[m],s,"),
+        CLEAN.replace("\n2", "\n# repicked\n2"));
   }
 
   @ParameterizedTest
@@ -87,6 +89,8 @@ class CsvTest {
         "trace,pick_s~3,1|lists trace 3",
         "trace;pick_s~1;0,5~2;0.5|not a number like the others",
         "trace,pick_s,pick_ms~1,1,1|twice",
+        "pick_s,trace~#DIV/0!,1~1,2|#DIV/0!",
+        "trace,pick_s~,ms~1,1|gives its unit as ms",
         "trace,component~1,up|component \"up\"",
         "trace,depth~1,5|no column that SeisQ knows",
         "trace,pick_s~1,\"1|quotation mark"
@@ -117,6 +121,13 @@ class CsvTest {
                     + "0,1,5,2,40,70\n"));
     assertThat(rays.numbers("pick_s")[0] * rays.numbers("centroid_hz")[0])
         .isCloseTo(2.8, within(1e-12));
+  }
+
+  @Test
+  void aGroupSpeltInAnotherCaseIsTheSameGroup() throws IOException {
+    assertThat(TraceTable.read(file(CLEAN.replace("Nord", "SU\u0308D."))).apply(GATHER).traces())
+        .extracting(Trace::sourceGroup)
+        .containsOnly("S\u00FCd");
   }
 
   @Test

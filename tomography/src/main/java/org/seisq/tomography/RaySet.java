@@ -95,6 +95,10 @@ final class RaySet {
     return Double.parseDouble(Text.number(Math.max(apart / 100, Math.min(apart / 8, spacing)), 2));
   }
 
+  LinearProblem problem(RayMatrix matrix, double[] data, double[] weights) {
+    return new LinearProblem(grid, matrix, data, weights).with(p -> p.held = held);
+  }
+
   List<Ray> trace(double[] slowness, boolean curved) {
     RayTracer tracer = new RayTracer(grid, slowness, curved);
     return Parallel.map(

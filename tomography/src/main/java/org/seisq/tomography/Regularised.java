@@ -48,6 +48,11 @@ final class Regularised {
     stiffness = new double[diagonal.length];
   }
 
+  /** Returns a quick, rather smooth image, good enough to judge residuals by. */
+  static double[] rough(LinearProblem problem, double[] start) {
+    return new Regularised(problem, false, () -> {}).solve(3, start, 1);
+  }
+
   /**
    * Weakens the penalty until the rays kept back fit no better, then takes the strongest that fits
    * them as well.

@@ -104,15 +104,13 @@ class TomographyTest {
         SURVEY
             .table()
             .select("source_x_m", "source_depth_m", "receiver_x_m", "receiver_depth_m", "pick_s");
-    Tomogram image =
-        METHOD
-            .withSolver(Solver.smooth())
-            .withTimeZero(true)
-            .invert(
-                CrosswellSurvey.of(
-                    rays.with(
-                        "pick_s",
-                        Arrays.stream(rays.numbers("pick_s")).map(t -> t + 0.005).toArray())));
+    CrosswellSurvey late =
+        CrosswellSurvey.of(
+            rays.with(
+                "pick_s", Arrays.stream(rays.numbers("pick_s")).map(t -> t + 0.005).toArray()));
+    assertThat(METHOD.invert(late).warnings()).anyMatch(w -> w.contains("--time-zero"));
+    assertThat(METHOD.invert(CrosswellSurvey.of(rays)).warnings()).isEmpty();
+    Tomogram image = METHOD.withSolver(Solver.smooth()).withTimeZero(true).invert(late);
     assertThat(figure(image, "time_zero_s")).isCloseTo(0.005, within(1e-4));
     assertThat(image.table().numbers("inv_q")).containsOnly(Double.NaN);
   }

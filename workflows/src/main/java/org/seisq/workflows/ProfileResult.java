@@ -15,7 +15,7 @@ import org.seisq.estimate.QProfile;
 import org.seisq.internal.Settings;
 import org.seisq.internal.Stats;
 import org.seisq.internal.Text;
-import org.seisq.report.internal.ProfileFigures;
+import org.seisq.report.internal.EvidenceFigures;
 import org.seisq.signal.Window;
 
 /**
@@ -63,7 +63,7 @@ public final class ProfileResult extends Result {
               Math.rint(Stats.max(velocities))));
     }
     for (QProfile profile : profiles) {
-      contents.figures.addAll(ProfileFigures.evidence(profile));
+      contents.figures.addAll(EvidenceFigures.of(profile));
       profile
           .evidence()
           .forEach(

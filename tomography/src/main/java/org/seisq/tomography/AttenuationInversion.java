@@ -1,0 +1,134 @@
+package org.seisq.tomography;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.seisq.internal.Require;
+import org.seisq.internal.Stats;
+import org.seisq.spectral.SpectrumShape;
+
+/** 1/Q and the source's centroid from the centroids received, along rays that are already known. */
+final class AttenuationInversion {
+  /** A centroid whose error passes this share of the spectrum's width says nothing of a shift. */
+  private static final double NOISY = 0.25;
+
+  private final Tomography.Fields settings;
+  private final RaySet set;
+  private final Findings findings;
+  private final double variance;
+  private final ShiftLaw law;
+
+  AttenuationInversion(
+      Tomography.Fields settings, CrosswellSurvey survey, RaySet set, Findings findings) {
+    this.settings = settings;
+    this.set = set;
+    this.findings = findings;
+    double measured =
+        Double.isNaN(settings.variance)
+            ? Stats.median(Stats.each(set.rays, Observation::variance))
+            : settings.variance;
+    variance =
+        settings.shape.variance(
+            measured, Double.isNaN(settings.bandwidth) ? survey.bandwidth : settings.bandwidth);
+    Require.that(
+        variance > 0,
+        "Centroids need the spectrum's width: give a variance_hz2 column or --variance for a"
+            + " Gaussian, or --bandwidth for a boxcar or a triangle.");
+    ShiftLaw exact = survey.exact;
+    law =
+        exact != null && settings.shape == SpectrumShape.EXACT && Double.isNaN(settings.variance)
+            ? exact
+            : ShiftLaw.linear(variance);
+  }
+
+  /**
+   * Solves from each ray's time in each cell, using the rays that pass a test, and fills in their
+   * residuals.
+   */
+  Image solve(RayMatrix times, IntPredicate usable, double[] residualsHz) {
+    IntPredicate noisy = i -> set.rays.get(i).centroidError() > NOISY * Math.sqrt(variance);
+    long dropped = IntStream.range(0, times.rows).filter(noisy).count();
+    if (dropped > 0) {
+      findings.warn("The centroids of %s rays are too noisy, and were left out of 1/Q.", dropped);
+    }
+    double[] centroids =
+        Stats.tabulate(
+            times.rows,
+            i -> usable.test(i) && !noisy.test(i) ? set.rays.get(i).centroid() : Double.NaN);
+    Require.atLeast(
+        (int) Arrays.stream(centroids).filter(Double::isFinite).count(),
+        4,
+        "number of usable centroids");
+    boolean solved =
+        Double.isNaN(settings.sourceHz) && settings.source == Tomography.SourceCentroid.SOLVED;
+    double assumed =
+        law.tStar(Double.isNaN(settings.sourceHz) ? Stats.max(centroids) : settings.sourceHz);
+    double[] stated =
+        set.weights(o -> o.centroidError() / (o.variance() > 0 ? o.variance() : variance));
+    Arrays.setAll(stated, i -> Double.isNaN(centroids[i]) ? 0 : stated[i]);
+    LinearProblem first =
+        set.problem(
+                times,
+                Stats.tabulate(
+                    centroids.length, i -> stated[i] > 0 ? law.tStar(centroids[i]) - assumed : 0),
+                stated)
+            .with(
+                p -> {
+                  p.freeConstant = solved;
+                  p.low = settings.lowInverseQ;
+                  p.high = settings.highInverseQ;
+                });
+    LinearProblem problem =
+        first.with(
+            p ->
+                p.weights =
+                    RaySet.distrust(
+                        stated, first.residuals(Regularised.rough(first, first.uniform()))));
+    Solution solution = solve(problem);
+    double[] residuals = problem.residuals(solution.image());
+    Arrays.setAll(
+        residualsHz,
+        i ->
+            stated[i] > 0
+                ? centroids[i] - law.centroidHz(law.tStar(centroids[i]) - residuals[i])
+                : Double.NaN);
+    double source =
+        law.centroidHz(assumed + problem.constant(problem.unexplained(solution.image())));
+    if (solved && source > Stats.quantile(centroids, 0.99) + 2 * Math.sqrt(variance)) {
+      findings.warn(
+          "The source centroid is extrapolated far beyond any received, so the overall level of 1/Q"
+              + " is uncertain; a source whose spectrum changes with angle does this. Contrasts are"
+              + " safer, and --source-centroid fixes the level.");
+    }
+    findings.figures.putAll(
+        Map.of(
+            "source_centroid_hz",
+            source,
+            "source_variance_hz2",
+            variance,
+            "centroid_rms_hz",
+            Stats.rms(Arrays.stream(residualsHz).filter(Double::isFinite).toArray()),
+            "variance_explained",
+            1 - first.misfit(solution.image()) / first.misfit(first.uniform())));
+    return findings.noted("1/Q", new Image(problem, settings.solver, solution));
+  }
+
+  private Solution solve(LinearProblem problem) {
+    Runnable checkpoint = findings.checkpoint("attenuation");
+    if (!problem.freeConstant || !settings.solver.isSirt()) {
+      return settings.solver.solve(problem, checkpoint);
+    }
+    // SIRT trades the source against a uniform 1/Q far too slowly, so a smooth solution settles the
+    // source first.
+    double shift =
+        problem.constant(problem.unexplained(Solver.smooth().solve(problem, checkpoint).image()));
+    return settings.solver.solve(
+        problem.with(
+            p -> {
+              p.data = Arrays.stream(problem.data).map(t -> t - shift).toArray();
+              p.freeConstant = false;
+            }),
+        checkpoint);
+  }
+}

@@ -1,0 +1,48 @@
+package org.seisq.tomography;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.seisq.core.Progress;
+import org.seisq.internal.Checkpoint;
+import org.seisq.internal.Text;
+
+/** What an inversion has to say as it goes, and the listener that can stop it. */
+final class Findings {
+  final List<String> warnings;
+  final List<String> notes = new ArrayList<>();
+  final Map<String, Double> figures = new LinkedHashMap<>();
+  private final Progress progress;
+  private int stage;
+
+  Findings(List<String> earlier, Progress progress) {
+    warnings = new ArrayList<>(earlier);
+    this.progress = progress;
+  }
+
+  /** Starts the next stage, and returns what its loops should call now and then. */
+  Runnable checkpoint(String name) {
+    int done = stage++;
+    return () -> Checkpoint.pass(progress, name, done, VelocityInversion.PASSES + 3);
+  }
+
+  void warn(String sentence, Object... values) {
+    warnings.add(Text.fill(sentence, values));
+  }
+
+  Image noted(String quantity, Image image) {
+    notes.add(quantity + ": " + image.solution().stop());
+    long bound =
+        Arrays.stream(image.values())
+            .filter(v -> v <= image.problem().low || v >= image.problem().high)
+            .count();
+    if (bound > 0) {
+      warn(
+          "%s rests on a bound in %s cells, where the bound set it and not the data.",
+          quantity, bound);
+    }
+    return image;
+  }
+}

@@ -1,0 +1,31 @@
+package org.seisq.tomography;
+
+import org.seisq.internal.Stats;
+
+/** A solution with the problem and the solver that gave it. */
+record Image(LinearProblem problem, Solver solver, Solution solution) {
+  double[] values() {
+    return solution.image();
+  }
+
+  /** Returns squares of ±1 and what the same rays and solver, without noise, make of them. */
+  double[][] checkerboard(Runnable checkpoint) {
+    int columns = problem.grid.columns();
+    int side = Math.max(2, (columns + 3) / 4);
+    double[] squares =
+        Stats.tabulate(
+            problem.grid.size(), j -> (j % columns / side + j / columns / side) % 2 == 0 ? 1 : -1);
+    double height = Math.max(Stats.deviation(values()), problem.contrast());
+    LinearProblem test =
+        problem.with(
+            p -> {
+              p.data = p.matrix.times(Stats.scaled(squares, height));
+              p.low = Double.NEGATIVE_INFINITY;
+              p.high = Double.POSITIVE_INFINITY;
+            });
+    return new double[][] {
+      squares,
+      Stats.scaled(solver.repeat(test, solution, test.uniform(), checkpoint).image(), 1 / height)
+    };
+  }
+}
