@@ -107,13 +107,17 @@ final class Kernels {
     lines.add(
         Text.fill(
             "%nThe SIRT iteration takes %s ms on EJML's products, %s× as long. Merely reading the"
-                + " matrix's 80 MB takes %s ms (%s GB/s), so SIRT runs at %s%% of memory"
+                + " matrix's 60 MB takes %s ms (%s GB/s), so SIRT runs at %s%% of memory"
                 + " bandwidth.",
             Text.number(ejml, 3),
             Text.number(ejml / sirt, 2),
             Text.number(memory, 2),
-            Text.number(80 / memory, 2),
+            Text.number(60 / memory, 2),
             Math.rint(100 * memory / sirt)));
+    lines.add(
+        Text.fill(
+            "JTransforms alone takes %s ms over the 100,000 arrivals.",
+            Text.number(milliseconds(jmh("transformAlone")), 3)));
     lines.forEach(System.out::println);
   }
 

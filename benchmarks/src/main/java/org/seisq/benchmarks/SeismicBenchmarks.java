@@ -10,6 +10,7 @@ import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Gather;
+import org.seisq.internal.Fft;
 import org.seisq.internal.Parallel;
 import org.seisq.internal.SpectralKernel;
 import org.seisq.internal.Stats;
@@ -68,6 +69,25 @@ public class SeismicBenchmarks {
               i++) {
             in.centroids[i] =
                 SpectralKernel.centroid(kernel.amplitudes(in.samples, i * Inputs.ARRIVAL_SAMPLES));
+          }
+        });
+    return Stats.mean(in.centroids);
+  }
+
+  /** The library's transform alone, which is the floor under {@link #centroids}. */
+  @Benchmark
+  public double transformAlone(Arrivals in) {
+    Parallel.forEach(
+        BLOCKS,
+        block -> {
+          double[] buffer = new double[Inputs.ARRIVAL_SAMPLES];
+          org.jtransforms.fft.DoubleFFT_1D plan = Fft.plan(buffer.length);
+          for (int i = block * Inputs.ARRIVALS / BLOCKS;
+              i < (block + 1) * Inputs.ARRIVALS / BLOCKS;
+              i++) {
+            System.arraycopy(in.samples, i * buffer.length, buffer, 0, buffer.length);
+            plan.realForward(buffer);
+            in.centroids[i] = buffer[2];
           }
         });
     return Stats.mean(in.centroids);

@@ -90,7 +90,7 @@ public class TomographyBenchmarks {
   /** As many bytes as the matrix has. */
   @State(Scope.Benchmark)
   public static class Memory {
-    final int[] words = new Random(1).ints(20_000_000).toArray();
+    final int[] words = new Random(1).ints(15_000_000).toArray();
   }
 
   @Benchmark

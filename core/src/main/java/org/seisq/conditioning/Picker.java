@@ -154,7 +154,7 @@ final class Picker {
                     i -> {
                       Station s = line.get(i);
                       return Math.abs(s.coarse - expected[i]) < scale.seconds(0.5)
-                              && (line.size() < 64 || i % 4 == 0)
+                              && i % (1 + line.size() / 32) == 0
                           ? match(s, expected[i], template, 0).likeness
                               * Math.min(1, clarity(s) / 10)
                           : 0;

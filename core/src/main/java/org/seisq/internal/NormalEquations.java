@@ -20,6 +20,7 @@ public final class NormalEquations {
   /** Adds the observation row · x = value. */
   public void add(double[] row, double value, double weight) {
     for (int j = 0; j < row.length; j++) {
+      // Rays miss the layers below them, so many entries are zero.
       double weighted = weight * row[j];
       if (weighted != 0) {
         double[] line = matrix[j];

@@ -27,6 +27,7 @@ public final class SpectralKernel {
   public double[] amplitudes(double[] samples, int offset) {
     double[] x = buffer;
     double[] out = amplitudes;
+    // A copy and then a product in place are both vectorised, which one loop with an offset is not.
     System.arraycopy(samples, offset, x, 0, x.length);
     for (int i = 0; i < x.length; i++) {
       x[i] *= weights[i];

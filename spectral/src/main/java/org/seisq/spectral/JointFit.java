@@ -99,7 +99,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
             other -> {
               JointModel model =
                   new JointModel(other.used(), survey.groups, Bins.near(other, range), tStar);
-              for (int pass = 0; pass < 6; pass++) {
+              for (int pass = 0; pass < 5; pass++) {
                 model.fitSource();
                 if (pass >= 3) {
                   move(model, regression.refit(solved.fit, model.measure()));
@@ -155,7 +155,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
               : regression.refit(last, measured);
       fit = next;
       move(model, next);
-      if (iteration > 5
+      if (iteration >= 5
           && IntStream.range(0, survey.layers.count())
               .allMatch(k -> Math.abs(next.slope(k) - last.slope(k)) < 5e-6)) {
         break;

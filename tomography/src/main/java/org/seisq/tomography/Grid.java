@@ -13,6 +13,9 @@ import org.seisq.internal.Text;
 public final class Grid {
   private static final int MOST_CELLS = 1_000_000;
 
+  /** A step down one row must fit the ray matrix's 16 bits. */
+  private static final int MOST_COLUMNS = 16_000;
+
   private final double left;
   private final double top;
   private final double cell;
@@ -36,13 +39,14 @@ public final class Grid {
         columns >= 1 && rows >= 1,
         "A grid's bottom right corner must lie below and to the right of its top left.");
     Require.that(
-        columns * rows <= MOST_CELLS,
-        "Cells of %s m make a grid of %s by %s, too large for memory (the limit is %s cells); raise"
-            + " --cell.",
+        columns * rows <= MOST_CELLS && columns <= MOST_COLUMNS,
+        "Cells of %s m make a grid of %s by %s, too large for memory (the limit is %s cells, %s"
+            + " across); raise --cell.",
         cell,
         columns,
         rows,
-        MOST_CELLS);
+        MOST_CELLS,
+        MOST_COLUMNS);
     return new Grid(topLeft.x(), topLeft.depth(), cell, (int) columns, (int) rows);
   }
 

@@ -5,8 +5,8 @@ import org.seisq.internal.Parallel;
 import org.seisq.internal.Stats;
 
 /**
- * Rays by cells, stored by row with single-precision entries: eight bytes for each cell that a ray
- * crosses.
+ * Rays by cells, stored by row. Each cell that a ray crosses takes six bytes: a single-precision
+ * value, and the step from the cell before, which is always a neighbour.
  *
  * <p>The rows are split into blocks by their number alone, and the blocks' sums are added in order,
  * so the thread count cannot change a result.
@@ -18,7 +18,8 @@ final class RayMatrix {
   final int rows;
   final int columns;
   private final int[] starts;
-  private final int[] cells;
+  private final int[] firstCells;
+  private final short[] steps;
   private final float[] values;
   private final int blocks;
 
@@ -30,16 +31,18 @@ final class RayMatrix {
     for (int i = 0; i < rows; i++) {
       starts[i + 1] = Math.addExact(starts[i], rays.get(i).cells().length);
     }
-    cells = new int[starts[rows]];
-    values = new float[cells.length];
+    firstCells = rays.stream().mapToInt(ray -> ray.cells()[0]).toArray();
+    steps = new short[starts[rows]];
+    values = new float[steps.length];
     for (int i = 0; i < rows; i++) {
-      Ray ray = rays.get(i);
-      for (int j = 0; j < ray.cells().length; j++) {
-        cells[starts[i] + j] = ray.cells()[j];
-        values[starts[i] + j] = (float) (ray.lengths()[j] * factors[ray.cells()[j]]);
+      int[] cells = rays.get(i).cells();
+      double[] lengths = rays.get(i).lengths();
+      for (int j = 0; j < cells.length; j++) {
+        steps[starts[i] + j] = (short) (j == 0 ? 0 : cells[j] - cells[j - 1]);
+        values[starts[i] + j] = (float) (lengths[j] * factors[cells[j]]);
       }
     }
-    blocks = Math.max(1, Math.min(MOST_BLOCKS, 2 * (cells.length / (2 * ENTRIES_PER_BLOCK))));
+    blocks = Math.max(1, Math.min(MOST_BLOCKS, 2 * (steps.length / (2 * ENTRIES_PER_BLOCK))));
   }
 
   /** Returns G x. */
@@ -48,27 +51,26 @@ final class RayMatrix {
   }
 
   private double dot(int row, double[] x) {
-    // Four sums, since one would wait on each addition in turn.
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int j = starts[row];
+    double sum = 0;
     int end = starts[row + 1];
-    for (; j + 3 < end; j += 4) {
-      a += values[j] * x[cells[j]];
-      b += values[j + 1] * x[cells[j + 1]];
-      c += values[j + 2] * x[cells[j + 2]];
-      d += values[j + 3] * x[cells[j + 3]];
+    for (int j = starts[row], cell = firstCells[row]; j < end; j++) {
+      cell += steps[j];
+      sum += values[j] * x[cell];
     }
-    for (; j < end; j++) {
-      a += values[j] * x[cells[j]];
+    return sum;
+  }
+
+  private void spread(int row, double amount, double[] sum) {
+    int end = starts[row + 1];
+    for (int j = starts[row], cell = firstCells[row]; j < end; j++) {
+      cell += steps[j];
+      sum[cell] += amount * values[j];
     }
-    return (a + b) + (c + d);
   }
 
   /**
-   * Returns Gᵀ W (data − G x) and leaves the residuals, reading each row once for both products.
+   * Returns Gᵀ W (data − G x), reading each row once for both products, and leaves the residuals of
+   * the rays that have weight.
    */
   double[] backproject(double[] x, double[] data, double[] weights, double[] residuals) {
     List<double[]> sums =
@@ -78,20 +80,15 @@ final class RayMatrix {
               double[] sum = new double[columns];
               int last = (int) ((block + 1L) * rows / blocks);
               for (int i = (int) ((long) block * rows / blocks); i < last; i++) {
-                residuals[i] = data[i] - dot(i, x);
-                spread(i, weights[i] * residuals[i], sum);
+                if (weights[i] != 0) {
+                  residuals[i] = data[i] - dot(i, x);
+                  spread(i, weights[i] * residuals[i], sum);
+                }
               }
               return sum;
             });
     sums.stream().skip(1).forEach(sum -> Stats.addScaled(sums.get(0), sum, 1));
     return sums.get(0);
-  }
-
-  private void spread(int row, double amount, double[] sum) {
-    int end = amount == 0 ? 0 : starts[row + 1];
-    for (int j = starts[row]; j < end; j++) {
-      sum[cells[j]] += amount * values[j];
-    }
   }
 
   /** Returns Gᵀ y. */
@@ -107,8 +104,9 @@ final class RayMatrix {
   double[] diagonal(double[] weights) {
     double[] sum = new double[columns];
     for (int i = 0; i < rows; i++) {
-      for (int j = starts[i]; j < starts[i + 1]; j++) {
-        sum[cells[j]] += weights[i] * values[j] * values[j];
+      for (int j = starts[i], cell = firstCells[i]; j < starts[i + 1]; j++) {
+        cell += steps[j];
+        sum[cell] += weights[i] * values[j] * values[j];
       }
     }
     return sum;

@@ -124,7 +124,7 @@ final class Regularised {
     for (int round = 0; round < rounds || (bounded && round < rounds + 4); round++) {
       checkpoint.run();
       weigh(x, strength);
-      descend(x, blocky ? 40 : 150);
+      descend(x, blocky ? 40 : 100);
       bounded = Stats.min(x) < problem.low || Stats.max(x) > problem.high;
       Arrays.setAll(x, j -> problem.clamp(x[j]));
     }
