@@ -36,7 +36,9 @@ public final class Fft {
 
   /** Returns the shared plan for a length from {@link #size}. */
   public static DoubleFFT_1D plan(int n) {
-    return PLANS.computeIfAbsent(n, size -> new DoubleFFT_1D(size));
+    // A plain lookup takes no lock.
+    DoubleFFT_1D plan = PLANS.get(n);
+    return plan != null ? plan : PLANS.computeIfAbsent(n, size -> new DoubleFFT_1D(size));
   }
 
   /** Returns the transform of the samples padded with zeros to n. */

@@ -105,7 +105,8 @@ final class JointModel {
     double ratio = Math.exp(-2 * Math.PI * (hertz[1] - hertz[0]) * tStar[i]);
     loss[0] = 1;
     for (int k = 1; k < loss.length; k++) {
-      loss[k] = Math.max(1e-100, Math.min(1e100, loss[k - 1] * ratio));
+      double next = loss[k - 1] * ratio;
+      loss[k] = next < 1e-100 ? 1e-100 : next > 1e100 ? 1e100 : next;
     }
     return loss;
   }

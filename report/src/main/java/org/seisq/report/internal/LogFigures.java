@@ -71,7 +71,12 @@ public final class LogFigures {
                           log,
                           "density_kg_m3",
                           Palette.series(3)),
-                      track(attenuation, "P", log, "inv_q", Palette.series(0)),
+                      track(
+                          attenuation,
+                          log.has("inv_q_s") ? "P" : "",
+                          log,
+                          "inv_q",
+                          Palette.series(0)),
                       track(
                           panel.apply("Transmission (ratio)"),
                           "",
