@@ -229,7 +229,7 @@ public final class VspAccuracy {
             List.of(
                 Score.atMost(
                     "SAFOD",
-                    "picks: scatter about the published peak times, ms",
+                    "picks: scatter about the reference peak times, ms",
                     Stats.deviation(lags),
                     1)));
     InverseQ joint = result.profile().layers().get(0).inverseQ();
