@@ -59,10 +59,8 @@ public final class LayerRegression {
 
   /** Fits t* for every level of the survey. */
   public Fit fit(TStars data) {
-    double[] y = Stats.tabulate(members.length, i -> data.values()[members[i]]);
-    // No t* is known to better than a sliver of a period, however clean the data.
-    double least = Math.pow(1e-5 * survey.arrivals.periodSeconds(), 2);
-    double[] noise = Stats.tabulate(members.length, i -> data.variances()[members[i]] + least);
+    double[] y = values(data);
+    double[] noise = variances(data);
     double[] trust = Stats.tabulate(y.length, i -> 1);
     Fit fit = likeliest(y, noise, trust);
     for (int pass = 0; pass < 3 && fit.freedom > 4; pass++) {
@@ -82,13 +80,17 @@ public final class LayerRegression {
 
   /** Fits other values with the weights of an earlier fit. */
   public Fit refit(Fit earlier, TStars data) {
-    double[] y = Stats.tabulate(members.length, i -> data.values()[members[i]]);
+    return new Fit(values(data), variances(data), earlier.trust, earlier.scatter);
+  }
+
+  private double[] values(TStars data) {
+    return Stats.tabulate(members.length, i -> data.values()[members[i]]);
+  }
+
+  private double[] variances(TStars data) {
+    // No t* is known to better than a sliver of a period, however clean the data.
     double least = Math.pow(1e-5 * survey.arrivals.periodSeconds(), 2);
-    return new Fit(
-        y,
-        Stats.tabulate(members.length, i -> data.variances()[members[i]] + least),
-        earlier.trust,
-        earlier.scatter);
+    return Stats.tabulate(members.length, i -> data.variances()[members[i]] + least);
   }
 
   private Fit likeliest(double[] y, double[] noise, double[] trust) {

@@ -2,6 +2,7 @@ package org.seisq.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -106,6 +107,11 @@ public final class LayeredSurvey {
   /** Returns the number of source groups. */
   public int groupCount() {
     return Arrays.stream(groups).max().orElse(-1) + 1;
+  }
+
+  /** Splits the indices of levels by source group. */
+  public Collection<List<Integer>> byGroup(IntStream indices) {
+    return indices.boxed().collect(Collectors.groupingBy(i -> groups[i])).values();
   }
 
   /** Returns the indices of the levels in a layer, its boundaries included. */

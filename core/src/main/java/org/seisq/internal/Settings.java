@@ -1,5 +1,6 @@
 package org.seisq.internal;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
+import org.seisq.core.Layers;
 
 /**
  * The fields behind an immutable class with {@code with…} methods. A holder is changed only between
@@ -35,15 +37,21 @@ public abstract class Settings<S extends Settings<S>> implements Cloneable {
     Map<String, Object> map = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
       Object value = namesAndValues[i + 1];
-      if (value == null || (value instanceof Double d && d.isNaN())) {
-        value = "automatic";
-      }
-      map.put(
-          String.valueOf(namesAndValues[i]),
-          value instanceof Enum<?> e
-              ? Text.label(e)
-              : value instanceof Band band ? List.of(band.lowHz(), band.highHz()) : value);
+      map.put(String.valueOf(namesAndValues[i]), recorded(value));
     }
     return Collections.unmodifiableMap(map);
+  }
+
+  private static Object recorded(@Nullable Object value) {
+    if (value == null || (value instanceof Double d && d.isNaN())) {
+      return "automatic";
+    }
+    if (value instanceof Band band) {
+      return List.of(band.lowHz(), band.highHz());
+    }
+    if (value instanceof Layers layers) {
+      return Arrays.stream(layers.boundaries()).boxed().toList();
+    }
+    return value instanceof Enum<?> constant ? Text.label(constant) : value;
   }
 }

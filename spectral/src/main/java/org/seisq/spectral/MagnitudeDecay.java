@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
@@ -128,11 +127,7 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
   private void decay(LayeredSurvey survey, int layer, List<Table> alphas, List<Table> scans) {
     // One source at a time, since a change of source is a step in amplitude.
     List<Integer> members =
-        Arrays.stream(survey.within(layer))
-            .boxed()
-            .collect(Collectors.groupingBy(i -> survey.groups[i]))
-            .values()
-            .stream()
+        survey.byGroup(Arrays.stream(survey.within(layer))).stream()
             .max(Comparator.comparingInt(List::size))
             .orElse(List.of());
     if (members.size() < 3) {

@@ -1,7 +1,6 @@
 package org.seisq.spectral;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -114,10 +113,8 @@ final class PairwiseMethod {
   /** Measures each source group against its own shallowest level. */
   private TStars byGroup(LayeredSurvey survey, List<Level> levels, int[] bins) {
     TStars all = new TStars(new double[levels.size()], new double[levels.size()]);
-    IntStream.range(0, levels.size())
-        .boxed()
-        .collect(Collectors.groupingBy(i -> survey.groups[i]))
-        .values()
+    survey
+        .byGroup(IntStream.range(0, levels.size()))
         .forEach(
             members -> {
               TStars group = measure.of(members.stream().map(levels::get).toList(), bins);

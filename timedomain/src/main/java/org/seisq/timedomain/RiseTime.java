@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
@@ -154,11 +153,7 @@ public final class RiseTime implements QEstimator<DirectArrivals> {
     TStars tStars = new TStars(new double[count], new double[count]);
     double[] rises = new double[count];
     double[] kicks = new double[count];
-    for (List<Integer> members :
-        IntStream.range(0, count)
-            .boxed()
-            .collect(Collectors.groupingBy(i -> survey.groups[i]))
-            .values()) {
+    for (List<Integer> members : survey.byGroup(IntStream.range(0, count))) {
       double[] reference = view.pulse(survey.levels.get(members.get(0)));
       int crest =
           firstCrest(reference, view.peak - 3 * view.period / 2, view.peak + view.period / 4);

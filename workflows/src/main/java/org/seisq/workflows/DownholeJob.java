@@ -1,6 +1,5 @@
 package org.seisq.workflows;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,12 +95,7 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     DirectArrivals arrivals = shear.condition(shear.read());
     Layers layers = fields.layers != null ? fields.layers : layers(arrivals);
     Map<String, Object> settings = new LinkedHashMap<>(shear.settings());
-    settings.putAll(
-        Settings.describe(
-            "layers_m",
-            Arrays.stream(layers.boundaries()).boxed().toList(),
-            "fmdsmaa",
-            inversion.settings()));
+    settings.putAll(Settings.describe("layers_m", layers, "fmdsmaa", inversion.settings()));
     Contents contents = new Contents();
     contents.start("downhole", "Downhole attenuation of " + input.name(), input.paths(), settings);
     contents.warnings.addAll(arrivals.warnings());

@@ -115,7 +115,7 @@ public final class LogJob {
             "reader",
             fields.reader.settings(),
             "layers_m",
-            Arrays.stream(layers.boundaries()).boxed().toList(),
+            layers,
             "liner_backus",
             fields.method.settings()));
     contents.describe(List.of(profile), profile.table());

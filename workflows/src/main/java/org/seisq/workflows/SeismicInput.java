@@ -178,23 +178,7 @@ final class SeismicInput extends Settings<SeismicInput> {
                     !Set.of(Component.MONITOR, Component.AUXILIARY, Component.DEAD)
                         .contains(t.component()))
             .toList();
-    double[] depths = Stats.each(sensors, t -> t.receiver().depth());
-    double low = Stats.min(depths);
-    double high = Stats.max(depths);
-    String fault =
-        sensors.isEmpty()
-            ? ""
-            : !(high > low)
-                ? (Double.isFinite(high) && high != 0
-                    ? Text.fill("Every receiver has the same depth, %s m", high)
-                    : "The traces have no receiver depths")
-                : Stats.median(depths) < 0 || high > DEEPEST
-                    ? Text.fill("Receiver depths of %s to %s m are implausible", low, high)
-                    : Stats.median(Stats.each(sensors, t -> t.source().offsetTo(t.receiver())))
-                            > 3 * DEEPEST
-                        ? "The source is implausibly far from the receivers, so a coordinate is"
-                            + " missing or mis-scaled"
-                        : "";
+    String fault = sensors.isEmpty() ? "" : fault(sensors);
     if (!fault.isEmpty()) {
       List<String> words =
           files.isEmpty() || isRaw(reader) || isText(files.get(0))
@@ -211,5 +195,25 @@ final class SeismicInput extends Settings<SeismicInput> {
                       + "."));
     }
     return conditioning.apply(traces);
+  }
+
+  /** Returns what is wrong with the sensors' positions, or an empty string. */
+  private static String fault(List<Trace> sensors) {
+    double[] depths = Stats.each(sensors, t -> t.receiver().depth());
+    double low = Stats.min(depths);
+    double high = Stats.max(depths);
+    if (!(high > low)) {
+      return Double.isFinite(high) && high != 0
+          ? Text.fill("Every receiver has the same depth, %s m", high)
+          : "The traces have no receiver depths";
+    }
+    if (Stats.median(depths) < 0 || high > DEEPEST) {
+      return Text.fill("Receiver depths of %s to %s m are implausible", low, high);
+    }
+    if (Stats.median(Stats.each(sensors, t -> t.source().offsetTo(t.receiver()))) > 3 * DEEPEST) {
+      return "The source is implausibly far from the receivers, so a coordinate is missing or"
+          + " mis-scaled";
+    }
+    return "";
   }
 }

@@ -134,16 +134,7 @@ final class VspAnalysis {
     Table summary = Table.concat(sweeps.stream().map(Stability::table).toList());
     contents.tables.put("stability", summary);
     contents.tables.put(
-        "stability-runs",
-        Table.concat(
-            sweeps.stream()
-                .map(
-                    s ->
-                        s.runs()
-                            .with(
-                                "method",
-                                Collections.nCopies(s.runs().rowCount(), s.profile().method())))
-                .toList()));
+        "stability-runs", Table.concat(sweeps.stream().map(VspAnalysis::namedRuns).toList()));
     contents.sections.put("Stability", summary);
     contents.figures.add(ProfileFigures.stability(first.profile(), first.runs()));
     Map<Boolean, String> depths =
@@ -162,6 +153,11 @@ final class VspAnalysis {
             + ". Depths that cannot: "
             + depths.get(false)
             + ".");
+  }
+
+  private static Table namedRuns(Stability sweep) {
+    Table runs = sweep.runs();
+    return runs.with("method", Collections.nCopies(runs.rowCount(), sweep.profile().method()));
   }
 
   private void warnOfDisagreement() {

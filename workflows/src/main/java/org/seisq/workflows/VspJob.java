@@ -1,7 +1,6 @@
 package org.seisq.workflows;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ public final class VspJob extends SeismicJob<VspJob> {
       all.putAll(
           Settings.describe(
               "layers_m",
-              layers == null ? null : Arrays.stream(layers.boundaries()).boxed().toList(),
+              layers,
               "methods",
               estimators.stream()
                   .map(e -> Settings.describe("name", e.name(), "settings", e.settings()))
