@@ -79,6 +79,16 @@ class ModellingTest {
   }
 
   @Test
+  void futtermansLawAbsorbsExactlyLinearlyInFrequency() {
+    Spectrum sent = Spectrum.of(Wavelet.ricker(50).sample(1024, 0.001, 0.3));
+    Spectrum received =
+        Spectrum.of(
+            PLANE.withDepths(600).withLaw(ConstantQ.FUTTERMAN).model(UNIFORM).traces().get(0));
+    assertThat(received.amplitude(100) / sent.amplitude(100))
+        .isCloseTo(Math.exp(-Math.PI * sent.frequencyHz(100) * 0.3 * 0.02), withinPercentage(0.05));
+  }
+
+  @Test
   void absorptionAndDispersionSwitchApart() {
     double unit = Spectrum.of(Wavelet.ricker(50).sample(1024, 0.001, 0.3)).amplitude(50);
     Trace dispersed = PLANE.withDepths(600).withAbsorption(false).model(UNIFORM).traces().get(0);

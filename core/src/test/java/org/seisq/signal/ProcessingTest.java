@@ -126,6 +126,20 @@ class ProcessingTest {
   }
 
   @Test
+  void flatteningLinesUpTheLevelThatDeconvolutionIsDesignedOn() {
+    Gather picked =
+        Conditioning.withDefaults().apply(SURVEY.withMultiples(false).model(STRONG)).gather();
+    Gather spiked =
+        Deconvolution.ofLengthSeconds(0.1)
+            .withReferenceDepth(700)
+            .withWhitening(0.001)
+            .apply(picked);
+    Trace design = Statics.flattenAt(0.5).apply(spiked).traces().get(50);
+    assertThat(Stats.peakIndex(design.samples())).isEqualTo(500);
+    assertThat(design.sample(495)).isCloseTo(design.sample(505), within(0.02 * design.sample(500)));
+  }
+
+  @Test
   void aStepThatNeedsPicksSaysSo() {
     assertThatThrownBy(() -> Separation.median(5).apply(SURVEY.model(STRONG)))
         .hasMessageContaining("has no pick");

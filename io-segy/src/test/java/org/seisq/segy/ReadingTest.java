@@ -164,6 +164,14 @@ class ReadingTest {
   }
 
   @Test
+  void lagsAreExposedAndNotApplied() throws IOException {
+    SeismicFile file = READER.open(file(Made.segy(10, 10).putShort(3600 + 280 + 104, (short) -4)));
+    assertThat(file.headerValues(HeaderWord.at(105).withType(SampleFormat.INT16)))
+        .containsExactly(0, -4);
+    assertThat(file.read().traces().get(1).startSeconds()).isZero();
+  }
+
+  @Test
   void seg2IsDescaledUnstackedAndDelayed() throws IOException {
     Trace trace =
         READER
