@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.seisq</groupId>
   <artifactId>seisq-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>SeisQ</name>
   <description>Seismic attenuation (Q) from borehole data</description>

@@ -4,7 +4,7 @@
   <!-- No parent, so that importing this manages SeisQ's versions and no others. -->
   <groupId>org.seisq</groupId>
   <artifactId>seisq-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>The versions of SeisQ's modules</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.seisq</groupId>
     <artifactId>seisq-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>seisq-cli</artifactId>
   <description>The command line</description>

@@ -16,7 +16,7 @@
       <dependency>
         <groupId>org.seisq</groupId>
         <artifactId>seisq-bom</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.seisq</groupId>
     <artifactId>seisq-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>seisq-io-segy</artifactId>
   <description>SEG-Y, Seismic Unix, SEG-2 and raw traces</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.seisq</groupId>
     <artifactId>seisq-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>seisq-spectral</artifactId>
   <description>Spectral ratio, centroid shift, magnitude decay, sliding pairs and the joint fit</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.seisq</groupId>
     <artifactId>seisq-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>seisq-timedomain</artifactId>
   <description>Rise time and the downhole peak-amplitude inversion</description>
