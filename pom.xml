@@ -300,6 +300,8 @@
                 <excludes>
                   <exclude>org.seisq.internal</exclude>
                   <exclude>org.seisq.report.internal</exclude>
+                  <exclude>org.seisq.text.internal</exclude>
+                  <exclude>org.seisq.workflows.internal</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -10,14 +10,87 @@ module org.seisq.core {
   exports org.seisq.estimate;
   exports org.seisq.model;
   exports org.seisq.signal;
-  exports org.seisq.internal to
+  exports org.seisq.internal.algebra to
       org.seisq.spectral,
+      org.seisq.timedomain;
+  exports org.seisq.internal.checks to
+      org.seisq.report,
+      org.seisq.segy,
+      org.seisq.spectral,
+      org.seisq.text,
       org.seisq.timedomain,
-      org.seisq.welllog,
       org.seisq.tomography,
+      org.seisq.welllog,
+      org.seisq.workflows;
+  exports org.seisq.internal.files to
+      org.seisq.report,
       org.seisq.segy,
       org.seisq.text,
+      org.seisq.workflows;
+  exports org.seisq.internal.formatting to
       org.seisq.report,
+      org.seisq.segy,
+      org.seisq.spectral,
+      org.seisq.text,
+      org.seisq.timedomain,
+      org.seisq.tomography,
+      org.seisq.welllog,
+      org.seisq.workflows;
+  exports org.seisq.internal.fourier to
+      org.seisq.timedomain,
+      org.seisq.welllog;
+  exports org.seisq.internal.intervals to
+      org.seisq.spectral,
+      org.seisq.timedomain;
+  exports org.seisq.internal.layering to
+      org.seisq.report,
+      org.seisq.spectral,
+      org.seisq.timedomain,
+      org.seisq.tomography,
+      org.seisq.welllog,
+      org.seisq.workflows;
+  exports org.seisq.internal.progress to
+      org.seisq.tomography,
+      org.seisq.workflows;
+  exports org.seisq.internal.recording to
+      org.seisq.segy,
+      org.seisq.spectral,
+      org.seisq.text,
+      org.seisq.timedomain,
+      org.seisq.tomography,
+      org.seisq.welllog,
+      org.seisq.workflows;
+  exports org.seisq.internal.sampling to
+      org.seisq.timedomain,
+      org.seisq.welllog;
+  exports org.seisq.internal.statistics to
+      org.seisq.report,
+      org.seisq.segy,
+      org.seisq.spectral,
+      org.seisq.text,
+      org.seisq.timedomain,
+      org.seisq.tomography,
+      org.seisq.welllog,
+      org.seisq.workflows;
+  exports org.seisq.internal.threads to
+      org.seisq.segy,
+      org.seisq.spectral,
+      org.seisq.timedomain,
+      org.seisq.tomography,
+      org.seisq.welllog,
+      org.seisq.workflows;
+  exports org.seisq.internal.units to
+      org.seisq.segy,
+      org.seisq.text,
+      org.seisq.welllog,
+      org.seisq.workflows;
+  exports org.seisq.internal.values to
+      org.seisq.segy,
+      org.seisq.spectral,
+      org.seisq.text,
+      org.seisq.timedomain,
+      org.seisq.tomography,
+      org.seisq.welllog,
       org.seisq.workflows;
 
   uses org.seisq.estimate.QEstimator;

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.core.Position;
 import org.seisq.core.Table;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.segy.SeismicFiles;
 import org.seisq.text.CsvFiles;
 import org.seisq.tomography.CrosswellSurvey;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 /** Estimates set against the truth, layer by layer. */
 final class Errors {

@@ -13,7 +13,7 @@ import java.util.Random;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.Wavelet;
 import org.seisq.segy.SeismicFiles;
 import org.seisq.tomography.TomographyBenchmarks;

@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
 import org.seisq.tomography.TomographyBenchmarks;
 
 /** Runs each JMH benchmark and then its peer, checks that they agree, and prints the ratios. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import org.seisq.core.Gather;
 import org.seisq.core.WellLog;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;

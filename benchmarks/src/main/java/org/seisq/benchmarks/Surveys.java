@@ -8,7 +8,7 @@ import java.util.Random;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.Table;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;

@@ -14,8 +14,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.seisq.benchmarks.Inputs;
 import org.seisq.core.Position;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /** The hot paths of tomography. They are in its package because its kernels are not public. */
 public class TomographyBenchmarks {

@@ -16,11 +16,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
 import org.seisq.core.Trace;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * Makes one waveform a level from a tool's two or three components, and one from repeated blows.

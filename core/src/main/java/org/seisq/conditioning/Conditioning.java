@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.values.Settings;
 import org.seisq.signal.GatherFilter;
 import org.seisq.signal.Window;
 
@@ -140,7 +141,7 @@ public final class Conditioning {
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
     Fields f = fields;
-    return Settings.describe(
+    return RunRecord.of(
         "pulse",
         f.pulse,
         "taper",

@@ -16,9 +16,9 @@ import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.signal.GatherFilter;
 import org.seisq.signal.Window;
 

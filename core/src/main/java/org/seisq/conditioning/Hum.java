@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * Finds steady tones that many traces share, at whatever frequency, and subtracts them.

@@ -4,12 +4,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.SpectralKernel;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.fourier.SpectralKernel;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.values.Settings;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
 

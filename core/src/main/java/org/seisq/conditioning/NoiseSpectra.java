@@ -3,9 +3,9 @@ package org.seisq.conditioning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Stats;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.signal.Taper;
 import org.seisq.signal.Window;
 

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.seisq.internal.Line;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.signal.Taper;
 
 /**

@@ -3,8 +3,8 @@ package org.seisq.conditioning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * The pulse's dominant period, and the cheap filters that it sizes. Nothing here assumes a

@@ -3,9 +3,9 @@ package org.seisq.conditioning;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Taper;
 import org.seisq.signal.Window;
 

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.seisq.core.Component;
 import org.seisq.core.Trace;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Rejects levels whose pulse cannot be trusted, each with its reason. Levels are judged against

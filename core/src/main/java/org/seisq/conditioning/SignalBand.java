@@ -3,7 +3,7 @@ package org.seisq.conditioning;
 import java.util.Arrays;
 import java.util.List;
 import org.seisq.core.Band;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 /** Finds the frequencies at which nearly every level stands clear of the noise. */
 final class SignalBand {

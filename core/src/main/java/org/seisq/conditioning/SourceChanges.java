@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.seisq.internal.Line;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * Finds a change of source that the user did not declare.

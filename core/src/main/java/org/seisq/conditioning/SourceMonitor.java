@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
 

@@ -1,8 +1,8 @@
 package org.seisq.conditioning;
 
 import org.seisq.core.Trace;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 
 /** A trace less a baseline and times a sign, without a copy of its samples. */
 record Waveform(Trace trace, double baseline, double sign) {

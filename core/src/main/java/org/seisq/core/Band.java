@@ -1,7 +1,7 @@
 package org.seisq.core;
 
-import org.seisq.internal.Require;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
 
 /**
  * A closed range of frequencies.

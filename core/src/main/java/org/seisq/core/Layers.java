@@ -3,9 +3,9 @@ package org.seisq.core;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 
 /** Depth intervals that touch, each to be given one Q. Layer 0 is the shallowest. */
 public final class Layers {

@@ -10,9 +10,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 
 /** Named columns of numbers or text, all of one length. A missing number is NaN. */
 public final class Table {
@@ -162,7 +162,9 @@ public final class Table {
     StringBuilder[] lines =
         Stream.generate(StringBuilder::new).limit(head.rows + 1L).toArray(StringBuilder[]::new);
     for (String name : names()) {
-      List<String> cells = new ArrayList<>(Text.forReading(head, name));
+      List<String> cells =
+          new ArrayList<>(
+              isNumeric(name) ? Text.forReading(name, head.numbers(name)) : head.text(name));
       cells.add(0, name);
       int width = cells.stream().mapToInt(String::length).max().orElse(0);
       for (int i = 0; i < lines.length; i++) {

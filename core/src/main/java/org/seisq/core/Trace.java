@@ -2,9 +2,9 @@ package org.seisq.core;
 
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.values.Settings;
 
 /**
  * One channel's samples with their timing and geometry. Times are seconds after the source fired.

@@ -1,6 +1,6 @@
 package org.seisq.estimate;
 
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
 
 /** A reason to doubt a layer's number. Files spell flags in lower case with hyphens. */
 public enum Flag {

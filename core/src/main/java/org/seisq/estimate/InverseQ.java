@@ -1,7 +1,7 @@
 package org.seisq.estimate;
 
-import org.seisq.internal.Require;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
 
 /**
  * Signed 1/Q with its 95% interval. Q, damping ratio and α are views of it.

@@ -3,9 +3,9 @@ package org.seisq.estimate;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.values.Settings;
 
 /** One layer's attenuation, with its velocity and the reasons to doubt it. */
 public final class LayerQ {

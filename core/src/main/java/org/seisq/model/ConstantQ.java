@@ -2,8 +2,8 @@ package org.seisq.model;
 
 import org.apache.commons.math3.complex.Complex;
 import org.seisq.core.Trace;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Require;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.fourier.Fft;
 
 /**
  * A law of constant-Q propagation: how a wave is absorbed, and how its speed must then depend on

@@ -1,8 +1,8 @@
 package org.seisq.model;
 
 import java.util.Arrays;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Flat layers, each with a velocity, a density and an absorption. The first reaches up, and the

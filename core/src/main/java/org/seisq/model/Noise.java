@@ -2,8 +2,8 @@ package org.seisq.model;
 
 import java.util.SplittableRandom;
 import org.seisq.core.Gather;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.GatherFilter;
 
 /** Repeatable Gaussian noise of one strength on every trace, for modelled surveys. */

@@ -7,12 +7,12 @@ import org.apache.commons.math3.complex.Complex;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.SnellRay;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.rays.SnellRay;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.values.Settings;
 
 /**
  * Models a VSP in flat layers, with switches for absorption, dispersion and internal multiples.

@@ -3,7 +3,7 @@ package org.seisq.model;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.seisq.internal.Fft;
+import org.seisq.internal.fourier.Fft;
 
 /**
  * The vertical particle velocity of a plane wave in flat absorbing layers, one frequency at a time,

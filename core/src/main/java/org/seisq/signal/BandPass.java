@@ -7,10 +7,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Erf;
 import org.seisq.core.Band;
 import org.seisq.core.Gather;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.statistics.Stats;
 
 /** Zero-phase band-pass filters. One filter applied to every level cancels in spectral ratios. */
 public final class BandPass implements GatherFilter {

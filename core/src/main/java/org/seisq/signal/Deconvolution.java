@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Deterministic deconvolution: one operator, designed on one level's downgoing wave, for all

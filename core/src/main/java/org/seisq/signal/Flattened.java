@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * A picked gather with its direct arrivals lined up and balanced, and the way back. Nothing is cut

@@ -6,12 +6,12 @@ import java.util.function.UnaryOperator;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * Keeps a VSP's downgoing wave and rejects the upgoing one.

@@ -3,12 +3,12 @@ package org.seisq.signal;
 import java.util.stream.IntStream;
 import org.seisq.core.Band;
 import org.seisq.core.Trace;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Require;
-import org.seisq.internal.Samples;
-import org.seisq.internal.SpectralKernel;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.fourier.SpectralKernel;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * An amplitude spectrum at frequencies 0, Δf, 2Δf and so on.

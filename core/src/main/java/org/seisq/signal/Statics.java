@@ -1,8 +1,8 @@
 package org.seisq.signal;
 
 import org.seisq.core.Trace;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Require;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.fourier.Fft;
 
 /**
  * Time shifts by fractions of a sample, made in the frequency domain so that spectra keep their

@@ -3,9 +3,9 @@ package org.seisq.signal;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.seisq.core.SeisqException;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.values.Settings;
 
 /**
  * The stretch of a trace that is analysed, placed by the trace's pick.

@@ -21,7 +21,7 @@ import org.seisq.core.Band;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;

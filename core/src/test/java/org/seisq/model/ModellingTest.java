@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.SnellRay;
-import org.seisq.internal.Stats;
+import org.seisq.internal.rays.SnellRay;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
 class ModellingTest {

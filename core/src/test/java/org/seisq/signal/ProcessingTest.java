@@ -17,7 +17,7 @@ import org.seisq.conditioning.Conditioning;
 import org.seisq.core.Band;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.VspModeller;
 import org.seisq.model.Wavelet;

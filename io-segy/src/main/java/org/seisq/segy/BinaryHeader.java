@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
 import org.seisq.core.SeisqException;
-import org.seisq.internal.Require;
+import org.seisq.internal.checks.Require;
 
 /** SEG-Y's file header. Byte numbers count from 1, as in the standard. */
 final class BinaryHeader {

@@ -1,8 +1,8 @@
 package org.seisq.segy;
 
 import java.nio.ByteBuffer;
-import org.seisq.internal.Require;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
 
 /** A number in the 240-byte trace header: where it is, how it is stored and what multiplies it. */
 public final class HeaderWord {

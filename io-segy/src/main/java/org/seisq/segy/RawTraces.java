@@ -5,8 +5,8 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
 import org.seisq.core.Trace;
-import org.seisq.internal.Require;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
 
 /** Headerless traces of one length, whose geometry comes from a table. */
 final class RawTraces extends LaidOutTraces {

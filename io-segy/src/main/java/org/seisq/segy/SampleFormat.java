@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 /** How a number is stored, in samples or in a header word. */
 public enum SampleFormat {

@@ -18,10 +18,10 @@ import org.seisq.core.Component;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
-import org.seisq.internal.Units;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.units.Units;
 
 /**
  * SEG-2, the engineering seismographs' format: a table of pointers to traces, each with its keyword

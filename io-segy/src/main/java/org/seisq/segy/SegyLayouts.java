@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.seisq.internal.Require;
+import org.seisq.internal.checks.Require;
 
 /**
  * Finds a SEG-Y file's layout. Headers lie, so each reading of them is tried against the file's

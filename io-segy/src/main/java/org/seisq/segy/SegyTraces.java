@@ -8,8 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 
 /** The traces of a SEG-Y or SU file: their sample format, interval and scale. */
 final class SegyTraces extends LaidOutTraces {

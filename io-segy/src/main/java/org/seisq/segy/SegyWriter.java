@@ -10,8 +10,8 @@ import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Encodes a gather as SEG-Y: revision 1, or 2 where the interval or the sample count needs its

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.seisq.core.Gather;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * A seismic file whose layout is known. It holds nothing open, and can be read from many threads.

@@ -2,7 +2,7 @@ package org.seisq.segy;
 
 import java.nio.file.Path;
 import org.seisq.core.Gather;
-import org.seisq.internal.WholeFile;
+import org.seisq.internal.files.WholeFile;
 
 /**
  * Reading and writing seismic files in one call. For a file that needs help, use {@link

@@ -9,9 +9,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.values.Settings;
 
 /**
  * How to read seismic files. The defaults recognise the format by content; each setting overrides
@@ -97,7 +98,7 @@ public final class SeismicReader {
 
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
-    return Settings.describe(
+    return RunRecord.of(
         "headers",
         fields.mapping.entrySet().stream()
             .map(e -> Text.label(e.getKey()) + "=" + e.getValue())

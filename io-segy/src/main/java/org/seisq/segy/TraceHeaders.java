@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.Text;
-import org.seisq.internal.Units;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.units.Units;
 
 /** The geometry, component and timing in SEG-Y and SU trace headers. Byte numbers count from 1. */
 final class TraceHeaders {

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.seisq.core.Trace;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
 
 /** One format's view of a file whose layout is known. Traces are indexed from 0. */
 abstract class TraceSource {

@@ -22,7 +22,7 @@ import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 class ReadingTest {
   private static final SeismicReader READER = SeismicReader.withDefaults();

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Units;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.units.Units;
 
 /** A sheet's columns by quantity, in SI units whichever unit their names end in. */
 final class Columns {

@@ -21,10 +21,10 @@ import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Units;
-import org.seisq.internal.WholeFile;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.units.Units;
 import org.seisq.text.internal.Decoding;
 
 /** Layers, waveforms and crosswell rays from CSV, and tables to and from it. */

@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seisq.internal.Require;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
 import org.seisq.text.internal.Decoding;
 
 /** Splits a LAS file into sections, and finds its log's curves, null value and delimiter. */

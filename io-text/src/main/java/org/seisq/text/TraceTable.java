@@ -19,9 +19,9 @@ import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Geometry and picks by trace number, from CSV, to override what a seismic file says.

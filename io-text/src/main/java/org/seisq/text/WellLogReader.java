@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.values.Settings;
 
 /**
  * Reads a {@link WellLog} from LAS or CSV, finding curves by their usual names and converting
@@ -65,7 +66,7 @@ public final class WellLogReader {
 
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
-    return Settings.describe(
+    return RunRecord.of(
         "curves", fields.names, "units", fields.units, "depth_unit", fields.depthUnit);
   }
 

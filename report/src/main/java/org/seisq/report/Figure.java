@@ -8,7 +8,7 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.WholeFile;
+import org.seisq.internal.files.WholeFile;
 import org.seisq.report.internal.ArrivalFigures;
 import org.seisq.report.internal.ProfileFigures;
 

@@ -3,9 +3,9 @@ package org.seisq.spectral;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Band;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
 /** The frequencies of a survey's spectra that lie in a band. */

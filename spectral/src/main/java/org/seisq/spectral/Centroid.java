@@ -2,8 +2,8 @@ package org.seisq.spectral;
 
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
 /** A spectrum's centroid and variance over a band, with the centroid's error from noise. */

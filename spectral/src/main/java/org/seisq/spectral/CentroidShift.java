@@ -12,9 +12,9 @@ import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.TStars;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
 /**
@@ -76,7 +76,7 @@ public final class CentroidShift implements QEstimator<DirectArrivals> {
 
   @Override
   public Map<String, Object> settings() {
-    return Settings.describe("band", band, "shape", shape, "power_spectra", power);
+    return RunRecord.of("band", band, "shape", shape, "power_spectra", power);
   }
 
   /**

@@ -13,12 +13,12 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.LayerRegression;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.TStars;
-import org.seisq.internal.WindowChoice;
+import org.seisq.internal.intervals.LayerRegression;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.intervals.WindowChoice;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
 /**
@@ -76,7 +76,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
 
   @Override
   public Map<String, Object> settings() {
-    return Settings.describe("band", band);
+    return RunRecord.of("band", band);
   }
 
   @Override

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Table;
-import org.seisq.internal.Stats;
-import org.seisq.internal.TStars;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * The unknowns of the joint fit, and the steps that improve them.

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
-import org.seisq.internal.LayerRegression;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.NormalEquations;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.algebra.NormalEquations;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.intervals.LayerRegression;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Layers that the data resolve, for when the user gives none.

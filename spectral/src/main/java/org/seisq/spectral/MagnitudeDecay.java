@@ -15,14 +15,14 @@ import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Amplitudes;
-import org.seisq.internal.LayerRegression;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.Line;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.TStars;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.intervals.LayerRegression;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.layering.Amplitudes;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Munadi's magnitude decay: ln(xⁿA) falls with distance x at the rate α(f) = πf/(Qv).
@@ -80,7 +80,7 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
 
   @Override
   public Map<String, Object> settings() {
-    return Settings.describe("band", band, "spreading_exponent", exponent);
+    return RunRecord.of("band", band, "spreading_exponent", exponent);
   }
 
   @Override

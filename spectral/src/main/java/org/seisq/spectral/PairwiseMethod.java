@@ -11,12 +11,12 @@ import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.LayerRegression;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.TStars;
-import org.seisq.internal.WindowChoice;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.intervals.LayerRegression;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.intervals.WindowChoice;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * What the methods that compare two traces share: their use on one pair, cumulatively, and by

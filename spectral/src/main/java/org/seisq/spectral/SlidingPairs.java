@@ -19,14 +19,15 @@ import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.LayerRegression;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.Line;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
-import org.seisq.internal.WindowChoice;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.intervals.LayerRegression;
+import org.seisq.internal.intervals.WindowChoice;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.values.Settings;
 
 /**
  * Keehn and Kanasewich's profile: a spectral ratio for every pair of levels 200 to 300 m apart that
@@ -146,7 +147,7 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
 
   @Override
   public Map<String, Object> settings() {
-    return Settings.describe(
+    return RunRecord.of(
         "pair_distance_m",
         List.of(fields.least, fields.most),
         "running_mean_m",

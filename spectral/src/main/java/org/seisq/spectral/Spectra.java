@@ -3,7 +3,7 @@ package org.seisq.spectral;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
-import org.seisq.internal.Require;
+import org.seisq.internal.checks.Require;
 import org.seisq.signal.Spectrum;
 
 /** Checks on two spectra that are to be compared. */

@@ -12,11 +12,11 @@ import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Line;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.TStars;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
 /**
@@ -79,7 +79,7 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
 
   @Override
   public Map<String, Object> settings() {
-    return Settings.describe("band", band, "smoothing", smoothing);
+    return RunRecord.of("band", band, "smoothing", smoothing);
   }
 
   /**

@@ -15,10 +15,10 @@ import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.signal.Taper;
 import org.seisq.signal.Window;
 

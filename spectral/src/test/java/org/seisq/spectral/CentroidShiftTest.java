@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.estimate.QEstimator;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 import org.seisq.testkit.EstimatorContract;
 

@@ -29,7 +29,7 @@ import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;

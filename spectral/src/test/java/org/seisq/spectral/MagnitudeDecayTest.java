@@ -13,7 +13,7 @@ import org.seisq.core.Table;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.VspModeller;
 import org.seisq.testkit.EstimatorContract;

@@ -13,7 +13,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
 import org.seisq.core.SeisqException;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 /** Least squares within bounds: Levenberg–Marquardt on the unknowns that are not held at one. */
 final class BoundedFit {

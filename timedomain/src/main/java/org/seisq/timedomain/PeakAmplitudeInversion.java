@@ -14,13 +14,14 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Amplitudes;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.NormalEquations;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.algebra.NormalEquations;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.layering.Amplitudes;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.values.Settings;
 
 /**
  * The downhole fit of peak amplitudes, built from Baziw and Verbeek's outline of their FMDSMAA.
@@ -104,7 +105,7 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
 
   @Override
   public Map<String, Object> settings() {
-    return Settings.describe(
+    return RunRecord.of(
         "inv_q_bounds",
         List.of(fields.lowInverseQ, fields.highInverseQ),
         "spreading_bounds",

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.seisq.conditioning.Level;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Measured and modelled peak amplitudes. The unknowns are each layer's 1/Q, the spreading exponent,

@@ -1,7 +1,7 @@
 package org.seisq.timedomain;
 
-import org.seisq.internal.Samples;
-import org.seisq.internal.Stats;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Gladwin and Stacey's measure of one pulse, in samples.

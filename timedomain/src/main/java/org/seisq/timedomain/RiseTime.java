@@ -15,16 +15,16 @@ import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.LayerRegression;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.Line;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.TStars;
-import org.seisq.internal.WindowChoice;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.intervals.LayerRegression;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.intervals.WindowChoice;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * Gladwin and Stacey's rise time: τ = τ₀ + C t/Q, where τ is the first peak's height over the
@@ -111,7 +111,7 @@ public final class RiseTime implements QEstimator<DirectArrivals> {
 
   @Override
   public Map<String, Object> settings() {
-    return Settings.describe("constant", constant);
+    return RunRecord.of("constant", constant);
   }
 
   /**

@@ -12,7 +12,7 @@ import org.seisq.core.Layers;
 import org.seisq.core.Trace;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.ConstantQ;
 import org.seisq.model.EarthModel;
 import org.seisq.model.VspModeller;

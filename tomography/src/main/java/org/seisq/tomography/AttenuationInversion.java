@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.spectral.SpectrumShape;
 
 /** 1/Q and the source's centroid from the centroids received, along rays that are already known. */

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.values.Settings;
 import org.seisq.model.ConstantQ;
 import org.seisq.model.Wavelet;
 

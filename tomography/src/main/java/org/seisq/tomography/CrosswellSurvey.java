@@ -13,10 +13,10 @@ import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
 import org.seisq.core.Position;
 import org.seisq.core.Table;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.signal.Spectrum;
 import org.seisq.spectral.Centroid;
 

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.seisq.core.Progress;
-import org.seisq.internal.Checkpoint;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.progress.Checkpoint;
 
 /** What an inversion has to say as it goes, and the listener that can stop it. */
 final class Findings {

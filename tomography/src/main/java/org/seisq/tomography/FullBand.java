@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 import org.seisq.spectral.Centroid;
 

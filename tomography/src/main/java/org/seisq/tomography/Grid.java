@@ -2,9 +2,9 @@ package org.seisq.tomography;
 
 import java.util.List;
 import org.seisq.core.Position;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Square cells in the plane of the wells, numbered along each row from the top left. x runs from

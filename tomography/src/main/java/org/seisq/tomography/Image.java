@@ -1,6 +1,6 @@
 package org.seisq.tomography;
 
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 /** A solution with the problem and the solver that gave it. */
 record Image(LinearProblem problem, Solver solver, Solution solution) {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Progress;
 import org.seisq.core.Table;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * One run of the tomography: velocity, then attenuation, then the resolution test, gathered into a

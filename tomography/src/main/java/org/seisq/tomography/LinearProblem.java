@@ -1,9 +1,9 @@
 package org.seisq.tomography;
 
 import java.util.stream.IntStream;
-import org.seisq.internal.Line;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.values.Settings;
 
 /**
  * data = G x + constant, to be solved for an image x within bounds. The constant is zero unless it

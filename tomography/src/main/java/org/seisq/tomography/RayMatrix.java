@@ -1,8 +1,8 @@
 package org.seisq.tomography;
 
 import java.util.List;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * Rays by cells, stored by row. Each cell that a ray crosses takes six bytes: a single-precision

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.seisq.core.Position;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.RayTimes;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * The rays that an inversion uses, in an order that does not depend on the file's or on which end
@@ -90,8 +89,8 @@ final class RaySet {
     double apart = Stats.median(Stats.each(rays, o -> o.source().offsetTo(o.receiver())));
     double spacing =
         Math.max(
-            RayTimes.spacing(Stats.each(lefts, Position::depth)),
-            RayTimes.spacing(Stats.each(rights, Position::depth)));
+            Stats.spacing(Stats.each(lefts, Position::depth)),
+            Stats.spacing(Stats.each(rights, Position::depth)));
     return Double.parseDouble(Text.number(Math.max(apart / 100, Math.min(apart / 8, spacing)), 2));
   }
 

@@ -1,7 +1,7 @@
 package org.seisq.tomography;
 
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * The simultaneous iterative reconstruction technique: each cell moves by the weighted mean of its

@@ -2,9 +2,10 @@ package org.seisq.tomography;
 
 import java.util.Map;
 import java.util.function.Consumer;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.values.Settings;
 
 /**
  * How an image is found from rays. Unless set, its strength or its number of iterations is chosen
@@ -93,14 +94,14 @@ public final class Solver {
 
   Map<String, Object> settings() {
     return fields.kind == Kind.SIRT
-        ? Settings.describe(
+        ? RunRecord.of(
             "name",
             fields.kind,
             "relaxation",
             fields.relaxation,
             "iterations",
             fields.stoppingRule ? null : fields.iterations)
-        : Settings.describe("name", fields.kind, "strength", fields.strength);
+        : RunRecord.of("name", fields.kind, "strength", fields.strength);
   }
 
   Solution solve(LinearProblem problem, Runnable checkpoint) {

@@ -6,8 +6,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Progress;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.values.Settings;
 import org.seisq.spectral.SpectrumShape;
 
 /**
@@ -167,7 +168,7 @@ public final class Tomography {
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
     Fields f = fields;
-    return Settings.describe(
+    return RunRecord.of(
         "cell_m",
         f.cell,
         "grid",

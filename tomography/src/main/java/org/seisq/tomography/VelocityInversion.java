@@ -2,10 +2,10 @@ package org.seisq.tomography;
 
 import java.util.List;
 import java.util.Objects;
-import org.seisq.internal.Line;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
 
 /** Slowness from the picks, retracing the rays through each new image. */
 record VelocityInversion(Tomography.Fields settings, RaySet set, Findings findings) {

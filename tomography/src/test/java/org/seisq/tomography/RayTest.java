@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.seisq.core.Position;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 class RayTest {
   private static final Grid GRID = Grid.covering(Position.of(0, -15), Position.of(120, 240), 3);

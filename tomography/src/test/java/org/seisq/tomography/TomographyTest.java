@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.core.Position;
 import org.seisq.core.Table;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.Noise;
 import org.seisq.spectral.SpectrumShape;
 

@@ -7,8 +7,8 @@ import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Q from the drift between sonic and seismic times, by Futterman's relation: v(f) = c/[1 −

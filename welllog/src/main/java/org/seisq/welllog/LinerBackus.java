@@ -16,11 +16,12 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Fft;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Units;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.units.Units;
+import org.seisq.internal.values.Settings;
 import org.seisq.signal.Taper;
 
 /**
@@ -122,7 +123,7 @@ public final class LinerBackus implements QEstimator<WellLog> {
 
   @Override
   public Map<String, Object> settings() {
-    return Settings.describe(
+    return RunRecord.of(
         "backus_length_m",
         fields.length,
         "weights",

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
-import org.seisq.internal.Require;
-import org.seisq.internal.Samples;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Makes a log fit to average: evenly sampled, without spikes or impossible values, and with a
@@ -52,7 +52,7 @@ public final class LogCleaning {
 
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
-    return Settings.describe("despiking", despiking, "fallback_density_kg_m3", density);
+    return RunRecord.of("despiking", despiking, "fallback_density_kg_m3", density);
   }
 
   /** Returns the cleaned log, over the depths that have a P velocity. */

@@ -8,8 +8,7 @@ import java.util.stream.IntStream;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.estimate.LayerQ;
-import org.seisq.internal.RayTimes;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 
 /** A cleaned log as layers to model with. */
@@ -23,7 +22,7 @@ final class LogModel {
     z = log.depths();
     velocity = log.values(Curve.P_VELOCITY);
     density = log.values(Curve.DENSITY);
-    step = RayTimes.spacing(z);
+    step = Stats.spacing(z);
   }
 
   private double[] velocities(LayerQ layer) {

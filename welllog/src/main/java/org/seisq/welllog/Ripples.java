@@ -3,9 +3,9 @@ package org.seisq.welllog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.Line;
-import org.seisq.internal.Stats;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
 /**

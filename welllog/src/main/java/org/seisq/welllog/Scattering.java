@@ -15,10 +15,10 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.LayeredSurvey;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.signal.Spectrum;
 
@@ -72,7 +72,7 @@ public final class Scattering {
 
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
-    return Settings.describe(
+    return RunRecord.of(
         "lossless_synthetic", lossless, "sonic_hz", sonicHz, "cleaning", cleaning.settings());
   }
 

@@ -2,8 +2,8 @@ package org.seisq.welllog;
 
 import java.util.Arrays;
 import org.seisq.core.WellLog;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Clavier's shale volume, 1.7 − √(3.38 − (I + 0.7)²), where I is the gamma ray's place between

@@ -3,8 +3,8 @@ package org.seisq.welllog;
 import java.util.Arrays;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
 
 /** Normal-incidence transmission coefficients for a wave going down from impedance Z₁ into Z₂. */
 public enum Transmission {

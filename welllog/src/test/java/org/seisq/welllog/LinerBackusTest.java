@@ -18,7 +18,7 @@ import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Taper;
 import org.seisq.testkit.LogEstimatorContract;
 

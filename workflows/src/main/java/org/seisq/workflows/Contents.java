@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.seisq.core.Table;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
-import org.seisq.internal.WholeFile;
+import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.report.Figure;
 
 /** What a result holds, gathered while its job runs and not changed afterwards. */

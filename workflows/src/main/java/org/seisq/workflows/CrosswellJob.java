@@ -3,7 +3,7 @@ package org.seisq.workflows;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.seisq.internal.Require;
+import org.seisq.internal.checks.Require;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.TextFormat;
 import org.seisq.tomography.CrosswellSurvey;

@@ -2,8 +2,8 @@ package org.seisq.workflows;
 
 import java.util.List;
 import org.seisq.core.Table;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.report.internal.TomogramFigures;
 import org.seisq.tomography.Tomogram;
 

@@ -3,7 +3,7 @@ package org.seisq.workflows;
 import java.nio.file.Path;
 import org.seisq.core.Gather;
 import org.seisq.core.Table;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;

@@ -13,9 +13,9 @@ import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.segy.SeismicFile;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.CsvFiles;
@@ -78,7 +78,7 @@ public final class FileInfo {
             file.intervalSeconds(),
             Stats.each(stored.names(), name -> stored.numbers(name)[0]));
     facts.putAll(
-        Settings.describe(
+        RunRecord.of(
             "geometry",
             spans,
             "depth_candidates",
@@ -113,8 +113,7 @@ public final class FileInfo {
       Path path, String format, int traces, int samples, double interval, double[] stored) {
     Map<String, Object> facts =
         new LinkedHashMap<>(
-            Settings.describe(
-                "file", path, "format", format, "traces", traces, "samples", samples));
+            RunRecord.of("file", path, "format", format, "traces", traces, "samples", samples));
     facts.put("sample_interval_s", interval);
     facts.put(
         "stored_values",
@@ -154,7 +153,7 @@ public final class FileInfo {
       understood = "Not usable as a sonic log as it stands: " + e.getMessage();
     }
     return new FileInfo(
-        Settings.describe(
+        RunRecord.of(
             "file",
             path,
             "format",

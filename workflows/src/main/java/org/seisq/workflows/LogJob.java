@@ -8,9 +8,10 @@ import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.values.Settings;
 import org.seisq.report.internal.LogFigures;
 import org.seisq.text.WellLogReader;
 import org.seisq.welllog.LinerBackus;
@@ -111,7 +112,7 @@ public final class LogJob {
         "log",
         "Attenuation log of " + input.name(),
         input.file().stream().toList(),
-        Settings.describe(
+        RunRecord.of(
             "reader",
             fields.reader.settings(),
             "layers_m",

@@ -14,10 +14,10 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.seisq.core.SeisqException;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.WholeFile;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.report.internal.HtmlPage;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.Json;
@@ -50,7 +50,7 @@ final class Outputs {
 
   static Map<String, Object> describe(Path file) {
     File plain = file.toFile();
-    return Settings.describe(
+    return RunRecord.of(
         "path",
         file.toString(),
         "bytes",
@@ -79,7 +79,7 @@ final class Outputs {
       files.put(contents.figures.get(i).name() + ".png", out -> out.write(png));
     }
     Map<String, Object> run =
-        Settings.describe(
+        RunRecord.of(
             "format_version",
             FORMAT_VERSION,
             "seisq_version",
@@ -94,7 +94,7 @@ final class Outputs {
     files.put("report.html", out -> out.write(page));
     Map<String, Object> record = new LinkedHashMap<>(run);
     record.putAll(
-        Settings.describe(
+        RunRecord.of(
             "results",
             contents.results,
             "notes",

@@ -12,9 +12,9 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Table;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.report.internal.EvidenceFigures;
 import org.seisq.signal.Window;
 
@@ -41,7 +41,7 @@ public final class ProfileResult extends Result {
     Window window = arrivals.window();
     contents.results.put(
         "conditioning",
-        Settings.describe(
+        RunRecord.of(
             "pulse",
             arrivals.pulse(),
             "taper",

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seisq.core.Table;
-import org.seisq.internal.Require;
+import org.seisq.internal.checks.Require;
 import org.seisq.report.Figure;
 
 /**

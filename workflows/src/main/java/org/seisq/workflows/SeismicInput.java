@@ -19,10 +19,11 @@ import org.seisq.core.Gather;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.values.Settings;
 import org.seisq.segy.SeismicFile;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.CsvFiles;
@@ -64,7 +65,7 @@ final class SeismicInput extends Settings<SeismicInput> {
   }
 
   Map<String, Object> settings() {
-    return Settings.describe(
+    return RunRecord.of(
         "reader",
         reader.settings(),
         "geometry",

@@ -22,12 +22,12 @@ import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
-import org.seisq.internal.Checkpoint;
-import org.seisq.internal.Parallel;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.progress.Checkpoint;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.segy.ByteRange;
 import org.seisq.segy.SeismicFile;
 import org.seisq.spectral.LayerChoice;
@@ -86,7 +86,7 @@ final class ShotRun {
     ShotStore store =
         new ShotStore(
             folder,
-            Settings.describe(
+            RunRecord.of(
                 "version",
                 Seisq.version(),
                 "inputs",

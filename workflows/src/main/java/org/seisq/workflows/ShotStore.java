@@ -10,7 +10,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
-import org.seisq.internal.WholeFile;
+import org.seisq.internal.files.WholeFile;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.Json;
 

@@ -13,8 +13,8 @@ import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.report.internal.ProfileFigures;
 
 /**

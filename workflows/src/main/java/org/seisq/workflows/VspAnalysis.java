@@ -17,10 +17,10 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Checkpoint;
-import org.seisq.internal.RayTimes;
-import org.seisq.internal.Text;
-import org.seisq.internal.Units;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.progress.Checkpoint;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.units.Units;
 import org.seisq.report.internal.ArrivalFigures;
 import org.seisq.report.internal.ProfileFigures;
 import org.seisq.spectral.LayerChoice;
@@ -62,7 +62,7 @@ final class VspAnalysis {
     QProfile first = profiles.get(0);
     Table logTable = Table.empty();
     if (log != null) {
-      double step = RayTimes.spacing(log.depths());
+      double step = Stats.spacing(log.depths());
       logTable =
           LinerBackus.withDefaults().withLength(Math.max(30 * Units.FOOT, 4 * step)).log(log);
       contents.notes.add(

@@ -13,8 +13,9 @@ import org.seisq.core.Layers;
 import org.seisq.core.Progress;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
-import org.seisq.internal.Require;
-import org.seisq.internal.Settings;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.values.Settings;
 import org.seisq.segy.SeismicFile;
 import org.seisq.spectral.JointFit;
 import org.seisq.spectral.LayerChoice;
@@ -35,19 +36,19 @@ public final class VspJob extends SeismicJob<VspJob> {
     Map<String, Object> describe(SeismicInput input) {
       Map<String, Object> all = new LinkedHashMap<>(input.settings());
       all.putAll(
-          Settings.describe(
+          RunRecord.of(
               "layers_m",
               layers,
               "methods",
               estimators.stream()
-                  .map(e -> Settings.describe("name", e.name(), "settings", e.settings()))
+                  .map(e -> RunRecord.of("name", e.name(), "settings", e.settings()))
                   .toList(),
               "stability",
               stability));
       if (log != null) {
         all.put(
             "log",
-            Settings.describe("reader", logReader.settings(), "scattering", scattering.settings()));
+            RunRecord.of("reader", logReader.settings(), "scattering", scattering.settings()));
       }
       return all;
     }

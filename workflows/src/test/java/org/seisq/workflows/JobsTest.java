@@ -23,7 +23,7 @@ import org.seisq.core.Position;
 import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.seisq.internal.WholeFile;
+import org.seisq.internal.files.WholeFile;
 
 /** The kinds of text file that SeisQ reads, told apart by content. */
 public enum TextFormat {

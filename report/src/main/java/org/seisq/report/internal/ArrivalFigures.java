@@ -10,9 +10,8 @@ import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
-import org.seisq.internal.RayTimes;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.report.Figure;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
@@ -54,7 +53,7 @@ public final class ArrivalFigures {
               DoubleStream.concat(
                       Arrays.stream(depths), rejected.stream().mapToDouble(Level::depth))
                   .toArray();
-          double height = Math.max(1.7 * RayTimes.spacing(depths), 1e-3);
+          double height = Math.max(1.7 * Stats.spacing(depths), 1e-3);
           double[] picks = Stats.each(used, Level::pickSeconds);
           Window window = arrivals.window();
           double from =

@@ -7,7 +7,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.ChartRenderingInfo;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 /** Draws panels side by side at print resolution. Sizes are in points. */
 final class Canvas {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.seisq.core.Table;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.report.Figure;
 
 /** Figures of the evidence that only some methods have. */

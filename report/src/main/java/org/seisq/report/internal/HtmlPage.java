@@ -3,7 +3,7 @@ package org.seisq.report.internal;
 import java.util.Base64;
 import java.util.List;
 import org.seisq.core.Table;
-import org.seisq.internal.Text;
+import org.seisq.internal.formatting.Text;
 import org.seisq.report.Figure;
 
 /** One self-contained page, built from the top down. Everything given to it is escaped. */
@@ -82,7 +82,13 @@ public final class HtmlPage {
   public void table(Table whole) {
     Table table = whole.filter(i -> i < MOST_ROWS);
     List<List<String>> columns =
-        table.names().stream().map(name -> Text.forReading(table, name)).toList();
+        table.names().stream()
+            .map(
+                name ->
+                    table.isNumeric(name)
+                        ? Text.forReading(name, table.numbers(name))
+                        : table.text(name))
+            .toList();
     html.append("<div class=\"table\"><table>\n");
     for (int row = -1; row < table.rowCount(); row++) {
       html.append("<tr>");

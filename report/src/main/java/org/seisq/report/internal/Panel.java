@@ -21,7 +21,7 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 /** One pair of axes in the house style, built up call by call. NaN breaks a line. */
 final class Panel {

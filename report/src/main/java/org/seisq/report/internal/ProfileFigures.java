@@ -7,9 +7,9 @@ import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Require;
-import org.seisq.internal.Stats;
-import org.seisq.internal.Text;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.report.Figure;
 
 /** Figures of 1/Q and t* against depth. */

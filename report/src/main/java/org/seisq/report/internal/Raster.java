@@ -13,7 +13,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Values at scattered places as coloured cells with a colour bar. Cells with no value stay blank.

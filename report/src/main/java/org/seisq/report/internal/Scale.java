@@ -1,6 +1,6 @@
 package org.seisq.report.internal;
 
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * A unit that keeps an axis's numbers short, since surveys run from hertz to gigahertz.

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.seisq.core.Table;
-import org.seisq.internal.RayTimes;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.report.Figure;
 
 /** Figures of a crosswell survey, from the tables of its cells and its rays. */
@@ -101,7 +100,7 @@ public final class TomogramFigures {
   private Panel chart(Scale scale, String quantity, String column) {
     double[] sources = rays.numbers("source_depth_m");
     double[] receivers = rays.numbers("receiver_depth_m");
-    double step = Math.max(1e-3, Math.max(RayTimes.spacing(sources), RayTimes.spacing(receivers)));
+    double step = Math.max(1e-3, Math.max(Stats.spacing(sources), Stats.spacing(receivers)));
     return Raster.of(
         "Source depth (m)",
         "Receiver depth (m)",

@@ -13,7 +13,7 @@ import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.Stats;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.report.Figure;
 
 class ReportTest {

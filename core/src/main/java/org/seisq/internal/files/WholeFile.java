@@ -1,0 +1,77 @@
+package org.seisq.internal.files;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.UUID;
+import org.seisq.core.SeisqException;
+import org.seisq.internal.checks.Require;
+
+/** File handling that the readers and writers share. Numerical code never calls it. */
+public final class WholeFile {
+  /** Writes a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes to the stream, leaving it open. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private WholeFile() {}
+
+  /** Writes beside the target and then renames, so that the file appears whole or not at all. */
+  public static void write(Path path, Content content) {
+    Path partial =
+        path.resolveSibling("." + path.getFileName() + "." + UUID.randomUUID() + ".part");
+    try {
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
+          content.writeTo(out);
+        }
+        Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw failure("write", path, e);
+    }
+  }
+
+  /** Writes text as UTF-8, whole or not at all. */
+  public static void write(Path path, String text) {
+    write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Returns a file's size, refusing one that is missing, empty or a folder. */
+  public static long size(Path path) {
+    Require.that(!Files.isDirectory(path), "%s is a folder, not a file.", path);
+    try {
+      long size = Files.size(path);
+      Require.that(size > 0, "%s is empty.", path);
+      return size;
+    } catch (IOException e) {
+      throw failure("read", path, e);
+    }
+  }
+
+  /** Puts a failure to read or write into a sentence. */
+  public static SeisqException failure(String verb, Path path, IOException e) {
+    String cause;
+    if (e instanceof NoSuchFileException) {
+      cause = verb.equals("read") ? "it does not exist" : "its folder does not exist";
+    } else if (e instanceof AccessDeniedException) {
+      cause = "permission is denied";
+    } else if (e instanceof java.nio.file.FileSystemException system) {
+      cause = Objects.requireNonNullElse(system.getReason(), "something else is in the way");
+    } else {
+      cause = String.valueOf(e.getMessage());
+    }
+    return new SeisqException("Cannot " + verb + " " + path + ": " + cause + ".", e);
+  }
+}

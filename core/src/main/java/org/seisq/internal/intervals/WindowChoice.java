@@ -1,0 +1,71 @@
+package org.seisq.internal.intervals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.signal.Window;
+
+/** Widens intervals by what a shorter or a longer window would have said. */
+public final class WindowChoice {
+  private static final double[] LENGTHS = {0.75, 1.4};
+
+  private WindowChoice() {}
+
+  /**
+   * Fits t* measured through the survey's window, then through the others with the same weights.
+   */
+  public static QProfile profile(
+      String method,
+      LayeredSurvey survey,
+      LayerRegression regression,
+      LayerRegression.Fit fit,
+      Function<DirectArrivals, TStars> measure) {
+    List<LayerRegression.Fit> others =
+        others(survey.arrivals).stream().map(a -> regression.refit(fit, measure.apply(a))).toList();
+    return widen(
+        fit.profile(method), k -> Stats.each(others, other -> other.slope(k) - fit.slope(k)));
+  }
+
+  /** Returns the arrivals through the other windows. */
+  public static List<DirectArrivals> others(DirectArrivals arrivals) {
+    Window window = arrivals.window();
+    return Arrays.stream(LENGTHS)
+        .map(factor -> factor * window.lengthSeconds())
+        .filter(length -> length >= 8 * arrivals.intervalSeconds())
+        .mapToObj(
+            length ->
+                arrivals
+                    .withBand(arrivals.band())
+                    .withWindow(
+                        Window.withDefaults()
+                            .withTaper(window.taper())
+                            .withPadding(window.padding())
+                            .withLengthSeconds(length)))
+        .toList();
+  }
+
+  /** Adds each layer's shifts under the other windows to its interval. */
+  public static QProfile widen(QProfile profile, IntFunction<double[]> shifts) {
+    return profile.withLayers(
+        IntStream.range(0, profile.layers().size())
+            .mapToObj(
+                k -> {
+                  LayerQ layer = profile.layers().get(k);
+                  double[] moved = shifts.apply(k);
+                  double spread = moved.length == 0 ? 0 : 1.5 * Stats.rms(moved);
+                  return layer.withInverseQ(
+                      InverseQ.of(
+                          layer.inverseQ().value(),
+                          Math.hypot(layer.inverseQ().halfWidth(), spread)));
+                })
+            .toList());
+  }
+}

@@ -1,0 +1,41 @@
+package org.seisq.internal.layering;
+
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+
+/** A check for the methods that need true amplitudes. */
+public final class Amplitudes {
+  private Amplitudes() {}
+
+  /**
+   * Flags a profile if its levels look scaled: spreading alone should make far ones much weaker
+   * than near ones.
+   */
+  public static QProfile check(QProfile profile, LayeredSurvey survey) {
+    double[] distance =
+        Stats.each(survey.levels, l -> Math.log(l.source().distanceTo(l.receiver())));
+    double[] size =
+        Stats.each(
+            survey.levels,
+            l ->
+                Math.log(
+                    Stats.peak(
+                        l.samples(
+                            l.pickSeconds(),
+                            (int)
+                                (2
+                                    * survey.arrivals.periodSeconds()
+                                    / survey.arrivals.intervalSeconds())))));
+    boolean scaled = Stats.deviation(size) < 0.02 || Line.fit(distance, size).slope() > -0.25;
+    return scaled
+        ? profile
+            .withFlag(Flag.NORMALISED_AMPLITUDES)
+            .withWarning(
+                "Amplitudes hardly fall with distance, so the traces look normalised or gained; "
+                    + profile.method()
+                    + " needs true amplitudes.")
+        : profile;
+  }
+}

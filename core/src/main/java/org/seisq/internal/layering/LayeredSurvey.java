@@ -1,0 +1,173 @@
+package org.seisq.internal.layering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Layers;
+import org.seisq.core.Table;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.signal.Window;
+
+/**
+ * The levels that lie within a set of layers, with their rays. Every by-layer estimator starts from
+ * this.
+ */
+public final class LayeredSurvey {
+  /** The arrivals, less the levels outside the layers. */
+  public final DirectArrivals arrivals;
+
+  /** The layers. */
+  public final Layers layers;
+
+  /** The levels used, in order of depth. */
+  public final List<Level> levels;
+
+  /** Each level's source group, numbered from 0. */
+  public final int[] groups;
+
+  private final double tolerance;
+  private final @Nullable RayTimes rays;
+
+  /** Checks the layers against the survey and traces the rays, dividing thick layers if asked. */
+  public LayeredSurvey(DirectArrivals all, Layers layers, boolean divide) {
+    this.layers = layers;
+    double[] surveyed =
+        Stats.each(
+            Stream.concat(all.used().stream(), all.rejected().stream())
+                .filter(l -> !Double.isNaN(l.depth()))
+                .toList(),
+            Level::depth);
+    double first = Stats.min(surveyed);
+    double last = Stats.max(surveyed);
+    double spacing = Stats.spacing(surveyed);
+    Require.that(
+        spacing > 0,
+        "Every receiver is at %s m, and Q needs at least two depths; give them with --geometry or"
+            + " --header.",
+        first);
+    for (int k = 0; k < layers.count(); k++) {
+      double overlap =
+          Math.min(layers.bottom(k), last + spacing / 2)
+              - Math.max(layers.top(k), first - spacing / 2);
+      Require.that(
+          overlap >= (layers.bottom(k) - layers.top(k)) / 4,
+          "The layer from %s to %s m lies outside the survey, whose receivers span %s to %s m;"
+              + " change --layers.",
+          layers.top(k),
+          layers.bottom(k),
+          first,
+          last);
+    }
+    // Boundaries are usually typed as the rounded depths of levels.
+    tolerance = spacing / 10;
+    Predicate<Level> inside =
+        l ->
+            l.depth() >= layers.top(0) - tolerance
+                && l.depth() <= layers.bottom(layers.count() - 1) + tolerance;
+    levels = all.used().stream().filter(inside).toList();
+    arrivals =
+        levels.isEmpty() || levels.size() == all.used().size()
+            ? all
+            : all.withOnly(inside, "outside the layers");
+    Map<String, Integer> numbers = new HashMap<>();
+    groups =
+        levels.stream()
+            .mapToInt(l -> numbers.computeIfAbsent(l.sourceGroup(), name -> numbers.size()))
+            .toArray();
+    boolean enough = IntStream.range(0, layers.count()).anyMatch(k -> span(k) > 0);
+    rays = enough ? new RayTimes(levels, groups, layers, all.periodSeconds(), divide) : null;
+  }
+
+  /** Tells whether no layer holds two levels to compare. */
+  public boolean isEmpty() {
+    return rays == null;
+  }
+
+  /** Returns the rays of a survey that is not empty. */
+  public RayTimes rays() {
+    return Objects.requireNonNull(rays);
+  }
+
+  /** Returns the number of source groups. */
+  public int groupCount() {
+    return Arrays.stream(groups).max().orElse(-1) + 1;
+  }
+
+  /** Splits the indices of levels by source group. */
+  public Collection<List<Integer>> byGroup(IntStream indices) {
+    return indices.boxed().collect(Collectors.groupingBy(i -> groups[i])).values();
+  }
+
+  /** Returns the indices of the levels in a layer, its boundaries included. */
+  public int[] within(int layer) {
+    return IntStream.range(0, levels.size())
+        .filter(
+            i ->
+                levels.get(i).depth() >= layers.top(layer) - tolerance
+                    && levels.get(i).depth() <= layers.bottom(layer) + tolerance)
+        .toArray();
+  }
+
+  /** Returns how many metres of a layer lie between levels that share a source. */
+  private double span(int layer) {
+    Map<Integer, DoubleSummaryStatistics> depths =
+        Arrays.stream(within(layer))
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> groups[i], Collectors.summarizingDouble(i -> levels.get(i).depth())));
+    return depths.values().stream().mapToDouble(d -> d.getMax() - d.getMin()).sum();
+  }
+
+  /**
+   * Returns a profile of the estimates with their velocities and evidence, emptying layers that
+   * hold too few levels.
+   */
+  public QProfile profile(String method, IntFunction<InverseQ> estimates) {
+    List<LayerQ> rows = new ArrayList<>();
+    for (int k = 0; k < layers.count(); k++) {
+      double span = span(k);
+      LayerQ row =
+          LayerQ.of(
+              layers.top(k), layers.bottom(k), span > 0 ? estimates.apply(k) : InverseQ.missing());
+      boolean partly =
+          span > 0 && span + 20 * tolerance < 0.75 * (layers.bottom(k) - layers.top(k));
+      row = span > 0 ? row.withVelocity(rays().velocity(k)) : row;
+      rows.add(partly ? row.withFlag(Flag.PARTLY_COVERED) : row);
+    }
+    Window window = arrivals.window();
+    return QProfile.of(method, rows)
+        .withEvidence(
+            "window",
+            Table.empty()
+                .with("taper", List.of(Text.label(window.taper())))
+                .with("length_s", new double[] {window.lengthSeconds()})
+                .with("lead_s", new double[] {window.leadSeconds()})
+                .with("band_low_hz", new double[] {arrivals.band().lowHz()})
+                .with("band_high_hz", new double[] {arrivals.band().highHz()}));
+  }
+
+  /** Returns the profile of a survey that is empty. */
+  public QProfile emptyProfile(String method) {
+    return profile(method, k -> InverseQ.missing());
+  }
+}

@@ -1,0 +1,176 @@
+package org.seisq.internal.layering;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Layers;
+import org.seisq.internal.algebra.NormalEquations;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.rays.SnellRay;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+
+/**
+ * Interval velocities from picks along Snell rays, and so the time that each ray spends in each
+ * layer.
+ *
+ * <p>Thick layers are divided, since t* follows time and velocity seldom keeps to the user's
+ * boundaries. What lies between the source and the shallowest layer is one more unknown, the
+ * overburden.
+ */
+public final class RayTimes {
+  private static final int MOST_SLICES = 32;
+  private static final int LEVELS_PER_SLICE = 5;
+
+  private final List<Level> levels;
+  private final int layerCount;
+  private final double[] tops;
+
+  /** The layer that each slice belongs to; the overburden comes after the last. */
+  private final int[] owner;
+
+  private final double bottom;
+  private final double[] slowness;
+  private List<double[]> lengths = List.of();
+
+  /** Fits the picks of levels in order of depth, each source group with a time zero of its own. */
+  public RayTimes(List<Level> levels, int[] groups, Layers layers, double period, boolean divide) {
+    this.levels = levels;
+    layerCount = layers.count();
+    double[] depths = Stats.each(levels, Level::depth);
+    double spacing = Stats.spacing(depths);
+    bottom = Math.min(layers.bottom(layerCount - 1), Stats.max(depths) + spacing);
+    double start = Math.max(layers.top(0), depths[0] - 1.5 * spacing);
+    double source = Stats.min(Stats.each(levels, l -> l.source().depth()));
+    TreeMap<Double, Integer> slices = new TreeMap<>();
+    if (source < start - 0.01 * spacing) {
+      slices.put(source, layerCount);
+    }
+    for (int k = 0; k < layerCount; k++) {
+      double top = Math.max(layers.top(k), start);
+      double end = Math.min(layers.bottom(k), bottom);
+      long inside = Arrays.stream(depths).filter(z -> z > top && z <= end).distinct().count();
+      long count =
+          divide ? Math.max(1, Math.min(inside / LEVELS_PER_SLICE, MOST_SLICES / layerCount)) : 1;
+      for (int j = 0; j < count && end > top; j++) {
+        slices.put(top + (end - top) * j / count, k);
+      }
+    }
+    tops = slices.keySet().stream().mapToDouble(z -> z).toArray();
+    owner = slices.values().stream().mapToInt(k -> k).toArray();
+    slowness = new double[tops.length];
+    fit(groups, period);
+  }
+
+  private void fit(int[] groups, double period) {
+    double[] picks = Stats.each(levels, Level::pickSeconds);
+    double[] distances = Stats.each(levels, l -> l.source().distanceTo(l.receiver()));
+    double moveout = Line.fit(distances, picks).slope();
+    // Below a slow surface, an offset source can make times fall with depth.
+    double typical =
+        moveout > 0
+            ? moveout
+            : Stats.median(Stats.tabulate(picks.length, i -> picks[i] / distances[i]));
+    Require.that(
+        typical > 0 && Stats.max(picks) - Stats.min(picks) > 0.02 * period,
+        "The arrivals do not move out with depth, so the gather may be flattened or its depths"
+            + " wrong; give raw traces, or check the geometry with seisq info.");
+    Arrays.fill(slowness, typical);
+    int slices = tops.length;
+    int unknowns = slices + Arrays.stream(groups).max().orElse(0) + 1;
+    double error = 0.02 * period;
+    double[] residuals = new double[picks.length];
+    for (int pass = 0; pass < 12; pass++) {
+      trace();
+      NormalEquations equations = new NormalEquations(unknowns);
+      double limit = Math.max(error, 2 * Stats.robustDeviation(residuals));
+      double[][] rows = new double[picks.length][];
+      for (int i = 0; i < picks.length; i++) {
+        rows[i] = Arrays.copyOf(lengths.get(i), unknowns);
+        rows[i][slices + groups[i]] = 1;
+        equations.add(
+            rows[i], picks[i], limit / Math.max(limit, Math.abs(residuals[i])) / (error * error));
+      }
+      // Weak priors settle only what the picks cannot: gaps, and time zero against the overburden.
+      for (int j = 0; j < unknowns; j++) {
+        equations.addPrior(
+            j, j < slices ? typical : 0, Math.pow(j < slices ? 2 * typical : period, -2));
+      }
+      double[] solved = equations.solve().values();
+      Arrays.setAll(residuals, i -> picks[i] - Stats.dot(rows[i], solved));
+      double change = 0;
+      for (int j = 0; j < slices; j++) {
+        double next = Math.max(solved[j], typical / 10);
+        change = Math.max(change, Math.abs(next / slowness[j] - 1));
+        slowness[j] = next;
+      }
+      if (change < 1e-3 && pass > 0) {
+        break;
+      }
+    }
+    trace();
+  }
+
+  private void trace() {
+    lengths =
+        Parallel.map(
+            levels.size(),
+            i ->
+                SnellRay.lengths(tops, slowness, levels.get(i).source(), levels.get(i).receiver()));
+  }
+
+  /** Returns a ray's time in each layer, and last in the overburden. */
+  public double[] times(int level) {
+    double[] times = new double[layerCount + 1];
+    for (int j = 0; j < tops.length; j++) {
+      times[owner[j]] += lengths.get(level)[j] * slowness[j];
+    }
+    return times;
+  }
+
+  /** Returns a ray's whole length. */
+  public double length(int level) {
+    return Stats.sum(lengths.get(level));
+  }
+
+  /** Returns a layer's interval velocity, or NaN if no ray enters it. */
+  public double velocity(int layer) {
+    double thickness = 0;
+    double time = 0;
+    for (int j = 0; j < tops.length; j++) {
+      double h = owner[j] == layer ? thickness(j) : 0;
+      thickness += h;
+      time += h * slowness[j];
+    }
+    return thickness / time;
+  }
+
+  private double thickness(int slice) {
+    return (slice + 1 < tops.length ? tops[slice + 1] : bottom) - tops[slice];
+  }
+
+  /**
+   * Returns the product of a downgoing SH ray's transmission coefficients, for densities by layer.
+   */
+  public double transmission(int level, IntToDoubleFunction density) {
+    double product = 1;
+    double above = Double.NaN;
+    Level at = levels.get(level);
+    for (int j = 0; j < tops.length; j++) {
+      double descent =
+          Math.min(at.depth(), j + 1 < tops.length ? tops[j + 1] : at.depth())
+              - Math.max(at.source().depth(), j > 0 ? tops[j] : at.source().depth());
+      // The overburden's mean velocity says nothing of the contrast at its base.
+      if (descent > 0 && owner[j] < layerCount) {
+        double impedance =
+            density.applyAsDouble(owner[j]) / slowness[j] * descent / lengths.get(level)[j];
+        product *= Double.isNaN(above) ? 1 : 2 * above / (above + impedance);
+        above = impedance;
+      }
+    }
+    return product;
+  }
+}

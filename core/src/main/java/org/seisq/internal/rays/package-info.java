@@ -1,0 +1,5 @@
+/** Snell rays through flat layers. */
+@NullMarked
+package org.seisq.internal.rays;
+
+import org.jspecify.annotations.NullMarked;
