@@ -3,6 +3,8 @@
 module org.seisq.core {
   requires transitive org.jspecify;
   requires commons.math3;
+  requires ejml.core;
+  requires ejml.ddense;
   requires JTransforms;
 
   exports org.seisq.conditioning;

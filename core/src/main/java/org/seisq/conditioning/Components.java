@@ -11,11 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
 import org.seisq.core.Trace;
+import org.seisq.internal.algebra.PrincipalAxis;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.sampling.Samples;
@@ -125,25 +124,17 @@ final class Components {
         axes.stream()
             .map(x -> Samples.cut(scale.filter(x), rise - scale.samples(0.5), scale.samples(2)))
             .toList();
-    double unit = Stats.max(Stats.each(pulses, p -> Stats.dot(p, p))) + Double.MIN_NORMAL;
-    EigenDecomposition eigen =
-        new EigenDecomposition(
-            MatrixUtils.createRealMatrix(
-                pulses.stream()
-                    .map(a -> Stats.each(pulses, b -> Stats.dot(a, b) / unit))
-                    .toArray(double[][]::new)));
-    double[] values = eigen.getRealEigenvalues();
-    double[] direction = eigen.getEigenvector(0).toArray();
+    PrincipalAxis axis = PrincipalAxis.of(pulses);
+    double[] direction = axis.direction();
     double[] along = new double[size];
     for (int c = 0; c < axes.size(); c++) {
-      Stats.addScaled(
-          along, axes.get(c), direction[c] * Math.signum(direction[Stats.peakIndex(direction)]));
+      Stats.addScaled(along, axes.get(c), direction[c]);
     }
     double pick = Stats.median(Stats.each(tool, s -> s.trace().pickSeconds()));
     lead.wave =
         Waveform.of(
             lead.trace().withSamples(along).withComponent(Component.SCALAR).withPickSeconds(pick));
-    lead.linearity = 1 - Math.max(0, values[1]) / values[0];
+    lead.linearity = axis.linearity();
     double[] whole =
         Stats.tabulate(
             pulses.get(0).length, i -> Math.sqrt(Stats.sum(Stats.each(pulses, p -> p[i] * p[i]))));

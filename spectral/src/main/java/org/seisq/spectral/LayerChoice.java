@@ -166,7 +166,8 @@ public final class LayerChoice {
       rows[i][count + 1 + point.group] = 1;
       equations.add(rows[i], point.tStar, point.weight);
     }
-    double[] solved = equations.solve().values();
+    // A bend that a source group's constant can stand in for gains nothing, and so is not chosen.
+    double[] solved = equations.solveInPart().values();
     return Stats.sum(
         Stats.tabulate(
             rows.length,

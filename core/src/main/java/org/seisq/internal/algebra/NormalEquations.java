@@ -1,14 +1,28 @@
 package org.seisq.internal.algebra;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.seisq.core.SeisqException;
+import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
 
 /** A small weighted least-squares problem, gathered one observation at a time. */
 public final class NormalEquations {
+  /**
+   * Added to the unit diagonal, so that a singular system still factorises and can say what it
+   * lacks.
+   */
+  private static final double RIDGE = 1e-12;
+
+  /**
+   * An unknown is undetermined once the others inflate its variance this much: the ridge then
+   * supplies a hundredth of what holds it.
+   */
+  private static final double MOST_INFLATION = 0.01 / RIDGE;
+
   private final double[][] matrix;
   private final double[] right;
 
@@ -39,56 +53,101 @@ public final class NormalEquations {
     right[index] += weight * value;
   }
 
-  /** Solves by Cholesky. An unknown that nothing constrains gets a vast variance, not an error. */
+  /**
+   * Solves by Cholesky's factorisation.
+   *
+   * @throws SeisqException if the observations leave an unknown undetermined
+   */
   public Solution solve() {
+    Solution solution = solveInPart();
+    if (solution.isSingular()) {
+      throw singular();
+    }
+    return solution;
+  }
+
+  /**
+   * Solves a system that may be singular. Ask the solution which unknowns it {@link
+   * Solution#determines}.
+   */
+  public Solution solveInPart() {
     int n = right.length;
     double[] scale = Stats.tabulate(n, j -> matrix[j][j] > 0 ? 1 / Math.sqrt(matrix[j][j]) : 1);
-    double[][] unit = new double[n][n];
+    DMatrixRMaj unit = new DMatrixRMaj(n, n);
     for (int j = 0; j < n; j++) {
       for (int k = 0; k <= j; k++) {
-        unit[j][k] = matrix[j][k] * scale[j] * scale[k] + (j == k ? 1e-12 : 0);
-        unit[k][j] = unit[j][k];
+        double entry = matrix[j][k] * scale[j] * scale[k] + (j == k ? RIDGE : 0);
+        unit.set(j, k, entry);
+        unit.set(k, j, entry);
       }
     }
-    return new Solution(
-        new CholeskyDecomposition(new Array2DRowRealMatrix(unit, false), 1, 0), scale, right);
+    CholeskyDecomposition_F64<DMatrixRMaj> cholesky = new CholeskyDecompositionInner_DDRM(true);
+    if (!cholesky.decompose(unit)) {
+      throw singular();
+    }
+    return new Solution(cholesky.getT(null).getData(), scale, right);
+  }
+
+  private static SeisqException singular() {
+    return Require.refusal(
+        "The data cannot tell the unknowns apart, so the fit is singular; [try fewer"
+            + " {withLayers}].");
   }
 
   /** The least-squares answer. */
   public static final class Solution {
-    private final CholeskyDecomposition factor;
+    private final double[] lower;
     private final double[] scale;
     private final double[] values;
 
-    private Solution(CholeskyDecomposition factor, double[] scale, double[] right) {
-      this.factor = factor;
+    private Solution(double[] lower, double[] scale, double[] right) {
+      this.lower = lower;
       this.scale = scale;
-      values = inverseTimes(right);
+      int n = scale.length;
+      double[] unit = Stats.tabulate(n, j -> right[j] * scale[j]);
+      TriangularSolver_DDRM.solveL(lower, unit, n);
+      TriangularSolver_DDRM.solveTranL(lower, unit, n);
+      values = Stats.tabulate(n, j -> unit[j] * scale[j]);
     }
 
-    /** Returns the unknowns. */
+    /** Returns the unknowns. Those that are undetermined are arbitrary, but fit the data. */
     public double[] values() {
       return values;
     }
 
-    /** Multiplies a vector by the inverse of the normal matrix. */
-    public double[] inverseTimes(double[] vector) {
-      RealVector unit =
-          new ArrayRealVector(Stats.tabulate(scale.length, j -> vector[j] * scale[j]), false);
-      RealVector solved = factor.getSolver().solve(unit);
-      return Stats.tabulate(scale.length, j -> solved.getEntry(j) * scale[j]);
+    /** Tells whether any unknown is undetermined. */
+    public boolean isSingular() {
+      return !IntStream.range(0, scale.length).allMatch(this::determines);
     }
 
-    /** Returns an unknown's variance, if the weights were inverse variances. */
+    /** Tells whether the observations fix an unknown. */
+    public boolean determines(int index) {
+      return inflation(index) < MOST_INFLATION;
+    }
+
+    /**
+     * Returns an unknown's variance if the weights were inverse variances, or infinity if it is
+     * undetermined.
+     */
     public double variance(int index) {
-      return inverseTimes(Stats.tabulate(scale.length, j -> j == index ? 1 : 0))[index];
+      double inflation = inflation(index);
+      return inflation < MOST_INFLATION
+          ? inflation * scale[index] * scale[index]
+          : Double.POSITIVE_INFINITY;
+    }
+
+    private double inflation(int index) {
+      double[] column = new double[scale.length];
+      column[index] = 1;
+      TriangularSolver_DDRM.solveL(lower, column, column.length);
+      return Stats.dot(column, column);
     }
 
     /** Returns the logarithm of the normal matrix's determinant. */
     public double logDeterminant() {
-      RealMatrix upper = factor.getLT();
       return 2
-          * Stats.sum(Stats.tabulate(scale.length, j -> Math.log(upper.getEntry(j, j) / scale[j])));
+          * Stats.sum(
+              Stats.tabulate(scale.length, j -> Math.log(lower[j * scale.length + j] / scale[j])));
     }
   }
 }

@@ -22,8 +22,22 @@ import org.seisq.internal.statistics.Stats;
  * by the number of levels that the residuals show to be worth one.
  */
 public final class LayerRegression {
+  /**
+   * Beyond so many robust deviations a level starts to lose weight; one in eighty does by chance.
+   */
   private static final double OUTLIER = 2.5;
+
+  /** Dense arrays are summed into about so many blocks before their correlation is measured. */
   private static final int BLOCKS = 80;
+
+  /**
+   * The overburden matters only to an offset source, and is seldom resolved: its 1/Q is the first
+   * layer's, give or take this.
+   */
+  private static final double OVERBURDEN_DOUBT = 0.03;
+
+  /** A pull on 1/Q too faint to move any layer that the data hold at all. */
+  private static final double FAINT_PULL = 1e-2;
 
   /** Cutting off the pulse's tail leaves errors of about this fraction even without noise. */
   private static final double WINDOW_BIAS = 0.01;
@@ -138,14 +152,16 @@ public final class LayerRegression {
       for (int i = 0; i < y.length; i++) {
         equations.add(rows[i], y[i], weights[i]);
       }
-      // The overburden matters only to an offset source, and is seldom resolved: it is like the
-      // first layer, ± 0.03.
+
       equations.add(
-          Stats.tabulate(rows[0].length, j -> j == layerCount ? 1 : j == 0 ? -1 : 0), 0, 1 / 9e-4);
+          Stats.tabulate(rows[0].length, j -> j == layerCount ? 1 : j == 0 ? -1 : 0),
+          0,
+          Math.pow(OVERBURDEN_DOUBT, -2));
       for (int k = 0; k < layerCount; k++) {
-        equations.addPrior(k, 0, 1e-2);
+        equations.addPrior(k, 0, FAINT_PULL);
       }
-      solution = equations.solve();
+      // A constant may have no level, and a layer no ray.
+      solution = equations.solveInPart();
       fitted = Stats.tabulate(y.length, i -> Stats.dot(rows[i], solution.values()));
       double misfit = 0;
       double logVariances = 0;
@@ -189,6 +205,12 @@ public final class LayerRegression {
       return Math.max(1, Stats.dot(sums, sums) / squares) * (1 + rho) / (1 - rho);
     }
 
+    /** Returns a layer's variance, which is infinite if only the faint pull holds it. */
+    private static double variance(NormalEquations.Solution solution, int layer) {
+      double variance = solution.variance(layer);
+      return variance * FAINT_PULL < 0.5 ? variance : Double.POSITIVE_INFINITY;
+    }
+
     /** Returns a layer's coefficient: t* per second of picked time. */
     public double slope(int layer) {
       return solution.values()[layer];
@@ -218,7 +240,7 @@ public final class LayerRegression {
       double factor = coverageFactor();
       QProfile profile =
           survey.profile(
-              method, k -> inverseQ(slope(k), factor * Math.sqrt(scale * solution.variance(k))));
+              method, k -> inverseQ(slope(k), factor * Math.sqrt(scale * variance(solution, k))));
       List<Level> levels = Arrays.stream(members).mapToObj(survey.levels::get).toList();
       // Each level's constant is taken out, so that t* runs on from the first level across source
       // groups.

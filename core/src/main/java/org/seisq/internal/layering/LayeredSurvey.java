@@ -146,9 +146,12 @@ public final class LayeredSurvey {
     List<LayerQ> rows = new ArrayList<>();
     for (int k = 0; k < layers.count(); k++) {
       double span = span(k);
-      LayerQ row =
-          LayerQ.of(
-              layers.top(k), layers.bottom(k), span > 0 ? estimates.apply(k) : InverseQ.missing());
+      InverseQ estimate = span > 0 ? estimates.apply(k) : InverseQ.missing();
+      LayerQ row = LayerQ.of(layers.top(k), layers.bottom(k), estimate);
+      // A singular fit leaves an interval without ends, and no number to report.
+      if (Double.isInfinite(estimate.halfWidth())) {
+        row = row.withInverseQ(InverseQ.missing()).withFlag(Flag.UNDERDETERMINED);
+      }
       boolean partly =
           span > 0 && span + 20 * tolerance < 0.75 * (layers.bottom(k) - layers.top(k));
       row = span > 0 ? row.withVelocity(rays().velocity(k)) : row;

@@ -1,0 +1,57 @@
+package org.seisq.internal.algebra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.seisq.core.SeisqException;
+import org.seisq.internal.statistics.Stats;
+
+class AlgebraTest {
+  @Test
+  void aLineHasItsTextbookCoefficientsAndVariances() {
+    NormalEquations line = new NormalEquations(2);
+    double[] y = {6, 5, 7, 10};
+    for (int i = 0; i < y.length; i++) {
+      line.add(new double[] {1, i + 1}, y[i], 1);
+    }
+    NormalEquations.Solution fit = line.solve();
+    assertThat(fit.values()).containsExactly(new double[] {3.5, 1.4}, within(1e-9));
+    assertThat(new double[] {fit.variance(0), fit.variance(1), fit.logDeterminant()})
+        .containsExactly(new double[] {1.5, 0.2, Math.log(20)}, within(1e-9));
+  }
+
+  @Test
+  void aSingularSystemSaysWhichUnknownsItLacks() {
+    NormalEquations twins = new NormalEquations(4);
+    for (int i = 0; i < 5; i++) {
+      twins.add(new double[] {1, i, 2 * i, 0}, 3 + i, 1e8);
+    }
+    assertThatThrownBy(twins::solve)
+        .isInstanceOf(SeisqException.class)
+        .hasMessageContaining("singular");
+    NormalEquations.Solution part = twins.solveInPart();
+    assertThat(IntStream.range(0, 4).mapToObj(part::determines))
+        .containsExactly(true, false, false, false);
+    assertThat(part.values()[0]).isCloseTo(3, within(1e-6));
+    assertThat(part.variance(1)).isInfinite();
+  }
+
+  @Test
+  void anEllipseHasItsLongAxis() {
+    IntFunction<double[]> axis =
+        c ->
+            Stats.tabulate(
+                360,
+                i ->
+                    (c == 0 ? -0.6 : 0.8) * Math.cos(Math.toRadians(i))
+                        + (c == 0 ? 0.4 : 0.3) * Math.sin(Math.toRadians(i)));
+    PrincipalAxis found = PrincipalAxis.of(List.of(axis.apply(0), axis.apply(1)));
+    assertThat(found.direction()).containsExactly(new double[] {-0.6, 0.8}, within(1e-9));
+    assertThat(found.linearity()).isCloseTo(0.75, within(1e-9));
+  }
+}
