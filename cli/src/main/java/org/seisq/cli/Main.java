@@ -99,9 +99,11 @@ public final class Main {
                 fail(
                     err,
                     1,
-                    e instanceof SeisqException || e instanceof CancellationException
-                        ? String.valueOf(e.getMessage())
-                        : "This input met a fault in SeisQ (" + e + "); please report it."));
+                    e instanceof SeisqException refusal
+                        ? refusal.notice().worded(Flags::of).toString()
+                        : e instanceof CancellationException
+                            ? String.valueOf(e.getMessage())
+                            : "This input met a fault in SeisQ (" + e + "); please report it."));
     try {
       return line.execute(args);
     } catch (OutOfMemoryError e) {

@@ -49,7 +49,8 @@ final class Components {
     if (kept != null) {
       Require.that(
           live.stream().anyMatch(s -> s.trace().component() == kept),
-          "There is no %s component; give each trace's component with --geometry or --header.",
+          "There is no %s component; [give each trace's component with {SeismicJob.withGeometry} or"
+              + " {SeismicReader.withHeader}].",
           Text.label(kept));
       stations.stream()
           .filter(

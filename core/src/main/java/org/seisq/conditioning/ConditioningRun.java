@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
+import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
@@ -28,11 +29,11 @@ final class ConditioningRun {
 
   private final Conditioning.Fields settings;
   private final List<Station> stations;
-  private final List<String> warnings;
+  private final List<Notice> warnings;
 
   ConditioningRun(Conditioning.Fields settings, Gather gather) {
     this.settings = settings;
-    warnings = new ArrayList<>(gather.warnings());
+    warnings = new ArrayList<>(gather.notices());
     // A fixed order makes the result independent of the order that the traces came in.
     stations =
         gather.traces().stream()
@@ -51,9 +52,9 @@ final class ConditioningRun {
       double[] tones = Hum.remove(live(), settings.humHz);
       if (tones.length > 0) {
         warnings.add(
-            "Hum was removed at "
-                + some(Arrays.stream(tones).mapToObj(f -> Text.number(f, 4)).toList())
-                + " Hz.");
+            Notice.of(
+                "Hum was removed at %s Hz.",
+                some(Arrays.stream(tones).mapToObj(f -> Text.number(f, 4)).toList())));
       }
     }
     Components.reduce(stations, settings.component, settings.rotation, settings.blowStacking);
@@ -88,9 +89,10 @@ final class ConditioningRun {
             .toList();
     if (!alone.isEmpty() && live().size() > 1) {
       warnings.add(
-          "Nothing shares a source group with "
-              + traces(alone)
-              + ", which therefore says nothing of Q; check the group's spelling.");
+          Notice.of(
+              "Nothing shares a source group with %s, which therefore says nothing of Q; [check the"
+                  + " group's spelling].",
+              traces(alone)));
     }
     DirectArrivals arrivals = window(shape, scale.interval);
     if (!monitors.isEmpty()) {
@@ -135,13 +137,14 @@ final class ConditioningRun {
       Trace t = station.trace();
       if (Math.abs(t.intervalSeconds() / first.intervalSeconds() - 1) > 1e-9) {
         throw Require.refusal(
-            "Traces %s and %s have different sample intervals, %s and %s s; resample them or use"
-                + " --exclude.",
+            "Traces %s and %s have different sample intervals, %s and %s s; [resample them or use"
+                + " {Conditioning.withExcluded}].",
             first.number(), t.number(), first.intervalSeconds(), t.intervalSeconds());
       }
       if (t.component() != Component.MONITOR
           && Double.isNaN(station.depth() + t.source().depth())) {
-        throw Require.refusal("Trace %s has no depth; give it with --geometry.", t.number());
+        throw Require.refusal(
+            "Trace %s has no depth; [give it with {SeismicJob.withGeometry}].", t.number());
       }
     }
     stations.stream()
@@ -188,9 +191,9 @@ final class ConditioningRun {
                 settings.polarityRepair ? "polarity reversed and repaired" : "polarity reversed"));
     if (!reversed.isEmpty()) {
       warnings.add(
-          "Polarity is reversed on "
-              + traces(reversed)
-              + (settings.polarityRepair ? ", and was repaired." : "."));
+          Notice.of(
+              "Polarity is reversed on %s%s.",
+              traces(reversed), settings.polarityRepair ? ", and was repaired" : ""));
     }
   }
 
@@ -235,7 +238,7 @@ final class ConditioningRun {
         .filter(s -> !s.live() && s.sensor)
         .collect(Collectors.groupingBy(s -> s.reason, TreeMap::new, Collectors.toList()))
         .forEach(
-            (reason, these) -> warnings.add("Left out " + traces(these) + " (" + reason + ")."));
+            (reason, these) -> warnings.add(Notice.of("Left out %s (%s).", traces(these), reason)));
     List<Level> levels =
         Parallel.map(
             stations.size(),

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Gather;
+import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
@@ -30,14 +31,14 @@ public final class DirectArrivals {
   private final Window window;
   private final @Nullable Band given;
   private final Band band;
-  private final List<String> warnings;
+  private final List<Notice> warnings;
 
   DirectArrivals(
       List<Level> levels,
       PulseShape shape,
       Window window,
       @Nullable Band given,
-      List<String> warnings) {
+      List<Notice> warnings) {
     this.levels = List.copyOf(levels);
     this.shape = shape;
     this.window = window;
@@ -49,7 +50,7 @@ public final class DirectArrivals {
       double nyquist = 0.5 / intervalSeconds();
       Require.that(
           given.highHz() <= nyquist * (1 + 1e-9),
-          "The band reaches %s Hz, above the Nyquist frequency of %s Hz; lower --band.",
+          "The band reaches %s Hz, above the Nyquist frequency of %s Hz; [lower {withBand}].",
           given.highHz(),
           nyquist);
     }
@@ -78,7 +79,8 @@ public final class DirectArrivals {
     double samples = window.lengthSeconds() / trace.intervalSeconds();
     Require.that(
         samples >= LEAST_WINDOW_SAMPLES && samples <= 4.0 * trace.size(),
-        "A window of %s s is too %s for traces of %s samples of %s s; give --window in seconds.",
+        "A window of %s s is too %s for traces of %s samples of %s s; [give"
+            + " {Window.withLengthSeconds} in seconds].",
         window.lengthSeconds(),
         samples < LEAST_WINDOW_SAMPLES ? "short" : "long",
         trace.size(),
@@ -153,7 +155,7 @@ public final class DirectArrivals {
     return new DirectArrivals(windowed(divided, window), shape, window, given, warnings);
   }
 
-  DirectArrivals withLevels(List<Level> others, List<String> more) {
+  DirectArrivals withLevels(List<Level> others, List<Notice> more) {
     return new DirectArrivals(
         others, shape, window, given, Stream.concat(warnings.stream(), more.stream()).toList());
   }
@@ -224,6 +226,11 @@ public final class DirectArrivals {
 
   /** Returns what the user should know about the data and what was done to them. */
   public List<String> warnings() {
+    return Text.each(warnings);
+  }
+
+  /** Returns the warnings as values, each with its cause and remedy. */
+  public List<Notice> notices() {
     return warnings;
   }
 

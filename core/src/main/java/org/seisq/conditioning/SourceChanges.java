@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.seisq.internal.formatting.Text;
+import org.seisq.core.Notice;
 import org.seisq.internal.statistics.Line;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
@@ -34,7 +34,7 @@ final class SourceChanges {
 
   static DirectArrivals split(DirectArrivals arrivals) {
     Map<Level, String> renamed = new HashMap<>();
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     int[] bins = arrivals.used().get(0).spectrum().indicesIn(SignalBand.of(arrivals.used()));
     arrivals.used().stream()
         .collect(Collectors.groupingBy(Level::sourceGroup, TreeMap::new, Collectors.toList()))
@@ -45,11 +45,11 @@ final class SourceChanges {
                 String label = (name.isEmpty() ? "found" : name) + "-" + ++part;
                 group.subList(first, group.size()).forEach(level -> renamed.put(level, label));
                 warnings.add(
-                    Text.fill(
+                    Notice.of(
                         "The spectra show a change of source between %s and %s m that was not"
-                            + " declared, so each side was given its own source spectrum; declare"
-                            + " it in a source_group column of --geometry, or overrule it with"
-                            + " --no-source-changes.",
+                            + " declared, so each side was given its own source spectrum; [declare"
+                            + " it in a source_group column of {SeismicJob.withGeometry}, or"
+                            + " overrule it with {Conditioning.withSourceChanges(false)}].",
                         group.get(first - 1).depth(), group.get(first).depth()));
               }
             });

@@ -32,7 +32,8 @@ final class SourceMonitor {
                   monitor.trace().record(),
                   Stats.tabulate(power.length, k -> Math.sqrt(power[k] + floor)))
               == null,
-          "Record %s has more than one monitor trace; give each shot its own record in --geometry.",
+          "Record %s has more than one monitor trace; [give each shot its own record in"
+              + " {SeismicJob.withGeometry}].",
           monitor.trace().record());
     }
     int size = Fft.size(monitors.get(0).trace().size());

@@ -11,9 +11,9 @@ import org.seisq.internal.statistics.Stats;
 /** Traces that are analysed together, in any order. */
 public final class Gather {
   private final List<Trace> traces;
-  private final List<String> warnings;
+  private final List<Notice> warnings;
 
-  private Gather(List<Trace> traces, List<String> warnings) {
+  private Gather(List<Trace> traces, List<Notice> warnings) {
     Require.that(!traces.isEmpty(), "A gather needs at least one trace.");
     int[] numbers = traces.stream().mapToInt(Trace::number).sorted().toArray();
     boolean numbered =
@@ -57,6 +57,11 @@ public final class Gather {
 
   /** Returns this gather with more warnings, which travel to the results made from it. */
   public Gather withWarnings(List<String> more) {
+    return withNotices(more.stream().map(Notice::plain).toList());
+  }
+
+  /** Returns this gather with more warnings, each with its cause and remedy. */
+  public Gather withNotices(List<Notice> more) {
     return new Gather(traces, Stream.concat(warnings.stream(), more.stream()).distinct().toList());
   }
 
@@ -82,6 +87,11 @@ public final class Gather {
 
   /** Returns what was doubtful when the gather was read. */
   public List<String> warnings() {
+    return Text.each(warnings);
+  }
+
+  /** Returns the warnings as values, each with its cause and remedy. */
+  public List<Notice> notices() {
     return warnings;
   }
 

@@ -34,10 +34,10 @@ public final class WellLog {
   private final int[] order;
   private final double[] depths;
   private final Map<Curve, double[]> curves;
-  private final List<String> warnings;
+  private final List<Notice> warnings;
 
   private WellLog(
-      int given, int[] order, double[] depths, Map<Curve, double[]> curves, List<String> warnings) {
+      int given, int[] order, double[] depths, Map<Curve, double[]> curves, List<Notice> warnings) {
     this.given = given;
     this.order = order;
     this.depths = depths;
@@ -63,7 +63,7 @@ public final class WellLog {
             .map(j -> sorted[j])
             .toArray();
     Require.atLeast(order.length, 2, "number of depths in a log");
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     double direction = depths[depths.length - 1] - depths[0];
     IntStream.range(1, depths.length)
         .filter(i -> (depths[i] - depths[i - 1]) * direction < 0)
@@ -71,12 +71,12 @@ public final class WellLog {
         .ifPresent(
             i ->
                 warnings.add(
-                    Text.fill(
+                    Notice.of(
                         "Depth %s m, in row %s, is out of order; the rows were sorted.",
                         depths[i], i + 1)));
     if (order.length < depths.length) {
       warnings.add(
-          Text.fill("%s rows repeat a depth and were left out.", depths.length - order.length));
+          Notice.of("%s rows repeat a depth and were left out.", depths.length - order.length));
     }
     return new WellLog(
             depths.length,
@@ -110,6 +110,11 @@ public final class WellLog {
 
   /** Returns this log with more warnings, which travel to the results made from it. */
   public WellLog withWarnings(List<String> more) {
+    return withNotices(more.stream().map(Notice::plain).toList());
+  }
+
+  /** Returns this log with more warnings, each with its cause and remedy. */
+  public WellLog withNotices(List<Notice> more) {
     return new WellLog(
         given,
         order,
@@ -141,6 +146,11 @@ public final class WellLog {
 
   /** Returns what was doubtful or assumed. */
   public List<String> warnings() {
+    return Text.each(warnings);
+  }
+
+  /** Returns the warnings as values, each with its cause and remedy. */
+  public List<Notice> notices() {
     return warnings;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -28,7 +29,7 @@ public final class QProfile {
     String method = "";
     Kind kind = Kind.EFFECTIVE;
     List<LayerQ> layers = List.of();
-    List<String> warnings = List.of();
+    List<Notice> warnings = List.of();
     Map<String, Table> evidence = Map.of();
   }
 
@@ -60,9 +61,13 @@ public final class QProfile {
 
   /** Returns this profile with one more warning. */
   public QProfile withWarning(String sentence) {
+    return withNotices(List.of(Notice.of("%s", sentence)));
+  }
+
+  /** Returns this profile with more warnings, each with its cause and remedy. */
+  public QProfile withNotices(List<Notice> more) {
     return new QProfile(
-        fields.with(
-            f -> f.warnings = Stream.concat(warnings().stream(), Stream.of(sentence)).toList()));
+        fields.with(f -> f.warnings = Stream.concat(notices().stream(), more.stream()).toList()));
   }
 
   /** Returns this profile with a table of evidence added or replaced. */
@@ -94,6 +99,11 @@ public final class QProfile {
 
   /** Returns the method's warnings. */
   public List<String> warnings() {
+    return Text.each(fields.warnings);
+  }
+
+  /** Returns the warnings as values, each with its cause and remedy. */
+  public List<Notice> notices() {
     return fields.warnings;
   }
 

@@ -32,7 +32,7 @@ public final class Statics {
   static double pick(Trace trace) {
     Require.that(
         !Double.isNaN(trace.pickSeconds()),
-        "Trace %s has no pick; give this step to Conditioning.withFilters, which picks first.",
+        "Trace %s has no pick; [give this step to Conditioning.withFilters, which picks first].",
         trace.number());
     return trace.pickSeconds();
   }

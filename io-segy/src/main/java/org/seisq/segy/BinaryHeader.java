@@ -31,8 +31,8 @@ final class BinaryHeader {
     int constant = b.getInt(3296);
     Require.that(
         constant != 0x02010403,
-        "%s has its bytes swapped in pairs, which SeisQ does not read; export it as big- or"
-            + " little-endian SEG-Y.",
+        "%s has its bytes swapped in pairs, which SeisQ does not read; [export it as big- or"
+            + " little-endian SEG-Y].",
         file.path);
     int code = b.getChar(3224);
     boolean little =
@@ -57,13 +57,14 @@ final class BinaryHeader {
     }
     if (cards) {
       return Require.refusal(
-          "%s has the unknown SEG-Y sample format code %s at byte 3225; give the true format with"
-              + " --sample-format.",
+          "%s has the unknown SEG-Y sample format code %s at byte 3225; [give the true format with"
+              + " {SeismicReader.withSampleFormat}].",
           file.path, start.getShort(3224));
     }
     return Require.refusal(
-        "%s is not a SEG-Y, Seismic Unix or SEG-2 file; if it holds headerless traces, give --raw"
-            + " with --dt and --geometry.",
+        "%s is not a SEG-Y, Seismic Unix or SEG-2 file; [if it holds headerless traces, give"
+            + " {SeismicReader.withRaw} with {SeismicReader.withIntervalSeconds} and"
+            + " {SeismicJob.withGeometry}].",
         file.path);
   }
 

@@ -7,7 +7,7 @@ abstract class LaidOutTraces extends TraceSource {
   LaidOutTraces(TraceLayout layout) {
     this.layout = layout;
     if (!layout.loss.isEmpty()) {
-      warnings.add(layout.loss);
+      warn("%s", layout.loss);
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
+import org.seisq.core.Notice;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -25,8 +26,8 @@ final class RawTraces extends LaidOutTraces {
                       : ByteOrder.BIG_ENDIAN);
       Require.that(
           SuLayouts.wildness(body) < 20 + SuLayouts.wildness(swapped),
-          "%s reads as nonsense in the byte order given and as a waveform in the other; change"
-              + " --raw.",
+          "%s reads as nonsense in the byte order given and as a waveform in the other; [change"
+              + " {SeismicReader.withRaw}].",
           bytes.path);
     }
   }
@@ -34,8 +35,8 @@ final class RawTraces extends LaidOutTraces {
   private static TraceLayout layout(Bytes bytes, SeismicReader.Fields options, ByteOrder order) {
     Require.that(
         options.samples > 0,
-        "%s has no headers, so give its samples per trace with --samples, or a --geometry table"
-            + " with a row for every trace.",
+        "%s has no headers, so [give its samples per trace with {SeismicReader.withSampleCount}, or"
+            + " a {SeismicJob.withGeometry} table with a row for every trace].",
         bytes.path);
     TraceLayout whole =
         TraceLayout.fixed(
@@ -47,7 +48,8 @@ final class RawTraces extends LaidOutTraces {
             bytes.size);
     return whole.endsAt(bytes.size)
         ? whole
-        : whole.cutShort(bytes, options, ", or --samples is wrong");
+        : whole.cutShort(
+            bytes, options, Notice.of(", or {SeismicReader.withSampleCount} is wrong"));
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.core.Component;
+import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
@@ -53,8 +54,9 @@ final class Seg2Traces extends TraceSource {
     this.options = options;
     Require.that(
         options.mapping.isEmpty() && options.format == null && options.samples == 0,
-        "%s is SEG-2, to which --header, --sample-format and --samples do not apply; give positions"
-            + " with --geometry.",
+        "%s is SEG-2, to which {SeismicReader.withHeader}, {SeismicReader.withSampleFormat} and"
+            + " {SeismicReader.withSampleCount} do not apply; [give positions with"
+            + " {SeismicJob.withGeometry}].",
         path);
     order =
         bytes.read(0, 1, ByteOrder.BIG_ENDIAN).get(0) == 0x55
@@ -84,7 +86,8 @@ final class Seg2Traces extends TraceSource {
             : units.startsWith("IN") ? 0.0254 : units.startsWith("C") ? 0.01 : 1;
     metres = options.feet == null ? stated : options.feet ? Units.FOOT : 1;
     note(
-        "Lengths are multiplied by %s to give metres; UNITS is %s (--units overrides).",
+        "Lengths are multiplied by %s to give metres; UNITS is %s ([{SeismicReader.withFeet}"
+            + " overrides]).",
         metres, units.isEmpty() ? "absent" : units);
     List<double[]> places = blocks.stream().map(b -> numbers(b, "RECEIVER_LOCATION")).toList();
     downward = places.stream().allMatch(p -> p.length < 3 || p[2] <= 0) ? -1 : 1;
@@ -92,10 +95,10 @@ final class Seg2Traces extends TraceSource {
         places.get(0).length >= 3
             ? "The third value of a location is " + (downward < 0 ? "elevation." : "depth.")
             : "A RECEIVER_LOCATION of one value is the depth, and a SOURCE_LOCATION of one value"
-                + " the offset (--geometry overrides).");
+                  + " the offset ([{SeismicJob.withGeometry} overrides]).");
     note(
-        "Samples are multiplied by DESCALING_FACTOR and divided by STACK; DELAY is applied (--delay"
-            + " overrides), SKEW and FIXED_GAIN are not.");
+        "Samples are multiplied by DESCALING_FACTOR and divided by STACK; DELAY is applied"
+            + " ([{SeismicReader.withDelaySeconds} overrides]), SKEW and FIXED_GAIN are not.");
     String gain = blocks.get(0).keys.getOrDefault("AMPLITUDE_RECOVERY", "NONE");
     if (!gain.toUpperCase(Locale.ROOT).startsWith("NONE") && !gain.isEmpty()) {
       warn("AMPLITUDE_RECOVERY is %s; gain that varies within the window biases Q.", gain);
@@ -162,7 +165,9 @@ final class Seg2Traces extends TraceSource {
           start + 1,
           end,
           bytes.size,
-          i > 0 ? "; --complete-traces reads the whole traces" : "");
+          i > 0
+              ? Notice.of("; [{SeismicReader.withCompleteTraces(true)} reads the whole traces]")
+              : "");
       warn("The file is truncated in trace %s. Only the whole traces were read.", i + 1);
       return;
     }
@@ -279,7 +284,8 @@ final class Seg2Traces extends TraceSource {
               Block block = blocks.get(i);
               Require.that(
                   interval(block) > 0,
-                  "%s states no SAMPLE_INTERVAL for trace %s; give it with --dt.",
+                  "%s states no SAMPLE_INTERVAL for trace %s; [give it with"
+                      + " {SeismicReader.withIntervalSeconds}].",
                   path,
                   i + 1);
               double scale =

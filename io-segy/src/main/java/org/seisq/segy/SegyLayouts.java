@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.seisq.core.Notice;
 import org.seisq.internal.checks.Require;
 
 /**
@@ -132,7 +133,7 @@ final class SegyLayouts {
   private TraceLayout checkCount(TraceLayout layout) {
     long declared = header.revision() == 2 ? header.int64(3513) : 0;
     return declared > layout.count && declared < 1L << 32
-        ? layout.cutShort(bytes, options, " (byte 3513 promises " + declared + " traces)")
+        ? layout.cutShort(bytes, options, Notice.of(" (byte 3513 promises %s traces)", declared))
         : layout;
   }
 
@@ -145,7 +146,7 @@ final class SegyLayouts {
     List<TraceLayout> candidates = candidates(header.format);
     Require.that(
         !candidates.isEmpty(),
-        "%s states no number of samples per trace; give it with --samples.",
+        "%s states no number of samples per trace; [give it with {SeismicReader.withSampleCount}].",
         bytes.path);
     TraceLayout likeliest = candidates.get(0);
     boolean regular = likeliest.count > 1 && likeliest.headersAgree(bytes);
@@ -158,18 +159,21 @@ final class SegyLayouts {
                   .anyMatch(c -> c.count > 1 && c.endsAt(end) && c.headersAgree(bytes));
       Require.that(
           !fits,
-          "%s has sample format code %s, of %s bytes, but its size fits samples of %s bytes; give"
-              + " the true format with --sample-format.",
+          "%s has sample format code %s, of %s bytes, but its size fits samples of %s bytes; [give"
+              + " the true format with {SeismicReader.withSampleFormat}].",
           bytes.path,
           header.format.code,
           header.format.bytes,
           other.bytes);
     }
     if (regular) {
-      return likeliest.cutShort(bytes, options, "");
+      return likeliest.cutShort(bytes, options, Notice.of(""));
     }
     TraceLayout walked = likeliest.walked(bytes, end);
     return (walked.count > 0 && options.samples == 0 ? walked : likeliest)
-        .cutShort(bytes, options, ", or its sample count is wrong (see --samples)");
+        .cutShort(
+            bytes,
+            options,
+            Notice.of(", or its sample count is wrong (see {SeismicReader.withSampleCount})"));
   }
 }

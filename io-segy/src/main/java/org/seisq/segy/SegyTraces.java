@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 
@@ -77,9 +79,11 @@ final class SegyTraces extends LaidOutTraces {
             + " %s.",
         unnormalised,
         live,
-        ieee
-            ? "the text header says IEEE, so they were read as that (--sample-format ibm overrides)"
-            : "if they are IEEE, give --sample-format float32");
+        Notice.of(
+            ieee
+                ? "the text header says IEEE, so they were read as that"
+                      + " ([{SeismicReader.withSampleFormat(IBM)} overrides])"
+                : "[if they are IEEE, give {SeismicReader.withSampleFormat(FLOAT32)}]"));
     return ieee ? SampleFormat.FLOAT32 : SampleFormat.IBM;
   }
 
@@ -104,13 +108,13 @@ final class SegyTraces extends LaidOutTraces {
     if (inFile != 0 && firstMicroseconds != 0 && inFile != firstMicroseconds) {
       warn(
           "The file header gives a sample interval of %s microseconds and the trace header %s; %s"
-              + " was used (--dt overrides).",
+              + " was used ([{SeismicReader.withIntervalSeconds} overrides]).",
           inFile, firstMicroseconds, whole);
     }
     if (Set.of(21.0, 31.0, 41.0, 42.0, 62.0, 63.0).contains(whole)) {
       warn(
-          "A sample interval of %s microseconds is probably a rounded fraction, such as 62.5; --dt"
-              + " gives the exact one.",
+          "A sample interval of %s microseconds is probably a rounded fraction, such as 62.5;"
+              + " [{SeismicReader.withIntervalSeconds} gives the exact one].",
           whole);
     }
     return whole > 0 ? whole : Double.NaN;
@@ -189,11 +193,13 @@ final class SegyTraces extends LaidOutTraces {
     try {
       return headers.dress(trace.withNumber(index + 1), header);
     } catch (SeisqException e) {
-      throw new SeisqException(
-          Text.fill(
-              "%s has a bad header on trace %s, at byte %s: %s",
-              path, index + 1, offset(index) + 1, String.valueOf(e.getMessage())),
-          e);
+      throw Require.refusal(
+          e,
+          "%s has a bad header on trace %s, at byte %s: %s",
+          path,
+          index + 1,
+          offset(index) + 1,
+          e.notice());
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seisq.core.Gather;
+import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
@@ -54,11 +55,21 @@ public final class SeismicFile {
 
   /** Returns the choices made in understanding the file. */
   public List<String> assumptions() {
+    return Text.each(decisions());
+  }
+
+  /** Returns the assumptions as values, each with the option that overrules it. */
+  public List<Notice> decisions() {
     return List.copyOf(source.assumptions);
   }
 
   /** Returns what is doubtful about the file. */
   public List<String> warnings() {
+    return Text.each(notices());
+  }
+
+  /** Returns the warnings as values, each with its cause and remedy. */
+  public List<Notice> notices() {
     return List.copyOf(source.warnings);
   }
 
@@ -95,17 +106,21 @@ public final class SeismicFile {
   }
 
   private Gather read(int from, int to) {
-    Require.that(intervalSeconds() > 0, "%s states no sample interval; give it with --dt.", path);
+    Require.that(
+        intervalSeconds() > 0,
+        "%s states no sample interval; [give it with {SeismicReader.withIntervalSeconds}].",
+        path);
     long needed = IntStream.range(from, to).mapToLong(i -> 4L * source.samples(i) + 200).sum();
     long heap = Runtime.getRuntime().maxMemory();
     Require.that(
         needed < 0.8 * heap,
-        "%s needs %s MB of memory and Java has %s MB; use --per-shot, or raise the heap with -Xmx.",
+        "%s needs %s MB of memory and Java has %s MB; [use {VspJob.runPerShot}, or raise the heap"
+            + " with -Xmx].",
         path,
         needed >> 20,
         heap >> 20);
     try (Bytes bytes = new Bytes(path)) {
-      return Gather.of(source.read(bytes, from, to)).withWarnings(warnings());
+      return Gather.of(source.read(bytes, from, to)).withNotices(notices());
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seisq.core.Notice;
 
 /**
  * Recognises Seismic Unix: SEG-Y's traces of floats, with no file header and in either byte order.
@@ -47,7 +48,7 @@ final class SuLayouts {
                 both.stream()
                     .filter(layout -> mayBeCutShort && layout.count > 1)
                     .findFirst()
-                    .map(layout -> layout.cutShort(bytes, options, "")));
+                    .map(layout -> layout.cutShort(bytes, options, Notice.of(""))));
   }
 
   // Every real header leaves many words unset; text and compressed data do not.

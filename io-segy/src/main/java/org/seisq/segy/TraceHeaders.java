@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
+import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
 import org.seisq.internal.formatting.Text;
@@ -39,7 +40,8 @@ final class TraceHeaders {
             ? "as told"
             : stated == 1 || stated == 2
                 ? "as byte 3255 says"
-                : "since the file does not say (--units ft overrides)");
+                : Notice.of(
+                    "since the file does not say ([{SeismicReader.withFeet(true)} overrides])"));
     List<ByteBuffer> probes =
         IntStream.of(0, layout.count / 2, layout.count - 1)
             .mapToObj(i -> layout.header(bytes, i))
@@ -56,8 +58,8 @@ final class TraceHeaders {
     }
     if (isAngular(first)) {
       log.warn(
-          "Coordinates are angles (byte 89), so they were ignored; give positions with"
-              + " --geometry.");
+          "Coordinates are angles (byte 89), so they were ignored; [give positions with"
+              + " {SeismicJob.withGeometry}].");
     }
     boolean unplaced =
         Stream.of(HeaderField.SOURCE_X, HeaderField.RECEIVER_X)
@@ -81,8 +83,8 @@ final class TraceHeaders {
     rotatedCodes = binary != null;
     if (Double.isNaN(options.delay) && first.getShort(108) != 0) {
       log.note(
-          "The first sample is at the delay in byte 109, %s s on the first trace (--delay"
-              + " overrides).",
+          "The first sample is at the delay in byte 109, %s s on the first trace"
+              + " ([{SeismicReader.withDelaySeconds} overrides]).",
           delay(first));
     }
     if (first.getInt(104) != 0) {

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seisq.core.Notice;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 
@@ -84,7 +85,7 @@ final class TraceLayout {
    * Accepts a layout that stops short of the file's end if the user allows it, and refuses it
    * otherwise.
    */
-  TraceLayout cutShort(Bytes bytes, SeismicReader.Fields options, String otherCause) {
+  TraceLayout cutShort(Bytes bytes, SeismicReader.Fields options, Notice otherCause) {
     String where =
         Text.fill(
             "trace %s starts at byte %s but the file ends at byte %s",
@@ -95,7 +96,10 @@ final class TraceLayout {
         bytes.path,
         otherCause,
         where,
-        count > 0 ? "; --complete-traces reads the " + count + " whole traces" : "");
+        count > 0
+            ? Notice.of(
+                "; [{SeismicReader.withCompleteTraces(true)} reads the %s whole traces]", count)
+            : "");
     return new TraceLayout(
         order,
         format,

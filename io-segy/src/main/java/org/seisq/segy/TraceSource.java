@@ -3,16 +3,16 @@ package org.seisq.segy;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.seisq.core.Notice;
 import org.seisq.core.Trace;
-import org.seisq.internal.formatting.Text;
 
 /** One format's view of a file whose layout is known. Traces are indexed from 0. */
 abstract class TraceSource {
   /** Choices made that are usually right. Filled only by constructors. */
-  final Set<String> assumptions = new LinkedHashSet<>();
+  final Set<Notice> assumptions = new LinkedHashSet<>();
 
   /** Doubts that should reach the results. Filled only by constructors. */
-  final Set<String> warnings = new LinkedHashSet<>();
+  final Set<Notice> warnings = new LinkedHashSet<>();
 
   abstract String format();
 
@@ -46,10 +46,10 @@ abstract class TraceSource {
   }
 
   final void note(String sentence, Object... values) {
-    assumptions.add(Text.fill(sentence, values));
+    assumptions.add(Notice.of(sentence, values));
   }
 
   final void warn(String sentence, Object... values) {
-    warnings.add(Text.fill(sentence, values));
+    warnings.add(Notice.of(sentence, values));
   }
 }

@@ -106,7 +106,7 @@ class ReadingTest {
   @Test
   void aCountTooLongForItsFieldCanBeGiven() throws IOException {
     Path file = file(Made.segy(70_000, 70_000));
-    assertThatThrownBy(() -> READER.read(file)).hasMessageContaining("--samples");
+    assertThatThrownBy(() -> READER.read(file)).hasMessageContaining("withSampleCount");
     assertThat(READER.withSampleCount(70_000).read(file).samples()[1][2]).isEqualTo(2);
   }
 
@@ -115,7 +115,7 @@ class ReadingTest {
     Path file = file(Made.segy(50, 50, 50, 50).putShort(3224, (short) 6));
     assertThatThrownBy(() -> READER.read(file))
         .hasMessageContaining("format code 6")
-        .hasMessageContaining("--sample-format");
+        .hasMessageContaining("withSampleFormat");
     assertThat(READER.withSampleFormat(SampleFormat.FLOAT32).read(file).samples()[3][1])
         .isEqualTo(3.5);
   }
@@ -125,7 +125,7 @@ class ReadingTest {
     Path file = file(Arrays.copyOf(Made.segy(50, 50, 50, 50).array(), 3600 + 3 * 440 + 100));
     assertThatThrownBy(() -> READER.read(file))
         .hasMessageContaining("trace 4 starts at byte 4921")
-        .hasMessageContaining("--complete-traces");
+        .hasMessageContaining("withCompleteTraces(true)");
     Gather rest = READER.withCompleteTraces(true).read(file);
     assertThat(rest.size()).isEqualTo(3);
     assertThat(rest.warnings()).singleElement().asString().contains("truncated");

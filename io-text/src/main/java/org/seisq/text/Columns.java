@@ -54,7 +54,7 @@ final class Columns {
           .ifPresent(
               name -> {
                 throw Require.refusal(
-                    "%s has a column %s with no unit that SeisQ knows; name it %s.",
+                    "%s has a column %s with no unit that SeisQ knows; [name it %s].",
                     sheet.path,
                     name,
                     units.keySet().stream()

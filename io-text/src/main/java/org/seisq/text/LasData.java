@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seisq.core.Notice;
 import org.seisq.internal.checks.Require;
-import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.text.LasParser.Numbered;
 
@@ -22,10 +22,10 @@ final class LasData {
   private final Path path;
   private final int curves;
   private final String delimiter;
-  private final List<String> warnings;
+  private final List<Notice> warnings;
   private int unreadable;
 
-  LasData(Path path, int curves, String delimiter, List<String> warnings) {
+  LasData(Path path, int curves, String delimiter, List<Notice> warnings) {
     this.path = path;
     this.curves = curves;
     this.delimiter = delimiter;
@@ -53,7 +53,7 @@ final class LasData {
           path, rows.get(odd).length, lines.get(odd).number(), curves);
     } else if (width != curves) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "The file defines %s curves but has %s columns, which were matched from the left.",
               curves, width));
     }
@@ -66,7 +66,7 @@ final class LasData {
         whole.get(0).length);
     if (unreadable > 0) {
       warnings.add(
-          Text.fill("%s values are text or run together, and were taken as missing.", unreadable));
+          Notice.of("%s values are text or run together, and were taken as missing.", unreadable));
     }
     return IntStream.range(0, Math.max(curves, whole.get(0).length))
         .mapToObj(c -> Stats.each(whole, row -> c < row.length ? row[c] : Double.NaN))

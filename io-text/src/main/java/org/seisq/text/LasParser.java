@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seisq.core.Notice;
 import org.seisq.internal.checks.Require;
-import org.seisq.internal.formatting.Text;
 import org.seisq.text.internal.Decoding;
 
 /** Splits a LAS file into sections, and finds its log's curves, null value and delimiter. */
@@ -50,7 +50,7 @@ final class LasParser {
 
   private final Path path;
   private final List<Section> sections = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   LasParser(Path path) {
     this.path = path;
@@ -78,7 +78,7 @@ final class LasParser {
     Section data = sets.stream().filter(Section::isLogData).findFirst().orElse(sets.get(0));
     if (sets.size() > 1) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "The file holds %s data sets; only the first log, ~%s, was read.",
               sets.size(), data.name()));
     }
@@ -116,7 +116,7 @@ final class LasParser {
     if (index.length > 1
         && Math.abs(stop - last) > 1.5 * Math.abs(last - index[index.length - 2])) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "The header says that the log stops at %s but the data stop at %s; the file may be"
                   + " cut short.",
               stop, last));
@@ -160,7 +160,7 @@ final class LasParser {
                 match.group(3).split(":", 2)[0].strip()));
       } else {
         warnings.add(
-            Text.fill(
+            Notice.of(
                 "Line %s has no dot after its mnemonic%s.",
                 line.number,
                 curves ? ", and was taken as a curve with no unit" : ", and was ignored"));

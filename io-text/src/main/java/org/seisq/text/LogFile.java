@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -30,12 +31,12 @@ public final class LogFile {
 
   final Path path;
   final List<Column> columns;
-  private final List<String> warnings;
+  final List<Notice> warnings;
 
-  LogFile(Path path, List<Column> columns, List<String> warnings) {
+  LogFile(Path path, List<Column> columns, List<Notice> warnings) {
     this.path = path;
     this.columns = List.copyOf(columns);
-    List<String> all = new ArrayList<>(warnings);
+    List<Notice> all = new ArrayList<>(warnings);
     columns.stream()
         .skip(1)
         .flatMapToDouble(c -> Arrays.stream(c.values))
@@ -44,7 +45,7 @@ public final class LogFile {
         .ifPresent(
             v ->
                 all.add(
-                    Text.fill(
+                    Notice.of(
                         "The data hold %s, a usual mark for a missing value, which the file does"
                             + " not declare; an analysis takes it as missing.",
                         v)));
@@ -131,7 +132,7 @@ public final class LogFile {
 
   /** Returns what is doubtful about the file. */
   public List<String> warnings() {
-    return warnings;
+    return Text.each(warnings);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -94,8 +95,8 @@ final class Sheet {
       boolean skip = isComment(row.cells.get(0)) || row.cells.equals(header);
       Require.that(
           skip || row.cells.stream().skip(titles.size()).allMatch(String::isEmpty),
-          "%s has %s cells on line %s but %s in its header; if commas are decimal marks, save it"
-              + " with semicolons.",
+          "%s has %s cells on line %s but %s in its header; [if commas are decimal marks, save it"
+              + " with semicolons].",
           path,
           row.cells.size(),
           row.line,
@@ -225,7 +226,7 @@ final class Sheet {
   }
 
   private NumberStyle style() {
-    String doubt = "";
+    Notice doubt = null;
     for (Row row : rows) {
       for (String cell : row.cells) {
         double point = NumberStyle.POINT.parse(cell);
@@ -235,19 +236,21 @@ final class Sheet {
         }
         // With commas between cells a point is a decimal point; with semicolons it may mark
         // thousands.
-        if (doubt.isEmpty()
+        if (doubt == null
             && !Double.isNaN(point)
             && point != comma
             && (cell.contains(",") || delimiter == ';')) {
           doubt =
-              Text.fill(
-                  "%s has \"%s\" on line %s, which could be %s or %s; save it with decimal points,"
-                      + " commas between cells and no thousands separators.",
+              Notice.of(
+                  "%s has \"%s\" on line %s, which could be %s or %s; [save it with decimal points,"
+                      + " commas between cells and no thousands separators].",
                   path, cell, row.line, point, comma);
         }
       }
     }
-    Require.that(doubt.isEmpty(), "%s", doubt);
+    if (doubt != null) {
+      throw SeisqException.of(doubt);
+    }
     return NumberStyle.POINT;
   }
 }

@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
+import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
-import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 
 /**
@@ -40,7 +40,7 @@ public final class TraceTable {
 
   private final Path path;
   private final Map<Integer, UnaryOperator<Trace>> changes = new TreeMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   private TraceTable(Path path) {
     this.path = path;
@@ -57,7 +57,7 @@ public final class TraceTable {
         sheet.names.stream().filter(KNOWN.negate()).filter(name -> !name.isEmpty()).toList();
     if (!unknown.isEmpty()) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "Ignored in %s: the columns %s.", path.getFileName(), String.join(", ", unknown)));
     }
     double[] none = Stats.tabulate(sheet.rowCount(), i -> Double.NaN);
@@ -77,7 +77,7 @@ public final class TraceTable {
         .forEach(
             c ->
                 warnings.add(
-                    Text.fill(
+                    Notice.of(
                         "Some rows of %s leave %s empty, so those traces keep the header's.",
                         path.getFileName(), PLACES.get(c))));
     for (int row = 0; row < numbers.length; row++) {
@@ -156,8 +156,8 @@ public final class TraceTable {
               case "dead" -> Component.DEAD;
               default ->
                   throw Require.refusal(
-                      "%s has the component \"%s\" on line %s; use z, x, y, pressure, monitor,"
-                          + " auxiliary or dead.",
+                      "%s has the component \"%s\" on line %s; [use z, x, y, pressure, monitor,"
+                          + " auxiliary or dead].",
                       sheet.path, cell, sheet.line(row));
             });
   }
@@ -182,7 +182,7 @@ public final class TraceTable {
                   "%s lists trace %s, but the data have %s traces and none of that number.",
                   path, n, gather.size());
             });
-    return gather.map(this::apply).withWarnings(warnings);
+    return gather.map(this::apply).withNotices(warnings);
   }
 
   /** Returns a trace with the table's values for its number, if there are any. */

@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.Notice;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.internal.checks.Require;
@@ -81,8 +82,8 @@ public final class WellLogReader {
     double metres = CurveNames.metres(unit);
     Require.that(
         metres > 0,
-        "%s gives its index %s in \"%s\", which is not a depth unit that SeisQ knows; give"
-            + " --depth-unit m or ft.",
+        "%s gives its index %s in \"%s\", which is not a depth unit that SeisQ knows; [give"
+            + " {WellLogReader.withDepthUnit} m or ft].",
         path,
         index.name(),
         unit);
@@ -95,27 +96,28 @@ public final class WellLogReader {
             });
     Require.that(
         Stats.max(index.values()) > Stats.min(index.values()), "%s holds only one depth.", path);
-    List<String> warnings = new ArrayList<>(file.warnings());
+    List<Notice> warnings = new ArrayList<>(file.warnings);
     double[] velocity =
         curve(file, Curve.P_VELOCITY, warnings)
             .orElseThrow(
                 () ->
                     Require.refusal(
-                        "%s has no sonic curve with values among %s; name it with --sonic.",
+                        "%s has no sonic curve with values among %s; [name it with"
+                            + " {WellLogReader.withCurve(P_VELOCITY, name)}].",
                         path, String.join(", ", file.curves().text("name"))));
     WellLog log = WellLog.of(Stats.scaled(index.values(), metres), velocity);
     for (Curve other : List.of(Curve.S_VELOCITY, Curve.DENSITY, Curve.GAMMA)) {
       Optional<double[]> values = curve(file, other, warnings);
       log = values.isPresent() ? log.with(other, values.get()) : log;
     }
-    return log.withWarnings(warnings);
+    return log.withNotices(warnings);
   }
 
   private static boolean isValue(Curve curve, double v) {
     return curve == Curve.GAMMA ? v >= 0 : v > 0;
   }
 
-  private Optional<double[]> curve(LogFile file, Curve curve, List<String> warnings) {
+  private Optional<double[]> curve(LogFile file, Curve curve, List<Notice> warnings) {
     String told = fields.names.get(curve);
     List<LogFile.Column> found =
         (told == null ? CurveNames.mnemonics(curve) : List.of(Sheet.name(told)))
@@ -146,20 +148,21 @@ public final class WellLogReader {
       return Optional.empty();
     }
     LogFile.Column column = found.get(0);
-    String flag =
-        switch (curve) {
-          case P_VELOCITY -> "--sonic";
-          case S_VELOCITY -> "--shear";
-          case DENSITY -> "--density-curve";
-          case GAMMA -> "--gamma";
-        };
+    Notice naming =
+        Notice.of(
+            switch (curve) {
+              case P_VELOCITY -> "{WellLogReader.withCurve(P_VELOCITY, name)}";
+              case S_VELOCITY -> "{WellLogReader.withCurve(S_VELOCITY, name)}";
+              case DENSITY -> "{WellLogReader.withCurve(DENSITY, name)}";
+              case GAMMA -> "{WellLogReader.withCurve(GAMMA, name)}";
+            });
     if (found.size() > 1) {
       warnings.add(
-          Text.fill(
-              "Of the curves %s, the first was used as %s (%s overrides).",
+          Notice.of(
+              "Of the curves %s, the first was used as %s ([%s overrides]).",
               found.stream().map(LogFile.Column::name).collect(Collectors.joining(", ")),
               Text.label(curve),
-              flag));
+              naming));
     }
     String unit = fields.units.getOrDefault(curve, column.unit());
     DoubleUnaryOperator toSi =
@@ -167,14 +170,8 @@ public final class WellLogReader {
             .orElseThrow(
                 () ->
                     Require.refusal(
-                        "%s gives %s in \"%s\", a unit that SeisQ does not know; give it as %s"
-                            + " %s:%s.",
-                        file.path,
-                        column.name(),
-                        unit,
-                        flag,
-                        column.name(),
-                        curve == Curve.DENSITY ? "g/cc or :kg/m3" : "us/ft, :us/m or :m/s"));
+                        "%s gives %s in \"%s\", a unit that SeisQ does not know; [give it as %s].",
+                        file.path, column.name(), unit, unitAdvice(curve)));
     double[] values =
         Arrays.stream(column.values())
             .map(v -> isValue(curve, v) ? toSi.applyAsDouble(v) : Double.NaN)
@@ -186,10 +183,19 @@ public final class WellLogReader {
             .count();
     if (impossible > 0) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "%s values of %s are not positive and were taken as missing.",
               impossible, column.name()));
     }
     return Optional.of(values);
+  }
+
+  private static Notice unitAdvice(Curve curve) {
+    return Notice.of(
+        switch (curve) {
+          case DENSITY -> "{WellLogReader.withUnit(DENSITY, unit)}, in g/cc or kg/m3";
+          case S_VELOCITY -> "{WellLogReader.withUnit(S_VELOCITY, unit)}, in us/ft, us/m or m/s";
+          default -> "{WellLogReader.withUnit(P_VELOCITY, unit)}, in us/ft, us/m or m/s";
+        });
   }
 }

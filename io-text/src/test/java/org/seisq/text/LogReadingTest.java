@@ -78,14 +78,14 @@ class LogReadingTest {
   void anUnknownUnitOrNameIsRefusedUntilGiven() throws IOException {
     String odd = LAS.replace("DT  .US/F", "SLOW.TICKS");
     assertThatThrownBy(() -> read(odd, WellLogReader.withDefaults()))
-        .hasMessageContaining("--sonic")
+        .hasMessageContaining("withUnit(P_VELOCITY")
         .hasMessageContaining("SLOW");
     WellLogReader named = WellLogReader.withDefaults().withCurve(Curve.P_VELOCITY, "slow");
     assertThatThrownBy(() -> read(odd, named)).hasMessageContaining("\"TICKS\"");
     assertThat(read(odd, named.withUnit(Curve.P_VELOCITY, "us/ft")).values(Curve.P_VELOCITY)[0])
         .isCloseTo(6096, within(1e-9));
     assertThatThrownBy(() -> read(LAS.replace("DEPT.FT", "TIME.S"), WellLogReader.withDefaults()))
-        .hasMessageContaining("--depth-unit");
+        .hasMessageContaining("withDepthUnit");
   }
 
   @Example

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.seisq.conditioning.DirectArrivals;
-import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.checks.Require;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.report.internal.ArrivalFigures;
 import org.seisq.report.internal.ProfileFigures;
@@ -54,10 +54,10 @@ public final class Figure {
     try {
       return drawing.get();
     } catch (LinkageError | InternalError e) {
-      throw new SeisqException(
-          "Java cannot draw text on this machine; install fontconfig and a font, such as"
-              + " fonts-dejavu-core.",
-          e);
+      throw Require.refusal(
+          e,
+          "Java cannot draw text on this machine; [install fontconfig and a font, such as"
+              + " fonts-dejavu-core].");
     }
   }
 

@@ -23,8 +23,8 @@ final class Bins {
     int[] bins = spectrum.indicesIn(band);
     Require.that(
         bins.length >= LEAST,
-        "The band %s holds fewer than two of the window's frequencies, which are %s Hz apart; widen"
-            + " --band or lengthen --window.",
+        "The band %s holds fewer than two of the window's frequencies, which are %s Hz apart;"
+            + " [widen {withBand} or lengthen {Window.withLengthSeconds}].",
         band,
         Text.number(spectrum.stepHz(), 3));
     return bins;

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
+import org.seisq.core.Notice;
 import org.seisq.internal.algebra.NormalEquations;
 import org.seisq.internal.checks.Require;
-import org.seisq.internal.formatting.Text;
 import org.seisq.internal.intervals.LayerRegression;
 import org.seisq.internal.layering.LayeredSurvey;
 import org.seisq.internal.statistics.Stats;
@@ -30,9 +30,9 @@ public final class LayerChoice {
   private static final int LEAST_POINTS_IN_LAYER = 6;
 
   private final Layers layers;
-  private final String explanation;
+  private final Notice explanation;
 
-  private LayerChoice(Layers layers, String explanation) {
+  private LayerChoice(Layers layers, Notice explanation) {
     this.layers = layers;
     this.explanation = explanation;
   }
@@ -54,7 +54,7 @@ public final class LayerChoice {
     if (levels.size() <= 2 * LEAST_POINTS_IN_LAYER || survey.isEmpty()) {
       return new LayerChoice(
           Layers.of(top, bottom),
-          Text.fill(
+          Notice.of(
               "One layer was fitted, since %s levels are too few to place a boundary.",
               levels.size()));
     }
@@ -86,11 +86,12 @@ public final class LayerChoice {
             .toArray();
     return new LayerChoice(
         Layers.of(boundaries),
-        Text.fill(
+        Notice.of(
             "Layers were chosen from the data: boundaries were added where cumulative t* bends,"
                 + " while the Bayesian information criterion improved, with at least %s levels to a"
                 + " layer, and a layer holding over half of a long survey was divided. That gave"
-                + " %s. Intervals do not include the doubt in this choice; --layers sets your own.",
+                + " %s. Intervals do not include the doubt in this choice; [{withLayers} sets your"
+                + " own].",
             LEAST_POINTS_IN_LAYER * size, Layers.of(boundaries)));
   }
 
@@ -183,11 +184,16 @@ public final class LayerChoice {
 
   /** Returns how they were chosen, in words. */
   public String explanation() {
+    return explanation.toString();
+  }
+
+  /** Returns the explanation as a value, with the option that overrules the choice. */
+  public Notice notice() {
     return explanation;
   }
 
   @Override
   public String toString() {
-    return explanation;
+    return explanation();
   }
 }

@@ -174,7 +174,8 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
     List<Pair> all = pairs(survey, bins);
     Require.that(
         !all.isEmpty(),
-        "No two levels with one source are %s to %s m apart; change --pair-distance.",
+        "No two levels with one source are %s to %s m apart; [change"
+            + " {SlidingPairs.withPairDistance}].",
         fields.least,
         fields.most);
     List<Pair> positive = all.stream().filter(p -> !(fields.negatives && p.inverseQ < 0)).toList();

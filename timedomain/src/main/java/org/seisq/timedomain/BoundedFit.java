@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
-import org.seisq.core.SeisqException;
+import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
 
 /** Least squares within bounds: Levenberg–Marquardt on the unknowns that are not held at one. */
@@ -104,8 +104,8 @@ final class BoundedFit {
     try {
       return whole.apply(new LevenbergMarquardtOptimizer().optimize(problem.build()).getPoint());
     } catch (MathIllegalStateException e) {
-      throw new SeisqException(
-          "The fit of peak amplitudes did not converge; try fewer --layers.", e);
+      throw Require.refusal(
+          e, "The fit of peak amplitudes did not converge; [try fewer {withLayers}].");
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
+import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
@@ -120,7 +121,7 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
     int count = layers.count();
     Require.that(
         densities.length <= 1 || densities.length == count,
-        "There are %s densities for %s layers; give --density one value, or one for each.",
+        "There are %s densities for %s layers; [give {withDensities} one value, or one for each].",
         densities.length,
         count);
     LayeredSurvey survey = new LayeredSurvey(arrivals, layers, false);
@@ -214,11 +215,12 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
       profile =
           profile
               .withFlag(Flag.UNDERDETERMINED)
-              .withWarning(
-                  Text.fill(
-                      "%s levels are too few for %s unknowns; use fewer --layers, or fix"
-                          + " --spreading.",
-                      survey.levels.size(), survey.levels.size() - freedom));
+              .withNotices(
+                  List.of(
+                      Notice.of(
+                          "%s levels are too few for %s unknowns; [use fewer {withLayers}, or fix"
+                              + " {withSpreading}].",
+                          survey.levels.size(), survey.levels.size() - freedom)));
     }
     double[] residuals = model.residuals(x);
     return Amplitudes.check(

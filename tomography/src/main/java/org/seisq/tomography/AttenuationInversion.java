@@ -33,8 +33,9 @@ final class AttenuationInversion {
             measured, Double.isNaN(settings.bandwidth) ? survey.bandwidth : settings.bandwidth);
     Require.that(
         variance > 0,
-        "Centroids need the spectrum's width: give a variance_hz2 column or --variance for a"
-            + " Gaussian, or --bandwidth for a boxcar or a triangle.");
+        "Centroids need the spectrum's width: [give a variance_hz2 column or"
+            + " {Tomography.withVariance} for a Gaussian, or {Tomography.withBandwidthHz} for a"
+            + " boxcar or a triangle].");
     ShiftLaw exact = survey.exact;
     law =
         exact != null && settings.shape == SpectrumShape.EXACT && Double.isNaN(settings.variance)
@@ -99,7 +100,7 @@ final class AttenuationInversion {
       findings.warn(
           "The source centroid is extrapolated far beyond any received, so the overall level of 1/Q"
               + " is uncertain; a source whose spectrum changes with angle does this. Contrasts are"
-              + " safer, and --source-centroid fixes the level.");
+              + " safer, and [{Tomography.withSourceCentroid} fixes the level].");
     }
     findings.figures.putAll(
         Map.of(

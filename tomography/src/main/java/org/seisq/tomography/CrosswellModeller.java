@@ -113,7 +113,7 @@ public final class CrosswellModeller {
               Ray ray = tracer.trace(source, receiver);
               Require.that(
                   ray.seconds() < fields.samples * fields.interval,
-                  "An arrival at %s s comes after the record ends; model more samples.",
+                  "An arrival at %s s comes after the record ends; [model more samples].",
                   ray.seconds());
               double tStar =
                   Stats.dot(

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
+import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
@@ -29,7 +30,7 @@ public final class CrosswellSurvey {
   private static final double SKIRT = 0.03;
 
   final List<Observation> observations;
-  final List<String> warnings;
+  final List<Notice> warnings;
 
   /** The width of the band that the centroids were taken over, or NaN. */
   final double bandwidth;
@@ -42,14 +43,14 @@ public final class CrosswellSurvey {
 
   private CrosswellSurvey(
       List<Observation> placedAnywhere,
-      List<String> earlier,
+      List<Notice> earlier,
       double bandwidth,
       boolean statedErrors,
       @Nullable ShiftLaw exact) {
     this.exact = exact;
     this.bandwidth = bandwidth;
     this.statedErrors = statedErrors;
-    List<String> all = new ArrayList<>(earlier);
+    List<Notice> all = new ArrayList<>(earlier);
     UnaryOperator<Position> inPlane = plane(placedAnywhere, all);
     observations = placedAnywhere.stream().map(o -> o.placed(inPlane)).toList();
     warnings = List.copyOf(all);
@@ -101,7 +102,7 @@ public final class CrosswellSurvey {
                   skirts.variance(centroid),
                   "");
             }),
-        arrivals.warnings(),
+        arrivals.notices(),
         band.widthHz(),
         false,
         skirts);
@@ -177,7 +178,7 @@ public final class CrosswellSurvey {
                           && IntStream.rangeClosed(4, 8)
                               .noneMatch(j -> row[j] <= 0 || Double.isInfinite(row[j])),
                       "Ray %s lacks a depth, or has a pick, centroid, variance or error that is not"
-                          + " positive; leave unknown cells empty.",
+                          + " positive; [leave unknown cells empty].",
                       i + 1);
                   return new Observation(
                       i + 1,
@@ -201,15 +202,15 @@ public final class CrosswellSurvey {
    * Returns the projection onto the vertical plane that best holds the rays, with x = 0 at the
    * shallowest source.
    */
-  private static UnaryOperator<Position> plane(List<Observation> rays, List<String> warnings) {
+  private static UnaryOperator<Position> plane(List<Observation> rays, List<Notice> warnings) {
     Require.that(!rays.isEmpty(), "The survey has no rays.");
     double[] dx = Stats.each(rays, o -> o.receiver().x() - o.source().x());
     double[] dy = Stats.each(rays, o -> o.receiver().y() - o.source().y());
     double apart = Stats.median(Stats.each(rays, o -> o.source().offsetTo(o.receiver())));
     Require.that(
         apart > 1e-3 * Stats.median(Stats.each(rays, Observation::length)),
-        "The source and receiver wells coincide, so there is no plane to image; give their x with"
-            + " --geometry or --header.");
+        "The source and receiver wells coincide, so there is no plane to image; [give their x with"
+            + " {SeismicJob.withGeometry} or {SeismicReader.withHeader}].");
     double angle = Math.atan2(2 * Stats.dot(dx, dy), Stats.dot(dx, dx) - Stats.dot(dy, dy)) / 2;
     Observation first =
         Collections.min(
@@ -228,7 +229,7 @@ public final class CrosswellSurvey {
             Stats.tabulate(dx.length, i -> dy[i] * Math.cos(angle) - dx[i] * Math.sin(angle)));
     if (off > 0.1 * apart) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "The wells stray up to %s m from one plane, which shortens rays and lowers"
                   + " velocities.",
               Text.number(off, 3)));

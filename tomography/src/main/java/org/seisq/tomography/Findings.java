@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.seisq.core.Notice;
 import org.seisq.core.Progress;
-import org.seisq.internal.formatting.Text;
 import org.seisq.internal.progress.Checkpoint;
 
 /** What an inversion has to say as it goes, and the listener that can stop it. */
 final class Findings {
-  final List<String> warnings;
+  final List<Notice> warnings;
   final List<String> notes = new ArrayList<>();
   final Map<String, Double> figures = new LinkedHashMap<>();
   private final Progress progress;
   private int stage;
 
-  Findings(List<String> earlier, Progress progress) {
+  Findings(List<Notice> earlier, Progress progress) {
     warnings = new ArrayList<>(earlier);
     this.progress = progress;
   }
@@ -29,7 +29,7 @@ final class Findings {
   }
 
   void warn(String sentence, Object... values) {
-    warnings.add(Text.fill(sentence, values));
+    warnings.add(Notice.of(sentence, values));
   }
 
   Image noted(String quantity, Image image) {

@@ -41,7 +41,7 @@ public final class Grid {
     Require.that(
         columns * rows <= MOST_CELLS && columns <= MOST_COLUMNS,
         "Cells of %s m make a grid of %s by %s, too large for memory (the limit is %s cells, %s"
-            + " across); raise --cell.",
+            + " across); [raise {Tomography.withCell}].",
         cell,
         columns,
         rows,

@@ -100,8 +100,8 @@ final class Inversion {
     long negative = Arrays.stream(values).filter(q -> q < 0).count();
     if (negative > 0) {
       findings.warn(
-          "1/Q is negative in %s cells, which absorption cannot cause; look at the residuals"
-              + " against angle, or bound it with --inv-q-bounds.",
+          "1/Q is negative in %s cells, which absorption cannot cause; [look at the residuals"
+              + " against angle, or bound it with {withInverseQBounds}].",
           negative);
     }
     double[][] checkerboard =

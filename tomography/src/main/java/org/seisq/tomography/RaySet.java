@@ -42,7 +42,8 @@ final class RaySet {
     for (Position end : ends) {
       Require.that(
           grid.holds(end),
-          "A sensor at x = %s m, depth %s m lies outside the grid of %s; widen --grid.",
+          "A sensor at x = %s m, depth %s m lies outside the grid of %s; [widen"
+              + " {Tomography.withGrid}].",
           end.x(),
           end.depth(),
           grid);
@@ -52,8 +53,8 @@ final class RaySet {
     long heap = Runtime.getRuntime().maxMemory();
     Require.that(
         bytes < Math.min(0.8 * heap, 4e10),
-        "A grid of %s is too large for memory: it needs about %s MB and Java has %s MB; raise"
-            + " --cell.",
+        "A grid of %s is too large for memory: it needs about %s MB and Java has %s MB; [raise"
+            + " {Tomography.withCell}].",
         grid,
         Math.rint(bytes / 1e6),
         heap >> 20);

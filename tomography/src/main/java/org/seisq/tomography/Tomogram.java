@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.seisq.core.Notice;
 import org.seisq.core.Table;
+import org.seisq.internal.formatting.Text;
 
 /** Velocity and 1/Q images, with the evidence behind them. Cells that no ray crosses are NaN. */
 public final class Tomogram {
@@ -13,7 +15,7 @@ public final class Tomogram {
   private final Table rays;
   private final Table summary;
   private final List<String> notes;
-  private final List<String> warnings;
+  private final List<Notice> warnings;
 
   Tomogram(
       Grid grid,
@@ -21,7 +23,7 @@ public final class Tomogram {
       Table rays,
       Map<String, Double> figures,
       List<String> notes,
-      List<String> warnings) {
+      List<Notice> warnings) {
     this.grid = grid;
     this.cells = cells;
     this.rays = rays;
@@ -95,6 +97,11 @@ public final class Tomogram {
 
   /** Returns what the user should know. */
   public List<String> warnings() {
+    return Text.each(warnings);
+  }
+
+  /** Returns the warnings as values, each with its cause and remedy. */
+  public List<Notice> notices() {
     return warnings;
   }
 

@@ -21,14 +21,14 @@ record VelocityInversion(Tomography.Fields settings, RaySet set, Findings findin
             : Stats.sum(picks) / Stats.sum(lengths);
     Require.that(
         typical > 0,
-        "The picks do not grow with distance, so no velocity fits them; check the geometry, or drop"
-            + " --time-zero.");
+        "The picks do not grow with distance, so no velocity fits them; [check the geometry, or"
+            + " drop {Tomography.withTimeZero(true)}].");
     double low = Math.max(1 / settings.highVelocity, typical / 10);
     double high = Math.min(1 / settings.lowVelocity, typical * 10);
     Require.that(
         low < high,
-        "The bounds on velocity are over ten times off what the picks show; give --velocity-bounds"
-            + " in m/s.");
+        "The bounds on velocity are over ten times off what the picks show; [give"
+            + " {Tomography.withVelocityBounds} in m/s].");
     double[] ones = Stats.tabulate(set.grid.size(), j -> 1);
     double[] slowness = Stats.scaled(ones, typical);
     double[] stated = set.weights(Observation::pickError);
@@ -83,7 +83,7 @@ record VelocityInversion(Tomography.Fields settings, RaySet set, Findings findin
             < 0.5 * image.problem().misfit(Regularised.rough(image.problem(), image.values()))) {
       findings.warn(
           "The picks fit much better with a common delay of %s s, which biases the velocities;"
-              + " --time-zero solves for it.",
+              + " [{Tomography.withTimeZero(true)} solves for it].",
           Text.number(delay, 2));
     }
   }

@@ -108,7 +108,7 @@ class TomographyTest {
         CrosswellSurvey.of(
             rays.with(
                 "pick_s", Arrays.stream(rays.numbers("pick_s")).map(t -> t + 0.005).toArray()));
-    assertThat(METHOD.invert(late).warnings()).anyMatch(w -> w.contains("--time-zero"));
+    assertThat(METHOD.invert(late).warnings()).anyMatch(w -> w.contains("withTimeZero(true)"));
     assertThat(METHOD.invert(CrosswellSurvey.of(rays)).warnings()).isEmpty();
     Tomogram image = METHOD.withSolver(Solver.smooth()).withTimeZero(true).invert(late);
     assertThat(figure(image, "time_zero_s")).isCloseTo(0.005, within(1e-4));

@@ -162,7 +162,8 @@ public final class LinerBackus implements QEstimator<WellLog> {
     double step = (z[z.length - 1] - z[0]) / (z.length - 1);
     Require.that(
         fields.length >= 2 * step * (1 - 1e-9),
-        "A Backus length of %s m is under two of the log's steps of %s m; raise --backus-length.",
+        "A Backus length of %s m is under two of the log's steps of %s m; [raise"
+            + " {LinerBackus.withLength}].",
         fields.length,
         step);
     double[] density = log.values(Curve.DENSITY);
@@ -252,7 +253,7 @@ public final class LinerBackus implements QEstimator<WellLog> {
     WellLog log = fields.cleaning.apply(raw);
     Require.that(
         !fields.shear || log.has(Curve.S_VELOCITY),
-        "The log has no shear curve; name one with --shear.");
+        "The log has no shear curve; [name one with {WellLogReader.withCurve(S_VELOCITY, name)}].");
     Table table = table(log);
     double[] z = log.depths();
     double[] inverseQ = table.numbers(fields.shear ? "inv_q_s" : "inv_q");
@@ -260,7 +261,7 @@ public final class LinerBackus implements QEstimator<WellLog> {
     double step = z[1] - z[0];
     Require.that(
         layers.top(0) < z[z.length - 1] && layers.bottom(layers.count() - 1) > z[0],
-        "The layers lie outside the log, which spans %s to %s m; change --layers.",
+        "The layers lie outside the log, which spans %s to %s m; [change {withLayers}].",
         z[0],
         z[z.length - 1]);
     QProfile profile =
@@ -312,9 +313,6 @@ public final class LinerBackus implements QEstimator<WellLog> {
                     .toList())
             .withKind(QProfile.Kind.SCATTERING)
             .withEvidence("log", table);
-    for (String warning : log.warnings()) {
-      profile = profile.withWarning(warning);
-    }
-    return profile;
+    return profile.withNotices(log.notices());
   }
 }

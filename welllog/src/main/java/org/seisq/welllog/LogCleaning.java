@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.seisq.core.Notice;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.internal.checks.Require;
@@ -57,13 +58,13 @@ public final class LogCleaning {
 
   /** Returns the cleaned log, over the depths that have a P velocity. */
   public WellLog apply(WellLog log) {
-    List<String> warnings = new ArrayList<>(log.warnings());
+    List<Notice> warnings = new ArrayList<>(log.notices());
     double[] velocity = screen(log, Curve.P_VELOCITY, 100, 10_000, warnings);
     double[] z = log.depths();
     int[] live = IntStream.range(0, z.length).filter(i -> !Double.isNaN(velocity[i])).toArray();
     Require.that(
         live.length >= 2,
-        "The log has no usable P velocities; check the curve and its unit with seisq info.");
+        "The log has no usable P velocities; [check the curve and its unit with {Seisq.info}].");
     double[] steps = Stats.tabulate(live.length - 1, j -> z[live[j + 1]] - z[live[j]]);
     double usual = Stats.median(steps);
     // Depths are rounded in files, so the step is a mean and not any one difference.
@@ -84,7 +85,7 @@ public final class LogCleaning {
     if (Arrays.stream(live)
         .anyMatch(i -> Math.abs(Math.IEEEremainder(z[i] - top, step)) > 0.1 * step)) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "Depths are uneven, so the log was interpolated to steps of %s m.",
               Text.number(step, 4)));
     }
@@ -97,7 +98,7 @@ public final class LogCleaning {
             .count();
     if (missing > 0) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "Density is missing at %s of %s depths, where %s was used.",
               missing,
               p.length,
@@ -117,11 +118,11 @@ public final class LogCleaning {
             Curve.S_VELOCITY,
             resample(z, screen(log, Curve.S_VELOCITY, 30, 6000, warnings), grid, step))
         .with(Curve.GAMMA, resample(z, log.values(Curve.GAMMA), grid, step))
-        .withWarnings(warnings);
+        .withNotices(warnings);
   }
 
   private double[] screen(
-      WellLog log, Curve curve, double low, double high, List<String> warnings) {
+      WellLog log, Curve curve, double low, double high, List<Notice> warnings) {
     double[] given = log.values(curve);
     double[] possible =
         Stats.tabulate(
@@ -132,7 +133,7 @@ public final class LogCleaning {
             .count();
     if (impossible > 0) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "%s values of %s lie outside %s to %s and were left out.",
               impossible, Text.label(curve), low, high));
     }
@@ -144,7 +145,7 @@ public final class LogCleaning {
             .count();
     if (spikes > 0) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "%s spikes in %s were replaced by the median of their neighbours.",
               spikes, Text.label(curve)));
     }
@@ -181,14 +182,14 @@ public final class LogCleaning {
         });
   }
 
-  private static void describeGaps(double[] grid, double[] velocity, List<String> warnings) {
+  private static void describeGaps(double[] grid, double[] velocity, List<Notice> warnings) {
     int[] starts =
         IntStream.range(1, grid.length)
             .filter(i -> Double.isNaN(velocity[i]) && !Double.isNaN(velocity[i - 1]))
             .toArray();
     if (starts.length > 0) {
       warnings.add(
-          Text.fill(
+          Notice.of(
               "The sonic has %s gaps, the first at %s m and %s m in all; nothing is averaged across"
                   + " them.",
               starts.length,

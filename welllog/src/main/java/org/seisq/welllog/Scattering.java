@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
+import org.seisq.core.Notice;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
@@ -88,8 +89,8 @@ public final class Scattering {
     LogModel model = new LogModel(log);
     Require.that(
         effective.layers().stream().anyMatch(l -> model.coverage(l) > 0.1),
-        "The log's sonic spans %s to %s m, which misses the layers, %s; check its depth unit and"
-            + " datum.",
+        "The log's sonic spans %s to %s m, which misses the layers, %s; [check its depth unit and"
+            + " datum].",
         log.depths()[0],
         log.depths()[log.size() - 1],
         layers);
@@ -157,9 +158,7 @@ public final class Scattering {
                     .with("ripple_correlation", Stats.each(ripples, Ripples::correlation)))
             .withEvidence(
                 "drift", Drift.byLayer(effective, 1 / arrivals.periodSeconds(), log, sonicHz));
-    for (String warning : warnings(log, arrivals)) {
-      absorbed = absorbed.withWarning(warning);
-    }
+    absorbed = absorbed.withNotices(warnings(log, arrivals));
     return List.of(
         effective,
         QProfile.of(effective.method(), scattering).withKind(QProfile.Kind.SCATTERING),
@@ -191,12 +190,13 @@ public final class Scattering {
     return arrivals.withSpectraDividedBy(level -> Objects.requireNonNull(divisors.get(level)));
   }
 
-  private static List<String> warnings(WellLog log, DirectArrivals arrivals) {
-    List<String> warnings = new ArrayList<>(log.warnings());
+  private static List<Notice> warnings(WellLog log, DirectArrivals arrivals) {
+    List<Notice> warnings = new ArrayList<>(log.notices());
     Level middle = arrivals.used().get(arrivals.used().size() / 2);
     if (middle.source().offsetTo(middle.receiver())
         > 0.3 * (middle.depth() - middle.source().depth())) {
-      warnings.add("The source is far from the well, but the synthetic is for vertical rays.");
+      warnings.add(
+          Notice.of("The source is far from the well, but the synthetic is for vertical rays."));
     }
     return warnings;
   }

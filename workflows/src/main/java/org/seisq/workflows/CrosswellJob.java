@@ -48,8 +48,8 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
             && TextFormat.of(input.files.get(0)).equals(Optional.of(TextFormat.TABLE));
     Require.that(
         !table || (input.picks == null && input.geometry == null),
-        "A table of rays holds its own positions and picks, so --geometry and --picks do not"
-            + " apply.");
+        "A table of rays holds its own positions and picks, so {SeismicJob.withGeometry} and"
+            + " {SeismicJob.withPicks} do not apply.");
     CrosswellSurvey survey =
         table
             ? CrosswellSurvey.of(CsvFiles.readRays(input.files.get(0)))

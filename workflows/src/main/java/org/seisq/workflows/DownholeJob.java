@@ -102,8 +102,8 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     contents.warnings.addAll(arrivals.warnings());
     if (fields.layers == null) {
       contents.notes.add(
-          "Layers were chosen to hold about equal numbers of levels, three or more; --layers sets"
-              + " your own.");
+          "Layers were chosen to hold about equal numbers of levels, three or more; [{withLayers}"
+              + " sets your own].");
     }
     long elliptical = arrivals.used().stream().filter(l -> l.linearity() < 0.8).count();
     if (elliptical > 0) {

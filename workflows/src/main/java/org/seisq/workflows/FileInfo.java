@@ -98,7 +98,7 @@ public final class FileInfo {
             file.sampleCount(),
             file.intervalSeconds() > 0
                 ? Text.fill("%s s apart", file.intervalSeconds())
-                : "with no stated interval (give --dt)");
+                : "with no stated interval ([give {SeismicReader.withIntervalSeconds}])");
     return new FileInfo(
         facts,
         text

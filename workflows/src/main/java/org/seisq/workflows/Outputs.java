@@ -39,7 +39,7 @@ final class Outputs {
   static Path folder(Path folder) {
     Require.that(
         Files.isDirectory(folder) || !Files.exists(folder),
-        "%s is a file, so results cannot go into it; give --out a folder.",
+        "%s is a file, so results cannot go into it; [give {writeTo} a folder].",
         folder);
     try {
       return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
@@ -139,12 +139,12 @@ final class Outputs {
         Path target = folder.resolve(name);
         Require.that(
             !Files.isDirectory(target),
-            "%s is a folder, and is in the way of a result; give another --out.",
+            "%s is a folder, and is in the way of a result; [give another {writeTo}].",
             target);
         for (Path input : contents.inputs) {
           Require.that(
               !Files.exists(target) || !Files.exists(input) || !Files.isSameFile(target, input),
-              "Writing %s would overwrite an input; give another --out.",
+              "Writing %s would overwrite an input; [give another {writeTo}].",
               target);
         }
       }

@@ -58,8 +58,8 @@ public final class ProfileResult extends Result {
     if (Stats.max(velocities) > 8500 && Stats.median(velocities) < 1e6) {
       contents.warnings.add(
           Text.fill(
-              "A velocity of %s m/s is faster than rock; check the depths and their unit"
-                  + " (--units).",
+              "A velocity of %s m/s is faster than rock; [check the depths and their unit"
+                  + " ([{SeismicReader.withFeet}])].",
               Math.rint(Stats.max(velocities))));
     }
     for (QProfile profile : profiles) {

@@ -129,8 +129,8 @@ final class SeismicInput extends Settings<SeismicInput> {
       long values = reader.withSampleCount(1).open(file).traceCount();
       Require.that(
           values % listed == 0,
-          "%s holds %s samples, which do not divide among the %s traces of --geometry; give"
-              + " --samples.",
+          "%s holds %s samples, which do not divide among the %s traces of"
+              + " {SeismicJob.withGeometry}; [give {SeismicReader.withSampleCount}].",
           file,
           values,
           listed);
@@ -187,11 +187,11 @@ final class SeismicInput extends Settings<SeismicInput> {
               : reader.open(files.get(0)).depthCandidates();
       throw new SeisqException(
           fault
-              + "; give them with --geometry FILE.csv"
+              + "; give them with {SeismicJob.withGeometry(csv)}"
               + (words.isEmpty()
                   ? "."
-                  : ", or with --header receiver-depth=BYTE:TYPE:SCALE from the header words that"
-                      + " look like depths: "
+                  : ", or with {SeismicReader.withHeader(RECEIVER_DEPTH, word)} from the header"
+                        + " words that look like depths: "
                       + String.join(", ", words.subList(0, Math.min(8, words.size())))
                       + "."));
     }
@@ -213,7 +213,7 @@ final class SeismicInput extends Settings<SeismicInput> {
     }
     if (Stats.median(Stats.each(sensors, t -> t.source().offsetTo(t.receiver()))) > 3 * DEEPEST) {
       return "The source is implausibly far from the receivers, so a coordinate is missing or"
-          + " mis-scaled";
+                 + " mis-scaled";
     }
     return "";
   }

@@ -60,11 +60,11 @@ final class ShotRun {
     input = job.input;
     Require.that(
         !input.files.isEmpty(),
-        "Shot-by-shot analysis reads files; for traces in memory, call run on each shot.");
+        "Shot-by-shot analysis reads files; [for traces in memory, call run on each shot].");
     Require.that(
         !job.fields.stability,
-        "--stability does not combine with --per-shot, whose shot-to-shot scatter does the same"
-            + " job.");
+        "{VspJob.withStability} does not combine with {VspJob.runPerShot}, whose shot-to-shot"
+            + " scatter does the same job.");
     geometry = input.geometry == null ? null : TraceTable.read(input.geometry);
     picks = input.picks == null ? null : TraceTable.read(input.picks);
   }
@@ -119,7 +119,7 @@ final class ShotRun {
                         .orElseThrow(
                             () ->
                                 Require.refusal(
-                                    "The stored result of shot %s under %s has gone; run again.",
+                                    "The stored result of shot %s under %s has gone; [run again].",
                                     number, folder)))
             .toList(),
         failures);

@@ -94,7 +94,7 @@ public final class VspJob extends SeismicJob<VspJob> {
         known.stream().filter(m -> name.equals("all") || m.name().equals(name)).toList();
     Require.that(
         !chosen.isEmpty(),
-        "There is no method %s; choose from %s or all.",
+        "There is no method %s; [choose from %s or all].",
         name,
         known.stream().map(QEstimator::name).collect(Collectors.joining(", ")));
     return withMethods(chosen);

@@ -1,7 +1,7 @@
 package org.seisq.internal.checks;
 
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
-import org.seisq.internal.formatting.Text;
 
 /** Argument checks, written so that NaN fails. */
 public final class Require {
@@ -14,9 +14,16 @@ public final class Require {
     }
   }
 
-  /** Returns the exception for a sentence whose {@code %s} marks take the values. */
+  /** Returns the exception for a sentence with the marks of {@link Notice#of}. */
   public static SeisqException refusal(String sentence, Object... values) {
-    return new SeisqException(Text.fill(sentence, values));
+    return SeisqException.of(Notice.of(sentence, values));
+  }
+
+  /** Returns the exception for a sentence, keeping what lay behind it. */
+  public static SeisqException refusal(Throwable behind, String sentence, Object... values) {
+    SeisqException refusal = refusal(sentence, values);
+    refusal.initCause(behind);
+    return refusal;
   }
 
   /** Returns the value if it is finite and above zero. */

@@ -52,6 +52,11 @@ public final class Text {
     return String.format(Locale.ROOT, sentence, shown);
   }
 
+  /** Returns each item's text. */
+  public static List<String> each(List<?> items) {
+    return items.stream().map(String::valueOf).toList();
+  }
+
   /** Returns a constant's name as files and flags spell it: {@code flat-top}. */
   public static String label(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

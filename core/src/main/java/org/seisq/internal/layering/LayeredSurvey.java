@@ -61,8 +61,8 @@ public final class LayeredSurvey {
     double spacing = Stats.spacing(surveyed);
     Require.that(
         spacing > 0,
-        "Every receiver is at %s m, and Q needs at least two depths; give them with --geometry or"
-            + " --header.",
+        "Every receiver is at %s m, and Q needs at least two depths; [give them with"
+            + " {SeismicJob.withGeometry} or {SeismicReader.withHeader}].",
         first);
     for (int k = 0; k < layers.count(); k++) {
       double overlap =
@@ -71,7 +71,7 @@ public final class LayeredSurvey {
       Require.that(
           overlap >= (layers.bottom(k) - layers.top(k)) / 4,
           "The layer from %s to %s m lies outside the survey, whose receivers span %s to %s m;"
-              + " change --layers.",
+              + " [change {withLayers}].",
           layers.top(k),
           layers.bottom(k),
           first,

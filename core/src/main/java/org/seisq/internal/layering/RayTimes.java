@@ -77,7 +77,7 @@ public final class RayTimes {
     Require.that(
         typical > 0 && Stats.max(picks) - Stats.min(picks) > 0.02 * period,
         "The arrivals do not move out with depth, so the gather may be flattened or its depths"
-            + " wrong; give raw traces, or check the geometry with seisq info.");
+            + " wrong; [give raw traces, or check the geometry with {Seisq.info}].");
     Arrays.fill(slowness, typical);
     int slices = tops.length;
     int unknowns = slices + Arrays.stream(groups).max().orElse(0) + 1;

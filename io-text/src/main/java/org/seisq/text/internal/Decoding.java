@@ -21,8 +21,8 @@ public final class Decoding {
     long size = WholeFile.size(path);
     Require.that(
         size <= Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 12),
-        "%s is %s MB of text, too much for Java's %s MB; raise the heap with -Xmx (the limit is 1"
-            + " GB).",
+        "%s is %s MB of text, too much for Java's %s MB; [raise the heap with -Xmx (the limit is 1"
+            + " GB)].",
         path,
         size >> 20,
         Runtime.getRuntime().maxMemory() >> 20);
@@ -30,7 +30,7 @@ public final class Decoding {
       String text = decode(Files.readAllBytes(path));
       Require.that(
           !text.startsWith("PK\3\4"),
-          "%s is a workbook or an archive; save the sheet as CSV.",
+          "%s is a workbook or an archive; [save the sheet as CSV].",
           path);
       Require.that(!isBinary(text), "%s is not a text file.", path);
       return text;

@@ -1,0 +1,64 @@
+package org.seisq.cli;
+
+import java.util.Map;
+
+/** The command line's words for the options that the library's notices name as methods. */
+final class Flags {
+  private static final Map<String, String> BY_METHOD =
+      Map.ofEntries(
+          Map.entry("Conditioning.withExcluded", "--exclude"),
+          Map.entry("Conditioning.withSourceChanges(false)", "--no-source-changes"),
+          Map.entry("LinerBackus.withLength", "--backus-length"),
+          Map.entry("SeismicJob.withGeometry", "--geometry"),
+          Map.entry("SeismicJob.withGeometry(csv)", "--geometry FILE.csv"),
+          Map.entry("SeismicJob.withPicks", "--picks"),
+          Map.entry("SeismicReader.withCompleteTraces(true)", "--complete-traces"),
+          Map.entry("SeismicReader.withDelaySeconds", "--delay"),
+          Map.entry("SeismicReader.withFeet", "--units"),
+          Map.entry("SeismicReader.withFeet(true)", "--units ft"),
+          Map.entry("SeismicReader.withHeader", "--header"),
+          Map.entry(
+              "SeismicReader.withHeader(RECEIVER_DEPTH, word)",
+              "--header receiver-depth=BYTE:TYPE:SCALE"),
+          Map.entry("SeismicReader.withIntervalSeconds", "--dt"),
+          Map.entry("SeismicReader.withRaw", "--raw"),
+          Map.entry("SeismicReader.withSampleCount", "--samples"),
+          Map.entry("SeismicReader.withSampleFormat", "--sample-format"),
+          Map.entry("SeismicReader.withSampleFormat(FLOAT32)", "--sample-format float32"),
+          Map.entry("SeismicReader.withSampleFormat(IBM)", "--sample-format ibm"),
+          Map.entry("Seisq.info", "seisq info"),
+          Map.entry("SlidingPairs.withPairDistance", "--pair-distance"),
+          Map.entry("Tomography.withBandwidthHz", "--bandwidth"),
+          Map.entry("Tomography.withCell", "--cell"),
+          Map.entry("Tomography.withGrid", "--grid"),
+          Map.entry("Tomography.withSourceCentroid", "--source-centroid"),
+          Map.entry("Tomography.withTimeZero(true)", "--time-zero"),
+          Map.entry("Tomography.withVariance", "--variance"),
+          Map.entry("Tomography.withVelocityBounds", "--velocity-bounds"),
+          Map.entry("VspJob.runPerShot", "--per-shot"),
+          Map.entry("VspJob.withStability", "--stability"),
+          Map.entry("WellLogReader.withCurve(DENSITY, name)", "--density-curve"),
+          Map.entry("WellLogReader.withCurve(GAMMA, name)", "--gamma"),
+          Map.entry("WellLogReader.withCurve(P_VELOCITY, name)", "--sonic"),
+          Map.entry("WellLogReader.withCurve(S_VELOCITY, name)", "--shear"),
+          Map.entry("WellLogReader.withDepthUnit", "--depth-unit"),
+          Map.entry("Window.withLengthSeconds", "--window"),
+          Map.entry("withBand", "--band"),
+          Map.entry("withDensities", "--density"),
+          Map.entry("withInverseQBounds", "--inv-q-bounds"),
+          Map.entry("withLayers", "--layers"),
+          Map.entry("withSpreading", "--spreading"),
+          Map.entry("writeTo", "--out"),
+          Map.entry("WellLogReader.withUnit(P_VELOCITY, unit)", "--sonic NAME:UNIT"),
+          Map.entry("WellLogReader.withUnit(S_VELOCITY, unit)", "--shear NAME:UNIT"),
+          Map.entry("WellLogReader.withUnit(DENSITY, unit)", "--density-curve NAME:UNIT"));
+
+  private Flags() {}
+
+  /**
+   * Returns the flag that does what a method does. A plug-in's own options stay as it worded them.
+   */
+  static String of(String method) {
+    return BY_METHOD.getOrDefault(method, method);
+  }
+}
