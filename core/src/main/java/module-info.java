@@ -24,6 +24,13 @@ module org.seisq.core {
       org.seisq.tomography,
       org.seisq.welllog,
       org.seisq.workflows;
+  exports org.seisq.internal.evidence to
+      org.seisq.report,
+      org.seisq.spectral,
+      org.seisq.timedomain,
+      org.seisq.tomography,
+      org.seisq.welllog,
+      org.seisq.workflows;
   exports org.seisq.internal.files to
       org.seisq.report,
       org.seisq.segy,
@@ -45,12 +52,9 @@ module org.seisq.core {
       org.seisq.spectral,
       org.seisq.timedomain;
   exports org.seisq.internal.layering to
-      org.seisq.report,
       org.seisq.spectral,
       org.seisq.timedomain,
-      org.seisq.tomography,
-      org.seisq.welllog,
-      org.seisq.workflows;
+      org.seisq.welllog;
   exports org.seisq.internal.progress to
       org.seisq.tomography,
       org.seisq.workflows;

@@ -29,7 +29,7 @@ final class InfoCommand implements Runnable {
 
   @Override
   public void run() {
-    FileInfo info = Seisq.info(file, reading.reader());
+    FileInfo info = Seisq.info(file, reading.reader()).withWording(Flags::of);
     reading
         .spec
         .commandLine()

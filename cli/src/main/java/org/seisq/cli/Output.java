@@ -50,7 +50,8 @@ final class Output {
     return text.replaceAll("\\p{Cc}", " ");
   }
 
-  void deliver(Result result) {
+  void deliver(Result found) {
+    Result result = found.withWording(Flags::of);
     PrintWriter err = spec.commandLine().getErr();
     if (folder != null) {
       result.writeTo(folder);
@@ -71,6 +72,7 @@ final class Output {
     int[] shown = {-1};
     return (stage, done, total) -> {
       if (done != shown[0]
+          && (always || total > 1)
           && (System.nanoTime() - last[0] > 1e9 || (always && (shown[0] < 0 || done == total)))) {
         spec.commandLine().getErr().println(stage + ": " + done + " of " + total);
         last[0] = System.nanoTime();

@@ -1,10 +1,12 @@
 package org.seisq.estimate;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 
@@ -36,17 +38,38 @@ public interface QEstimator<D> {
     return Map.of();
   }
 
-  /** Returns every registered estimator of one type of data, with its defaults, sorted by name. */
+  /**
+   * Returns every registered estimator of one type of data, with its defaults, sorted by name. It
+   * looks beside SeisQ's own classes, and in the thread's context class loader.
+   */
   static <D> List<QEstimator<D>> discover(Class<D> input) {
-    List<QEstimator<D>> found = new ArrayList<>();
-    for (QEstimator<?> candidate : ServiceLoader.load(QEstimator.class)) {
-      if (candidate.input().equals(input)) {
-        @SuppressWarnings("unchecked") // its input type was just checked
-        QEstimator<D> typed = (QEstimator<D>) candidate;
-        found.add(typed);
+    Map<Class<?>, QEstimator<D>> found = new HashMap<>();
+    for (ClassLoader loader :
+        Arrays.asList(
+            QEstimator.class.getClassLoader(), Thread.currentThread().getContextClassLoader())) {
+      if (sharesThisLibrary(loader)) {
+        for (QEstimator<?> candidate : ServiceLoader.load(QEstimator.class, loader)) {
+          if (candidate.input().equals(input)) {
+            @SuppressWarnings("unchecked") // its input type was just checked
+            QEstimator<D> typed = (QEstimator<D>) candidate;
+            found.putIfAbsent(typed.getClass(), typed);
+          }
+        }
       }
     }
-    found.sort(Comparator.comparing(QEstimator::name));
-    return List.copyOf(found);
+    return found.values().stream()
+        .sorted(
+            Comparator.<QEstimator<D>, String>comparing(QEstimator::name)
+                .thenComparing(e -> e.getClass().getName()))
+        .toList();
+  }
+
+  // A loader with another copy of SeisQ offers estimators that this copy cannot use.
+  private static boolean sharesThisLibrary(@Nullable ClassLoader loader) {
+    try {
+      return Class.forName(QEstimator.class.getName(), false, loader) == QEstimator.class;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
   }
 }

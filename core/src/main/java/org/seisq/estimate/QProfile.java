@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seisq.core.Notice;
@@ -30,8 +31,10 @@ public final class QProfile {
     Kind kind = Kind.EFFECTIVE;
     List<LayerQ> layers = List.of();
     List<Notice> warnings = List.of();
-    Map<String, Table> evidence = Map.of();
+    Map<String, Evidence> evidence = Map.of();
   }
+
+  private record Tabulated(Table table) implements Evidence {}
 
   private final Fields fields;
 
@@ -72,9 +75,14 @@ public final class QProfile {
 
   /** Returns this profile with a table of evidence added or replaced. */
   public QProfile withEvidence(String name, Table table) {
-    Map<String, Table> more = new LinkedHashMap<>(fields.evidence);
-    more.put(name, table);
-    return new QProfile(fields.with(f -> f.evidence = Collections.unmodifiableMap(more)));
+    return withEvidence(name, new Tabulated(table));
+  }
+
+  /** Returns this profile with typed evidence added or replaced. */
+  public QProfile withEvidence(String name, Evidence evidence) {
+    Map<String, Evidence> more = new LinkedHashMap<>(fields.evidence);
+    more.put(name, evidence);
+    return new QProfile(fields.with(f -> f.evidence = more));
   }
 
   /** Returns the method's name. */
@@ -112,18 +120,25 @@ public final class QProfile {
    * lists its tables.
    */
   public Map<String, Table> evidence() {
-    return fields.evidence;
+    Map<String, Table> tables = new LinkedHashMap<>();
+    fields.evidence.forEach((name, evidence) -> tables.put(name, evidence.table()));
+    return Collections.unmodifiableMap(tables);
   }
 
   /** Returns one table of evidence. */
   public Table evidence(String name) {
-    Table table = evidence().get(name);
-    if (table == null) {
+    Evidence evidence = fields.evidence.get(name);
+    if (evidence == null) {
       throw Require.refusal(
           "The %s profile has no evidence named %s; it has %s.",
-          method(), name, evidence().keySet());
+          method(), name, fields.evidence.keySet());
     }
-    return table;
+    return evidence.table();
+  }
+
+  /** Returns the first evidence of a type, if the method gave any. */
+  public <E extends Evidence> Optional<E> evidence(Class<E> type) {
+    return fields.evidence.values().stream().filter(type::isInstance).map(type::cast).findFirst();
   }
 
   /** Returns the rows of {@code profile.csv}. */

@@ -3,13 +3,14 @@ package org.seisq.report;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.seisq.conditioning.DirectArrivals;
-import org.seisq.core.Table;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.report.internal.ArrivalFigures;
+import org.seisq.report.internal.Drawing;
 import org.seisq.report.internal.ProfileFigures;
 
 /** A figure that is drawn when asked for, without a display. */
@@ -31,12 +32,16 @@ public final class Figure {
 
   /** Returns the figure of 1/Q against depth, with intervals, for one or more profiles. */
   public static Figure of(QProfile... profiles) {
-    return ProfileFigures.profile(List.of(profiles), Table.empty());
+    return of(ProfileFigures.profile(List.of(profiles), Optional.empty()));
+  }
+
+  private static Figure of(Drawing drawing) {
+    return new Figure(drawing.name(), drawing.caption(), drawing.image());
   }
 
   /** Returns the figure of a gather with its picks and the levels left out. */
   public static Figure of(DirectArrivals arrivals) {
-    return ArrivalFigures.gather(arrivals);
+    return of(ArrivalFigures.gather(arrivals));
   }
 
   /** Returns the name, which its file takes. */

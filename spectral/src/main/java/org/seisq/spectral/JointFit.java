@@ -13,6 +13,7 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.evidence.WindowUsed;
 import org.seisq.internal.intervals.LayerRegression;
 import org.seisq.internal.intervals.TStars;
 import org.seisq.internal.intervals.WindowChoice;
@@ -118,12 +119,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
     return profile
         .withLayers(widened)
         .withEvidence("source", solved.model.sourceTable(survey.levels))
-        .withEvidence(
-            "window",
-            profile
-                .evidence("window")
-                .with("band_low_hz", new double[] {range.lowHz()})
-                .with("band_high_hz", new double[] {range.highHz()}));
+        .withEvidence("window", new WindowUsed(survey.arrivals.window(), range));
   }
 
   record Solved(JointModel model, LayerRegression.Fit fit, TStars measured) {}

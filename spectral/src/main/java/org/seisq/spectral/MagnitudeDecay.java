@@ -16,6 +16,7 @@ import org.seisq.core.Table;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.AlphaCurves;
 import org.seisq.internal.intervals.LayerRegression;
 import org.seisq.internal.intervals.TStars;
 import org.seisq.internal.layering.Amplitudes;
@@ -114,17 +115,18 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
               return new TStars(t.values(), Stats.scaled(t.variances(), PADDING));
             });
     QProfile profile = slopes.byLayer(survey, new LayerRegression(survey, members, constants));
-    List<Table> alphas = new ArrayList<>();
+    List<AlphaCurves.Layer> alphas = new ArrayList<>();
     List<Table> scans = new ArrayList<>();
     IntStream.range(0, layers.count()).forEach(k -> decay(survey, k, alphas, scans));
     return Amplitudes.check(
         profile
-            .withEvidence("alpha", Table.concat(alphas))
+            .withEvidence("alpha", new AlphaCurves(List.copyOf(alphas)))
             .withEvidence("spreading", Table.concat(scans)),
         survey);
   }
 
-  private void decay(LayeredSurvey survey, int layer, List<Table> alphas, List<Table> scans) {
+  private void decay(
+      LayeredSurvey survey, int layer, List<AlphaCurves.Layer> alphas, List<Table> scans) {
     // One source at a time, since a change of source is a step in amplitude.
     List<Integer> members =
         survey.byGroup(Arrays.stream(survey.within(layer))).stream()
@@ -163,14 +165,13 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
     List<Line> chosen = regress.apply(trial[best]);
     double top = survey.layers.top(layer);
     alphas.add(
-        Table.empty()
-            .with("top_m", Stats.tabulate(hertz.length, k -> top))
-            .with("frequency_hz", hertz)
-            .with("alpha_per_m", Stats.each(chosen, Line::slope))
-            .with("alpha_error_per_m", Stats.each(chosen, Line::slopeError))
-            .with(
-                "alpha_fit_per_m", Stats.tabulate(hertz.length, k -> lines.get(best).at(hertz[k])))
-            .with("spreading_exponent", Stats.tabulate(hertz.length, k -> trial[best])));
+        new AlphaCurves.Layer(
+            top,
+            hertz,
+            Stats.each(chosen, Line::slope),
+            Stats.each(chosen, Line::slopeError),
+            Stats.tabulate(hertz.length, k -> lines.get(best).at(hertz[k])),
+            trial[best]));
     scans.add(
         Table.empty()
             .with("top_m", Stats.tabulate(trial.length, j -> top))

@@ -20,6 +20,7 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.PairRatios;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.intervals.LayerRegression;
 import org.seisq.internal.intervals.WindowChoice;
@@ -225,9 +226,9 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
                   + " neighbours'.");
     }
     return profile
-        .withEvidence("pairs", pairTable(all, kept, verdict))
+        .withEvidence("pairs", ratios(all, kept, verdict))
         .withEvidence("zones", zoneTable(layers, zones))
-        .withEvidence("levels", scatter.profile(name()).evidence("levels"));
+        .withEvidence("levels", scatter.levels());
   }
 
   private List<Pair> pairs(LayeredSurvey survey, int[] bins) {
@@ -293,28 +294,25 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
         mean(zone, Pair::inverseQ), scatter.coverageFactor() * Math.sqrt(variance));
   }
 
-  private Table pairTable(List<Pair> all, List<Pair> kept, Function<Pair, String> verdict) {
+  private PairRatios ratios(List<Pair> all, List<Pair> kept, Function<Pair, String> verdict) {
     Map<Double, Double> running = new HashMap<>();
-    return Table.empty()
-        .with("depth_m", Stats.each(all, Pair::depth))
-        .with("top_m", Stats.each(all, Pair::top))
-        .with("bottom_m", Stats.each(all, Pair::bottom))
-        .with("inv_q", Stats.each(all, Pair::inverseQ))
-        .with("inv_q_deviation", Stats.each(all, Pair::deviation))
-        .with(
-            "running_inv_q",
-            Stats.each(
-                all,
+    Function<Double, Double> about =
+        z ->
+            mean(
+                kept.stream().filter(o -> Math.abs(o.depth() - z) <= fields.reach).toList(),
+                Pair::inverseQ);
+    return new PairRatios(
+        all.stream()
+            .map(
                 p ->
-                    running.computeIfAbsent(
-                        p.depth(),
-                        z ->
-                            mean(
-                                kept.stream()
-                                    .filter(o -> Math.abs(o.depth() - z) <= fields.reach)
-                                    .toList(),
-                                Pair::inverseQ))))
-        .with("rejected", all.stream().map(verdict).toList());
+                    new PairRatios.Pair(
+                        p.top,
+                        p.bottom,
+                        p.inverseQ,
+                        p.deviation,
+                        running.computeIfAbsent(p.depth(), about),
+                        verdict.apply(p)))
+            .toList());
   }
 
   private static Table zoneTable(Layers layers, List<List<Pair>> zones) {

@@ -1,8 +1,8 @@
 package org.seisq.spectral;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
@@ -11,10 +11,12 @@ import org.seisq.core.Band;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.estimate.Evidence;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.evidence.SweepRuns;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.layering.LayeredSurvey;
 import org.seisq.internal.statistics.Stats;
@@ -31,15 +33,12 @@ import org.seisq.signal.Window;
 public final class Stability {
   private record Trial(String varied, String setting, Supplier<DirectArrivals> arrivals) {}
 
-  @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-  private record Run(Trial trial, double[] inverseQ) {}
-
   private final QProfile base;
-  private final List<Run> runs;
+  private final SweepRuns sweep;
 
-  private Stability(QProfile base, List<Run> runs) {
+  private Stability(QProfile base, SweepRuns sweep) {
     this.base = base;
-    this.runs = runs;
+    this.sweep = sweep;
   }
 
   /**
@@ -52,18 +51,25 @@ public final class Stability {
     List<Trial> trials = trials(new LayeredSurvey(arrivals, layers, false).arrivals);
     return new Stability(
         base,
-        Parallel.map(
-            trials.size(),
-            i -> {
-              try {
-                return new Run(
-                    trials.get(i),
-                    estimator.estimate(trials.get(i).arrivals.get(), layers).inverseQ());
-              } catch (SeisqException unusable) {
-                // A setting that leaves too few frequencies or levels shows as an empty row.
-                return new Run(trials.get(i), Stats.tabulate(layers.count(), k -> Double.NaN));
-              }
-            }));
+        new SweepRuns(
+            layers,
+            Parallel.map(
+                trials.size(),
+                i -> {
+                  Trial trial = trials.get(i);
+                  return new SweepRuns.Run(
+                      trial.varied, trial.setting, inverseQ(estimator, trial, layers));
+                })));
+  }
+
+  private static double[] inverseQ(
+      QEstimator<DirectArrivals> estimator, Trial trial, Layers layers) {
+    try {
+      return estimator.estimate(trial.arrivals.get(), layers).inverseQ();
+    } catch (SeisqException unusable) {
+      // A setting that leaves too few frequencies or levels shows as an empty row.
+      return Stats.tabulate(layers.count(), k -> Double.NaN);
+    }
   }
 
   private static List<Trial> trials(DirectArrivals arrivals) {
@@ -108,7 +114,7 @@ public final class Stability {
   }
 
   private double quantile(int layer, double fraction) {
-    return Stats.quantile(Stats.each(runs, r -> r.inverseQ[layer]), fraction);
+    return Stats.quantile(Stats.each(sweep.runs(), r -> r.inverseQ()[layer]), fraction);
   }
 
   private double spread(int layer) {
@@ -161,19 +167,12 @@ public final class Stability {
    * compare shapes.
    */
   public Table runs() {
-    Table layers = base.table().select("top_m", "bottom_m");
-    return Table.concat(
-        runs.stream()
-            .map(
-                run ->
-                    layers
-                        .with("varied", Collections.nCopies(layers.rowCount(), run.trial.varied))
-                        .with("setting", Collections.nCopies(layers.rowCount(), run.trial.setting))
-                        .with("inv_q", run.inverseQ)
-                        .with(
-                            "normalised_inv_q",
-                            Stats.scaled(run.inverseQ, 1 / Stats.peak(run.inverseQ))))
-            .toList());
+    return sweep.table();
+  }
+
+  /** Returns the evidence of a type, if the sweep has any: the typed form of {@link #runs}. */
+  public <E extends Evidence> Optional<E> evidence(Class<E> type) {
+    return Optional.of(sweep).filter(type::isInstance).map(type::cast);
   }
 
   @Override

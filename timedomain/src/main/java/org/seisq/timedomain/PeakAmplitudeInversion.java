@@ -9,7 +9,6 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
-import org.seisq.core.Table;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
@@ -17,6 +16,8 @@ import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.algebra.NormalEquations;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.PeakFit;
+import org.seisq.internal.evidence.Spreading;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.layering.Amplitudes;
 import org.seisq.internal.layering.LayeredSurvey;
@@ -92,6 +93,14 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
   public PeakAmplitudeInversion withDensities(double... values) {
     Arrays.stream(values).forEach(v -> Require.between(v, 500, 6000, "density in kg/m3"));
     return with(f -> f.densities = values.clone());
+  }
+
+  /**
+   * Returns a copy of the densities in kilograms per cubic metre: none, one for all layers, or one
+   * for each.
+   */
+  public double[] densities() {
+    return fields.densities.clone();
   }
 
   @Override
@@ -227,25 +236,17 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
         profile
             .withEvidence(
                 "spreading",
-                Table.empty()
-                    .with("spreading_exponent", new double[] {x[count]})
-                    .with("spreading_exponent_low", new double[] {x[count] - halfWidths[count]})
-                    .with("spreading_exponent_high", new double[] {x[count] + halfWidths[count]}))
+                new Spreading(x[count], x[count] - halfWidths[count], x[count] + halfWidths[count]))
             .withEvidence(
                 "levels",
-                Table.empty()
-                    .with("trace", Stats.each(survey.levels, Level::number))
-                    .with("depth_m", Stats.each(survey.levels, Level::depth))
-                    .with("t_star_s", model.tStars(x))
-                    .with(
-                        "peak", Stats.tabulate(residuals.length, i -> Math.exp(model.observed[i])))
-                    .with(
-                        "peak_fit",
-                        Stats.tabulate(
-                            residuals.length, i -> Math.exp(model.observed[i] - residuals[i])))
-                    .with(
-                        "residual_ratio",
-                        Stats.tabulate(residuals.length, i -> Math.exp(residuals[i])))),
+                new PeakFit(
+                    Stats.each(survey.levels, Level::number),
+                    Stats.each(survey.levels, Level::depth),
+                    model.tStars(x),
+                    Stats.tabulate(residuals.length, i -> Math.exp(model.observed[i])),
+                    Stats.tabulate(
+                        residuals.length, i -> Math.exp(model.observed[i] - residuals[i])),
+                    Stats.tabulate(residuals.length, i -> Math.exp(residuals[i])))),
         survey);
   }
 }

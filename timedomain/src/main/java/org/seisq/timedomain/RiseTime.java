@@ -16,6 +16,7 @@ import org.seisq.core.Trace;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.RiseTimes;
 import org.seisq.internal.intervals.LayerRegression;
 import org.seisq.internal.intervals.TStars;
 import org.seisq.internal.intervals.WindowChoice;
@@ -206,11 +207,11 @@ public final class RiseTime implements QEstimator<DirectArrivals> {
     return profile
         .withEvidence(
             "rise-times",
-            profile
-                .evidence("levels")
-                .select("trace", "depth_m")
-                .with("first_kick_s", kicks)
-                .with("rise_time_s", rises))
+            new RiseTimes(
+                Stats.each(survey.levels, Level::number),
+                Stats.each(survey.levels, Level::depth),
+                kicks,
+                rises))
         .withEvidence("regression", regression(survey, kicks, rises));
   }
 

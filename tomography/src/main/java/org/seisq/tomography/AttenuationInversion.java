@@ -1,10 +1,10 @@
 package org.seisq.tomography;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.ImageFit;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.spectral.SpectrumShape;
 
@@ -12,6 +12,8 @@ import org.seisq.spectral.SpectrumShape;
 final class AttenuationInversion {
   /** A centroid whose error passes this share of the spectrum's width says nothing of a shift. */
   private static final double NOISY = 0.25;
+
+  record Solved(Image image, ImageFit.Centroids fit) {}
 
   private final Tomography.Fields settings;
   private final RaySet set;
@@ -47,7 +49,7 @@ final class AttenuationInversion {
    * Solves from each ray's time in each cell, using the rays that pass a test, and fills in their
    * residuals.
    */
-  Image solve(RayMatrix times, IntPredicate usable, double[] residualsHz) {
+  Solved solve(RayMatrix times, IntPredicate usable, double[] residualsHz) {
     IntPredicate noisy = i -> set.rays.get(i).centroidError() > NOISY * Math.sqrt(variance);
     long dropped = IntStream.range(0, times.rows).filter(noisy).count();
     if (dropped > 0) {
@@ -102,17 +104,13 @@ final class AttenuationInversion {
               + " is uncertain; a source whose spectrum changes with angle does this. Contrasts are"
               + " safer, and [{Tomography.withSourceCentroid} fixes the level].");
     }
-    findings.figures.putAll(
-        Map.of(
-            "source_centroid_hz",
+    return new Solved(
+        findings.noted("1/Q", new Image(problem, settings.solver, solution)),
+        new ImageFit.Centroids(
             source,
-            "source_variance_hz2",
             variance,
-            "centroid_rms_hz",
             Stats.rms(Arrays.stream(residualsHz).filter(Double::isFinite).toArray()),
-            "variance_explained",
             1 - first.misfit(solution.image()) / first.misfit(first.uniform())));
-    return findings.noted("1/Q", new Image(problem, settings.solver, solution));
   }
 
   private Solution solve(LinearProblem problem) {

@@ -249,15 +249,7 @@ public final class CrosswellSurvey {
         .with("source_depth_m", Stats.each(o, r -> r.source().depth()))
         .with("receiver_x_m", Stats.each(o, r -> r.receiver().x()))
         .with("receiver_depth_m", Stats.each(o, r -> r.receiver().depth()))
-        .with(
-            "angle_deg",
-            Stats.each(
-                o,
-                r ->
-                    Math.toDegrees(
-                        Math.atan2(
-                            r.receiver().depth() - r.source().depth(),
-                            r.source().offsetTo(r.receiver())))))
+        .with("angle_deg", Stats.each(o, Observation::angle))
         .with("pick_s", Stats.each(o, Observation::pick))
         .with(statedErrors ? "pick_error_s" : "pick_noise_s", Stats.each(o, Observation::pickError))
         .with("centroid_hz", Stats.each(o, Observation::centroid))

@@ -2,9 +2,7 @@ package org.seisq.tomography;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.seisq.core.Notice;
 import org.seisq.core.Progress;
 import org.seisq.internal.progress.Checkpoint;
@@ -13,7 +11,7 @@ import org.seisq.internal.progress.Checkpoint;
 final class Findings {
   final List<Notice> warnings;
   final List<String> notes = new ArrayList<>();
-  final Map<String, Double> figures = new LinkedHashMap<>();
+
   private final Progress progress;
   private int stage;
 

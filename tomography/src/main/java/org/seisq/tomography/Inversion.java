@@ -8,11 +8,12 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Progress;
-import org.seisq.core.Table;
+import org.seisq.internal.evidence.Cells;
+import org.seisq.internal.evidence.ImageFit;
+import org.seisq.internal.evidence.RayFits;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 
@@ -64,34 +65,31 @@ final class Inversion {
           "%s picks miss the velocity image by over %s s, and their rays were left out.",
           late.length - fitting.length, Text.number(limit, 2));
     }
-    findings.figures.putAll(
-        Map.of(
-            "rays_used",
-            (double) fitting.length,
-            "time_zero_s",
-            timeZero,
-            "pick_rms_s",
-            Stats.rms(fitting)));
+
     double[] centroidResiduals = Stats.tabulate(rays.size(), i -> Double.NaN);
-    Image inverseQ =
+    AttenuationInversion.Solved loss =
         attenuation == null
             ? null
             : attenuation.solve(new RayMatrix(rays, velocity.values()), fits, centroidResiduals);
     double[] coverage =
         new RayMatrix(rays, Stats.tabulate(set.grid.size(), j -> 1 / set.grid.cell()))
             .transposeTimes(Stats.tabulate(rays.size(), i -> fits.test(i) ? 1 : 0));
-    Table cells = cellTable(velocity, inverseQ, coverage);
+    Cells cells = cells(velocity, loss == null ? null : loss.image(), coverage);
     findings.checkpoint("done").run();
     return new Tomogram(
         set.grid,
         cells,
-        rayTable(fits, pickResiduals, centroidResiduals),
-        findings.figures,
+        rayFits(fits, pickResiduals, centroidResiduals),
+        new ImageFit(
+            fitting.length,
+            timeZero,
+            Stats.rms(fitting),
+            loss == null ? ImageFit.Centroids.NONE : loss.fit()),
         findings.notes,
         findings.warnings);
   }
 
-  private Table cellTable(Image velocity, @Nullable Image inverseQ, double[] coverage) {
+  private Cells cells(Image velocity, @Nullable Image inverseQ, double[] coverage) {
     Grid grid = set.grid;
     Function<IntToDoubleFunction, double[]> masked =
         value ->
@@ -107,38 +105,40 @@ final class Inversion {
     double[][] checkerboard =
         Objects.requireNonNullElse(inverseQ, velocity)
             .checkerboard(findings.checkpoint("checkerboard"));
-    return Table.empty()
-        .with("x_m", Stats.tabulate(grid.size(), j -> grid.centre(j).x()))
-        .with("z_m", Stats.tabulate(grid.size(), j -> grid.centre(j).depth()))
-        .with("velocity_m_s", masked.apply(j -> 1 / velocity.values()[j]))
-        .with("inv_q", values)
-        .with("coverage", coverage)
-        .with("checkerboard", checkerboard[0])
-        .with("checkerboard_recovered", masked.apply(j -> checkerboard[1][j]));
+    return new Cells(
+        grid.cell(),
+        Stats.tabulate(grid.size(), j -> grid.centre(j).x()),
+        Stats.tabulate(grid.size(), j -> grid.centre(j).depth()),
+        masked.apply(j -> 1 / velocity.values()[j]),
+        values,
+        coverage,
+        checkerboard[0],
+        masked.apply(j -> checkerboard[1][j]));
   }
 
-  private Table rayTable(IntPredicate fits, double[] pickResiduals, double[] centroidResiduals) {
+  private RayFits rayFits(IntPredicate fits, double[] pickResiduals, double[] centroidResiduals) {
     Map<Integer, Integer> byTrace = new HashMap<>();
     IntStream.range(0, set.rays.size()).forEach(i -> byTrace.put(set.rays.get(i).trace(), i));
-    List<Observation> all = survey.observations;
-    int[] index = all.stream().mapToInt(o -> byTrace.getOrDefault(o.trace(), -1)).toArray();
-    UnaryOperator<double[]> inFileOrder =
-        values -> Stats.tabulate(index.length, i -> index[i] < 0 ? Double.NaN : values[index[i]]);
-    List<String> reasons =
-        IntStream.range(0, index.length)
-            .mapToObj(
-                i ->
-                    !all.get(i).used()
-                        ? all.get(i).reason()
-                        : index[i] < 0
-                            ? "too steep"
-                            : fits.test(index[i]) ? "" : "pick fits no image")
-            .toList();
-    return survey
-        .table()
-        .with("used", reasons.stream().map(reason -> Boolean.toString(reason.isEmpty())).toList())
-        .with("reason", reasons)
-        .with("pick_residual_s", inFileOrder.apply(pickResiduals))
-        .with("centroid_residual_hz", inFileOrder.apply(centroidResiduals));
+    return new RayFits(
+        survey.table(),
+        survey.observations.stream()
+            .map(
+                o -> {
+                  int i = byTrace.getOrDefault(o.trace(), -1);
+                  String reason =
+                      !o.used()
+                          ? o.reason()
+                          : i < 0 ? "too steep" : fits.test(i) ? "" : "pick fits no image";
+                  return new RayFits.Fit(
+                      o.source().depth(),
+                      o.receiver().depth(),
+                      o.angle(),
+                      o.pick(),
+                      o.centroid(),
+                      i < 0 ? Double.NaN : pickResiduals[i],
+                      i < 0 ? Double.NaN : centroidResiduals[i],
+                      reason);
+                })
+            .toList());
   }
 }

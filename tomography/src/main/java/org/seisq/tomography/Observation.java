@@ -24,6 +24,11 @@ record Observation(
     return source.distanceTo(receiver);
   }
 
+  /** Returns the ray's angle below the horizontal, in degrees. */
+  double angle() {
+    return Math.toDegrees(Math.atan2(receiver.depth() - source.depth(), source.offsetTo(receiver)));
+  }
+
   Observation placed(UnaryOperator<Position> inPlane) {
     Position from = inPlane.apply(source);
     Position to = inPlane.apply(receiver);

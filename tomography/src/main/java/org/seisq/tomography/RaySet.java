@@ -68,11 +68,7 @@ final class RaySet {
   }
 
   static boolean isSteep(Observation o, Tomography.Fields settings) {
-    return Math.toDegrees(
-            Math.atan2(
-                Math.abs(o.source().depth() - o.receiver().depth()),
-                o.source().offsetTo(o.receiver())))
-        > settings.steepest;
+    return Math.abs(o.angle()) > settings.steepest;
   }
 
   private static Position left(Observation o) {

@@ -2,44 +2,37 @@ package org.seisq.tomography;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
+import org.seisq.estimate.Evidence;
+import org.seisq.internal.evidence.Cells;
+import org.seisq.internal.evidence.ImageFit;
+import org.seisq.internal.evidence.RayFits;
 import org.seisq.internal.formatting.Text;
 
 /** Velocity and 1/Q images, with the evidence behind them. Cells that no ray crosses are NaN. */
 public final class Tomogram {
   private final Grid grid;
-  private final Table cells;
-  private final Table rays;
-  private final Table summary;
+  private final Cells cells;
+  private final RayFits rays;
+  private final ImageFit summary;
   private final List<String> notes;
   private final List<Notice> warnings;
 
   Tomogram(
       Grid grid,
-      Table cells,
-      Table rays,
-      Map<String, Double> figures,
+      Cells cells,
+      RayFits rays,
+      ImageFit summary,
       List<String> notes,
       List<Notice> warnings) {
     this.grid = grid;
     this.cells = cells;
     this.rays = rays;
-    Table row = Table.empty();
-    for (String name :
-        List.of(
-            "rays_used",
-            "time_zero_s",
-            "pick_rms_s",
-            "source_centroid_hz",
-            "source_variance_hz2",
-            "centroid_rms_hz",
-            "variance_explained")) {
-      row = row.with(name, new double[] {figures.getOrDefault(name, Double.NaN)});
-    }
-    summary = row;
+    this.summary = summary;
     this.notes = List.copyOf(notes);
     this.warnings = List.copyOf(warnings);
   }
@@ -51,16 +44,15 @@ public final class Tomogram {
 
   /** Returns velocity in metres per second, by row and then column. */
   public double[][] velocity() {
-    return image("velocity_m_s");
+    return image(cells.velocity());
   }
 
   /** Returns signed 1/Q, by row and then column; all NaN if the survey had no centroids. */
   public double[][] inverseQ() {
-    return image("inv_q");
+    return image(cells.inverseQ());
   }
 
-  private double[][] image(String name) {
-    double[] values = cells.numbers(name);
+  private double[][] image(double[] values) {
     return IntStream.range(0, grid.rows())
         .mapToObj(
             row -> Arrays.copyOfRange(values, row * grid.columns(), (row + 1) * grid.columns()))
@@ -72,12 +64,12 @@ public final class Tomogram {
    * widths.
    */
   public Table table() {
-    return cells;
+    return cells.table();
   }
 
   /** Returns the rows of {@code rays.csv}: each ray's measurements and residuals. */
   public Table rays() {
-    return rays;
+    return rays.table();
   }
 
   /**
@@ -87,7 +79,12 @@ public final class Tomogram {
    * accounts for.
    */
   public Table summary() {
-    return summary;
+    return summary.table();
+  }
+
+  /** Returns the evidence of a type, if there is any: the typed forms of the three tables. */
+  public <E extends Evidence> Optional<E> evidence(Class<E> type) {
+    return Stream.of(cells, rays, summary).filter(type::isInstance).map(type::cast).findFirst();
   }
 
   /** Returns how each image was found and why its solver stopped. */
@@ -107,6 +104,6 @@ public final class Tomogram {
 
   @Override
   public String toString() {
-    return grid + "\n" + summary + "\n" + String.join("\n", notes);
+    return grid + "\n" + summary() + "\n" + String.join("\n", notes);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.AttenuationLog;
 import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
@@ -154,10 +156,10 @@ public final class LinerBackus implements QEstimator<WellLog> {
    * whose window is cut short by an end or a gap.
    */
   public Table log(WellLog raw) {
-    return table(fields.cleaning.apply(raw));
+    return attenuation(fields.cleaning.apply(raw)).table();
   }
 
-  private Table table(WellLog log) {
+  private AttenuationLog attenuation(WellLog log) {
     double[] z = log.depths();
     double step = (z[z.length - 1] - z[0]) / (z.length - 1);
     Require.that(
@@ -168,25 +170,6 @@ public final class LinerBackus implements QEstimator<WellLog> {
         step);
     double[] density = log.values(Curve.DENSITY);
     double[] p = log.values(Curve.P_VELOCITY);
-    double[] averaged = average(p, density, step);
-    double[] inverseQ = Stats.tabulate(z.length, i -> inverseQ(averaged[i], p[i], step));
-    Table table =
-        Table.empty()
-            .with("depth_m", z)
-            .with("velocity_m_s", p)
-            .with("backus_velocity_m_s", averaged)
-            .with("density_kg_m3", density)
-            .with("inv_q", inverseQ)
-            .with("q", Stats.tabulate(z.length, i -> 1 / inverseQ[i]));
-    if (log.has(Curve.S_VELOCITY)) {
-      double[] s = log.values(Curve.S_VELOCITY);
-      double[] shear = average(s, density, step);
-      table =
-          table
-              .with("s_velocity_m_s", s)
-              .with("backus_s_velocity_m_s", shear)
-              .with("inv_q_s", Stats.tabulate(z.length, i -> inverseQ(shear[i], s[i], step)));
-    }
     String[] flags = new String[z.length];
     Arrays.fill(flags, "gap");
     for (int[] run : runs(p)) {
@@ -197,7 +180,22 @@ public final class LinerBackus implements QEstimator<WellLog> {
                 : "";
       }
     }
-    return table.with("flags", List.of(flags));
+    return new AttenuationLog(
+        z,
+        density,
+        track(p, density, step),
+        log.has(Curve.S_VELOCITY)
+            ? Optional.of(track(log.values(Curve.S_VELOCITY), density, step))
+            : Optional.empty(),
+        List.of(flags));
+  }
+
+  private AttenuationLog.Track track(double[] velocity, double[] density, double step) {
+    double[] averaged = average(velocity, density, step);
+    return new AttenuationLog.Track(
+        velocity,
+        averaged,
+        Stats.tabulate(velocity.length, i -> inverseQ(averaged[i], velocity[i], step)));
   }
 
   /** Returns the start and end of each stretch without a gap. */
@@ -254,10 +252,11 @@ public final class LinerBackus implements QEstimator<WellLog> {
     Require.that(
         !fields.shear || log.has(Curve.S_VELOCITY),
         "The log has no shear curve; [name one with {WellLogReader.withCurve(S_VELOCITY, name)}].");
-    Table table = table(log);
+    AttenuationLog attenuation = attenuation(log);
+    AttenuationLog.Track track = fields.shear ? attenuation.s().orElseThrow() : attenuation.p();
     double[] z = log.depths();
-    double[] inverseQ = table.numbers(fields.shear ? "inv_q_s" : "inv_q");
-    double[] velocity = log.values(fields.shear ? Curve.S_VELOCITY : Curve.P_VELOCITY);
+    double[] inverseQ = track.inverseQ();
+    double[] velocity = track.velocity();
     double step = z[1] - z[0];
     Require.that(
         layers.top(0) < z[z.length - 1] && layers.bottom(layers.count() - 1) > z[0],
@@ -312,7 +311,7 @@ public final class LinerBackus implements QEstimator<WellLog> {
                         })
                     .toList())
             .withKind(QProfile.Kind.SCATTERING)
-            .withEvidence("log", table);
+            .withEvidence("log", attenuation);
     return profile.withNotices(log.notices());
   }
 }

@@ -22,10 +22,12 @@ public final class LogCleaning {
   private static final int MOST_SAMPLES = 20_000_000;
   private static final double SPIKE = 1.3;
 
+  private final boolean done;
   private final boolean despiking;
   private final double density;
 
-  private LogCleaning(boolean despiking, double density) {
+  private LogCleaning(boolean done, boolean despiking, double density) {
+    this.done = done;
     this.despiking = despiking;
     this.density = density;
   }
@@ -35,7 +37,15 @@ public final class LogCleaning {
    * 310 v^¼.
    */
   public static LogCleaning withDefaults() {
-    return new LogCleaning(true, Double.NaN);
+    return new LogCleaning(false, true, Double.NaN);
+  }
+
+  /**
+   * Returns the cleaning for a log that {@link #apply} has already cleaned. It changes nothing, and
+   * refuses a log that is uneven or lacks a density.
+   */
+  public static LogCleaning alreadyDone() {
+    return new LogCleaning(true, false, Double.NaN);
   }
 
   /**
@@ -43,12 +53,12 @@ public final class LogCleaning {
    * neighbours.
    */
   public LogCleaning withDespiking(boolean on) {
-    return new LogCleaning(on, density);
+    return new LogCleaning(false, on, density);
   }
 
   /** Returns this filling a missing density with a constant, in kilograms per cubic metre. */
   public LogCleaning withFallbackDensity(double value) {
-    return new LogCleaning(despiking, Require.between(value, 500, 6000, "density in kg/m3"));
+    return new LogCleaning(false, despiking, Require.between(value, 500, 6000, "density in kg/m3"));
   }
 
   /** Returns the settings, for a run's record. */
@@ -58,6 +68,25 @@ public final class LogCleaning {
 
   /** Returns the cleaned log, over the depths that have a P velocity. */
   public WellLog apply(WellLog log) {
+    return done ? checked(log) : cleaned(log);
+  }
+
+  private static WellLog checked(WellLog log) {
+    double[] z = log.depths();
+    double[] velocity = log.values(Curve.P_VELOCITY);
+    double[] density = log.values(Curve.DENSITY);
+    Require.that(
+        IntStream.range(0, z.length)
+            .allMatch(
+                i ->
+                    (i == 0 || Math.abs((z[i] - z[i - 1]) / (z[1] - z[0]) - 1) < 1e-6)
+                        && (Double.isNaN(velocity[i]) || density[i] > 0)),
+        "The log is said to be clean, but is uneven or lacks a density; [clean it with"
+            + " LogCleaning.withDefaults()].");
+    return log;
+  }
+
+  private WellLog cleaned(WellLog log) {
     List<Notice> warnings = new ArrayList<>(log.notices());
     double[] velocity = screen(log, Curve.P_VELOCITY, 100, 10_000, warnings);
     double[] z = log.depths();

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
@@ -71,6 +73,11 @@ public final class Scattering {
     return new Scattering(lossless, sonicHz, other);
   }
 
+  /** Returns the cleaning of the log. */
+  public LogCleaning cleaning() {
+    return cleaning;
+  }
+
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
     return RunRecord.of(
@@ -84,7 +91,23 @@ public final class Scattering {
    */
   public List<QProfile> separate(
       QEstimator<DirectArrivals> estimator, DirectArrivals all, WellLog raw, Layers layers) {
-    QProfile effective = estimator.estimate(all, layers);
+    return separate(estimator.estimate(all, layers), estimator, all, raw);
+  }
+
+  /**
+   * Does the same from an effective profile that the estimator has already given for these
+   * arrivals, over that profile's layers.
+   *
+   * @throws SeisqException if the log misses the layers, or the estimator does not read spectra
+   */
+  public List<QProfile> separate(
+      QProfile effective, QEstimator<DirectArrivals> estimator, DirectArrivals all, WellLog raw) {
+    Layers layers =
+        Layers.of(
+            DoubleStream.concat(
+                    effective.layers().stream().limit(1).mapToDouble(LayerQ::top),
+                    effective.layers().stream().mapToDouble(LayerQ::bottom))
+                .toArray());
     WellLog log = cleaning.apply(raw);
     LogModel model = new LogModel(log);
     Require.that(

@@ -1,14 +1,18 @@
 package org.seisq.workflows;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.seisq.internal.checks.Require;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.TextFormat;
 import org.seisq.tomography.CrosswellSurvey;
 import org.seisq.tomography.Tomogram;
 import org.seisq.tomography.Tomography;
+import org.seisq.workflows.internal.outcome.CrosswellOutcome;
+import org.seisq.workflows.internal.outcome.Provenance;
 
 /** Velocity and 1/Q images between two wells, from waveforms or from a CSV table of rays. */
 public final class CrosswellJob extends SeismicJob<CrosswellJob> {
@@ -38,10 +42,10 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
 
   @Override
   public CrosswellResult run() {
-    return input.naming(this::analyse);
+    return input.naming(() -> new CrosswellResult(analyse(), UnaryOperator.identity()));
   }
 
-  private CrosswellResult analyse() {
+  private CrosswellOutcome analyse() {
     boolean table =
         input.files.size() == 1
             && !SeismicInput.isRaw(input.reader)
@@ -57,8 +61,8 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
     Tomogram tomogram = tomography.invert(survey, input.progress);
     Map<String, Object> settings = new LinkedHashMap<>(input.settings());
     settings.put("tomography", tomography.settings());
-    Contents contents = new Contents();
-    contents.start("crosswell", "Crosswell tomography of " + input.name(), input.paths(), settings);
-    return new CrosswellResult(contents, tomogram);
+    return new CrosswellOutcome(
+        new Provenance(input.name(), input.paths(), Collections.unmodifiableMap(settings)),
+        tomogram);
   }
 }

@@ -3,6 +3,7 @@ package org.seisq.workflows;
 import java.nio.file.Path;
 import org.seisq.core.Gather;
 import org.seisq.core.Table;
+import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
@@ -26,7 +27,7 @@ final class Demo {
         Noise.white(35, 1)
             .withGainScatter(0.2)
             .apply(VspModeller.withDefaults().withLevels(200, 12.5, 65).model(earth));
-    Path file = Outputs.folder(folder).resolve("demo.sgy");
+    Path file = WholeFile.folder(folder).resolve("demo.sgy");
     SeismicFiles.write(survey, file);
     ProfileResult result = Seisq.vsp(file).withLayers(200, 450, 700, 1000).run();
     result.writeTo(folder);

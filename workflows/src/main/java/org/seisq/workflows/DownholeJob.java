@@ -1,24 +1,23 @@
 package org.seisq.workflows;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
-import org.seisq.core.Table;
-import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
-import org.seisq.internal.formatting.Text;
+import org.seisq.internal.progress.Checkpoint;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.values.Settings;
-import org.seisq.report.internal.ArrivalFigures;
-import org.seisq.report.internal.ProfileFigures;
 import org.seisq.spectral.SpectralRatio;
 import org.seisq.timedomain.PeakAmplitudeInversion;
+import org.seisq.workflows.internal.outcome.DownholeOutcome;
+import org.seisq.workflows.internal.outcome.Provenance;
 
 /**
  * Near-surface velocity, Q and damping from a downhole or seismic-cone test: the fit of peak
@@ -82,10 +81,10 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
    */
   @Override
   public ProfileResult run() {
-    return input.naming(this::analyse);
+    return input.naming(() -> new ProfileResult(analyse()));
   }
 
-  private ProfileResult analyse() {
+  private DownholeOutcome analyse() {
     SeismicInput shear =
         input.with(
             in -> in.conditioning = in.conditioning.withRotation(true).withBlowStacking(true));
@@ -97,72 +96,18 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     Layers layers = fields.layers != null ? fields.layers : layers(arrivals);
     Map<String, Object> settings = new LinkedHashMap<>(shear.settings());
     settings.putAll(RunRecord.of("layers_m", layers, "fmdsmaa", inversion.settings()));
-    Contents contents = new Contents();
-    contents.start("downhole", "Downhole attenuation of " + input.name(), input.paths(), settings);
-    contents.warnings.addAll(arrivals.warnings());
-    if (fields.layers == null) {
-      contents.notes.add(
-          "Layers were chosen to hold about equal numbers of levels, three or more; [{withLayers}"
-              + " sets your own].");
-    }
-    long elliptical = arrivals.used().stream().filter(l -> l.linearity() < 0.8).count();
-    if (elliptical > 0) {
-      contents.warnings.add(
-          Text.fill(
-              "%s levels have a linearity under 0.8, so more than one wave is in their window.",
-              elliptical));
-    }
+    Checkpoint.pass(input.progress, "methods", 0, 2);
     QProfile peaks = inversion.estimate(arrivals, layers);
+    Checkpoint.pass(input.progress, "methods", 1, 2);
     QProfile ratio = SpectralRatio.withDefaults().estimate(arrivals, layers);
-    double hertz = 1 / arrivals.periodSeconds();
-    double exponent =
-        peaks.evidence().containsKey("spreading")
-            ? peaks.evidence("spreading").numbers("spreading_exponent")[0]
-            : Double.NaN;
-    if (!Double.isNaN(exponent)) {
-      Table n = peaks.evidence("spreading");
-      contents.notes.add(
-          Text.fill(
-              "The spreading exponent is %s (%s to %s).",
-              Text.number(exponent, 4),
-              Text.number(n.numbers("spreading_exponent_low")[0], 3),
-              Text.number(n.numbers("spreading_exponent_high")[0], 3)));
-      contents.results.put("spreading_exponent", exponent);
-    }
-    contents.figures.addAll(
-        List.of(ArrivalFigures.gather(arrivals), ArrivalFigures.spectra(arrivals)));
-    if (ratio.evidence().containsKey("levels")) {
-      contents.figures.add(ProfileFigures.tStar(ratio));
-    }
-    contents.figures.add(ProfileFigures.profile(List.of(peaks, ratio), Table.empty()));
-    return new ProfileResult(
-        contents,
+    Checkpoint.pass(input.progress, "methods", 2, 2);
+    return new DownholeOutcome(
+        new Provenance(input.name(), input.paths(), Collections.unmodifiableMap(settings)),
         arrivals,
-        List.of(peaks, ratio),
-        Table.concat(
-            List.of(
-                table(peaks, hertz)
-                    .with("spreading_exponent", Stats.tabulate(layers.count(), k -> exponent)),
-                table(ratio, hertz))));
-  }
-
-  private Table table(QProfile profile, double hertz) {
-    List<LayerQ> layers = profile.layers();
-    double[] densities = fields.densities;
-    return profile
-        .table()
-        .with("damping_ratio", Stats.each(layers, l -> l.inverseQ().dampingRatio()))
-        .with(
-            "alpha_per_m", Stats.each(layers, l -> l.inverseQ().alphaPerMetre(hertz, l.velocity())))
-        .with("frequency_hz", Stats.each(layers, l -> hertz))
-        .with(
-            "gmax_pa",
-            Stats.tabulate(
-                layers.size(),
-                k ->
-                    densities.length == 0
-                        ? Double.NaN
-                        : densities[k % densities.length] * Math.pow(layers.get(k).velocity(), 2)));
+        fields.layers == null,
+        peaks,
+        ratio,
+        Arrays.stream(inversion.densities()).boxed().toList());
   }
 
   private static Layers layers(DirectArrivals arrivals) {

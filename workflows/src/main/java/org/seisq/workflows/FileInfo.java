@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.seisq.core.Gather;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
@@ -26,12 +28,27 @@ import org.seisq.text.internal.TextFormat;
 
 /** What a file holds and how it was understood. */
 public final class FileInfo {
-  private final Map<String, Object> facts;
-  private final String text;
+  /** A heading with its lines. */
+  private record Section(String heading, List<?> lines) {}
 
-  private FileInfo(Map<String, Object> facts, String text) {
+  private final Map<String, Object> facts;
+  private final Notice opening;
+  private final List<Section> sections;
+  private final UnaryOperator<String> wording;
+
+  private FileInfo(
+      Map<String, Object> facts,
+      Notice opening,
+      List<Section> sections,
+      UnaryOperator<String> wording) {
     this.facts = facts;
-    this.text = text;
+    this.opening = opening;
+    this.sections = sections;
+    this.wording = wording;
+  }
+
+  private FileInfo(Map<String, Object> facts, Notice opening, Section... sections) {
+    this(facts, opening, List.of(sections), UnaryOperator.identity());
   }
 
   static FileInfo of(Path path, SeismicReader reader) {
@@ -84,13 +101,13 @@ public final class FileInfo {
             "depth_candidates",
             candidates,
             "assumptions",
-            file.assumptions(),
+            file.decisions(),
             "warnings",
-            file.warnings(),
+            file.notices(),
             "text_header",
             file.textHeader()));
-    String text =
-        Text.fill(
+    Notice opening =
+        Notice.of(
             "%s: %s\n%s traces of %s samples, %s",
             path,
             file.format(),
@@ -98,15 +115,16 @@ public final class FileInfo {
             file.sampleCount(),
             file.intervalSeconds() > 0
                 ? Text.fill("%s s apart", file.intervalSeconds())
-                : "with no stated interval ([give {SeismicReader.withIntervalSeconds}])");
+                : Notice.of(
+                    "with no stated interval ([give {SeismicReader.withIntervalSeconds}])"));
     return new FileInfo(
         facts,
-        text
-            + section("Geometry as understood", ranges)
-            + section("Header words that look like depths", candidates)
-            + section("Assumptions", file.assumptions())
-            + section("Warnings", file.warnings())
-            + section("Text header", file.textHeader().lines().toList()));
+        opening,
+        new Section("Geometry as understood", ranges),
+        new Section("Header words that look like depths", candidates),
+        new Section("Assumptions", file.decisions()),
+        new Section("Warnings", file.notices()),
+        new Section("Text header", file.textHeader().lines().toList()));
   }
 
   private static Map<String, Object> head(
@@ -141,16 +159,16 @@ public final class FileInfo {
               Stats.mean(finite),
               Stats.mean(Arrays.stream(finite).map(Math::abs).toArray())
             }),
-        path + ": CSV waveforms\n" + gather);
+        Notice.of("%s: CSV waveforms\n%s", path, gather));
   }
 
   private static FileInfo log(Path path, String format) {
     LogFile file = LogFile.read(path);
-    String understood;
+    Object understood;
     try {
       understood = WellLogReader.withDefaults().read(path).toString();
     } catch (SeisqException e) {
-      understood = "Not usable as a sonic log as it stands: " + e.getMessage();
+      understood = Notice.of("Not usable as a sonic log as it stands: %s", e.notice());
     }
     return new FileInfo(
         RunRecord.of(
@@ -164,17 +182,30 @@ public final class FileInfo {
             file.curves(),
             "warnings",
             file.warnings()),
-        Text.fill("%s: %s, %s rows\n%s\n\n%s", path, format, file.rowCount(), file, understood)
-            + section("Warnings", file.warnings()));
+        Notice.of("%s: %s, %s rows\n%s\n\n%s", path, format, file.rowCount(), file, understood),
+        new Section("Warnings", file.warnings()));
   }
 
-  private static String section(String heading, List<String> lines) {
-    return lines.isEmpty() ? "" : "\n\n" + heading + "\n  " + String.join("\n  ", lines);
+  /**
+   * Returns this description with options named another way.
+   *
+   * @param wording as for {@link Notice#worded}
+   */
+  public FileInfo withWording(UnaryOperator<String> wording) {
+    return new FileInfo(facts, opening, sections, wording);
+  }
+
+  private Object worded(Object fact) {
+    return fact instanceof List<?> list
+        ? list.stream().map(this::worded).toList()
+        : fact instanceof Notice notice ? notice.worded(wording) : fact;
   }
 
   /** Returns the description as JSON. */
   public String json() {
-    return Json.format(facts);
+    Map<String, Object> shown = new LinkedHashMap<>(facts);
+    shown.replaceAll((name, fact) -> worded(fact));
+    return Json.format(shown);
   }
 
   /**
@@ -182,6 +213,11 @@ public final class FileInfo {
    */
   @Override
   public String toString() {
-    return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+    StringBuilder text = new StringBuilder(worded(opening).toString());
+    for (Section section : sections) {
+      text.append(section.lines.isEmpty() ? "" : "\n\n" + section.heading);
+      section.lines.forEach(line -> text.append("\n  ").append(worded(line)));
+    }
+    return text.toString().replaceAll("[\\p{Cc}&&[^\\n]]", " ");
   }
 }

@@ -2,18 +2,21 @@ package org.seisq.workflows;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Function;
 import org.seisq.core.WellLog;
 import org.seisq.text.WellLogReader;
 
-/** Where a job's well log comes from. */
-record LogInput(Optional<Path> file, Function<WellLogReader, WellLog> source) {
+/** Where a job's well log comes from: a file, or else memory. */
+record LogInput(Optional<Path> file, Optional<WellLog> log) {
   static LogInput of(Path file) {
-    return new LogInput(Optional.of(file), reader -> reader.read(file));
+    return new LogInput(Optional.of(file), Optional.empty());
   }
 
   static LogInput of(WellLog log) {
-    return new LogInput(Optional.empty(), reader -> log);
+    return new LogInput(Optional.empty(), Optional.of(log));
+  }
+
+  WellLog read(WellLogReader reader) {
+    return log.orElseGet(() -> reader.read(file.orElseThrow()));
   }
 
   String name() {

@@ -1,22 +1,24 @@
 package org.seisq.workflows;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
-import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.formatting.Text;
+import org.seisq.internal.evidence.AttenuationLog;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.values.Settings;
-import org.seisq.report.internal.LogFigures;
 import org.seisq.text.WellLogReader;
 import org.seisq.welllog.LinerBackus;
+import org.seisq.welllog.LogCleaning;
 import org.seisq.welllog.ShaleVolume;
 import org.seisq.welllog.Transmission;
+import org.seisq.workflows.internal.outcome.LogOutcome;
+import org.seisq.workflows.internal.outcome.Provenance;
 
 /**
  * An attenuation log from a sonic, with transmission coefficients and shale volume beside it. The
@@ -73,12 +75,14 @@ public final class LogJob {
    * @throws SeisqException if the input cannot be used, saying why
    */
   public LogResult run() {
-    return SeismicInput.naming(input.file(), input.file().stream().toList(), this::analyse);
+    return SeismicInput.naming(
+        input.file(),
+        input.file().stream().toList(),
+        () -> new LogResult(analyse(), UnaryOperator.identity()));
   }
 
-  private LogResult analyse() {
-    WellLog raw = input.source().apply(fields.reader);
-    WellLog log = fields.method.cleaning().apply(raw);
+  private LogOutcome analyse() {
+    WellLog log = fields.method.cleaning().apply(input.read(fields.reader));
     double[] depths = log.depths();
     double bottom = depths[depths.length - 1];
     Layers layers =
@@ -88,45 +92,31 @@ public final class LogJob {
                 depths[0],
                 bottom,
                 (int) Math.max(1, Math.min(SUMMARY_LAYERS, (bottom - depths[0]) / 100)));
-    QProfile profile = fields.method.estimate(raw, layers);
-    Table table = profile.evidence("log");
+    QProfile profile = fields.method.withCleaning(LogCleaning.alreadyDone()).estimate(log, layers);
+    AttenuationLog attenuation = profile.evidence(AttenuationLog.class).orElseThrow();
     int lags = Math.min(MOST_LAG, depths.length / 2);
-    Table correlation =
-        Table.empty()
-            .with("lag_m", Stats.tabulate(2 * lags + 1, j -> (j - lags) * (depths[1] - depths[0])));
-    for (Transmission kind : Transmission.values()) {
-      correlation =
-          correlation.with(Text.label(kind), kind.correlation(log, table.numbers("inv_q"), lags));
-      table = table.with("transmission_" + Text.label(kind), kind.along(log));
-    }
-    table =
-        table.with(
-            "amplifying",
-            Arrays.stream(table.numbers("transmission_velocity"))
-                .mapToObj(t -> Double.isNaN(t) ? "" : Boolean.toString(t > 1))
-                .toList());
-    table =
-        log.has(WellLog.Curve.GAMMA) ? table.with("shale_volume", ShaleVolume.clavier(log)) : table;
-    Contents contents = new Contents();
-    contents.start(
-        "log",
-        "Attenuation log of " + input.name(),
-        input.file().stream().toList(),
-        RunRecord.of(
-            "reader",
-            fields.reader.settings(),
-            "layers_m",
-            layers,
-            "liner_backus",
-            fields.method.settings()));
-    contents.describe(List.of(profile), profile.table());
-    contents.notes.add(
-        "The table gives layer means of the attenuation log. It is the apparent attenuation of"
-            + " layering, not absorption, and its fast and slow beds nearly cancel in a mean: read"
-            + " the log itself.");
-    contents.tables.put("log", table);
-    contents.tables.put("correlation", correlation);
-    contents.figures.addAll(List.of(LogFigures.tracks(table), LogFigures.correlation(correlation)));
-    return new LogResult(contents, profile);
+    return new LogOutcome(
+        new Provenance(
+            input.name(),
+            input.file().stream().toList(),
+            RunRecord.of(
+                "reader",
+                fields.reader.settings(),
+                "layers_m",
+                layers,
+                "liner_backus",
+                fields.method.settings())),
+        profile,
+        attenuation,
+        Stats.tabulate(2 * lags + 1, j -> (j - lags) * (depths[1] - depths[0])),
+        Arrays.stream(Transmission.values())
+            .map(
+                kind ->
+                    new LogOutcome.Transmitted(
+                        kind,
+                        kind.along(log),
+                        kind.correlation(log, attenuation.p().inverseQ(), lags)))
+            .toList(),
+        log.has(WellLog.Curve.GAMMA) ? Optional.of(ShaleVolume.clavier(log)) : Optional.empty());
   }
 }

@@ -1,18 +1,28 @@
 package org.seisq.workflows;
 
+import java.util.function.UnaryOperator;
 import org.seisq.estimate.QProfile;
+import org.seisq.workflows.internal.outcome.LogOutcome;
 
-/** What a log job found. Its tables are {@code log}, {@code correlation} and {@code profile}. */
+/**
+ * What a log job found: the apparent attenuation of layering at every depth, and its means. Its
+ * tables are {@code log}, {@code correlation} and {@code profile}.
+ */
 public final class LogResult extends Result {
-  private final QProfile profile;
+  private final LogOutcome log;
 
-  LogResult(Contents contents, QProfile profile) {
-    super(contents);
-    this.profile = profile;
+  LogResult(LogOutcome log, UnaryOperator<String> wording) {
+    super(log, wording);
+    this.log = log;
+  }
+
+  @Override
+  Result worded(UnaryOperator<String> other) {
+    return new LogResult(log, other);
   }
 
   /** Returns the attenuation log's mean in each layer. */
   public QProfile profile() {
-    return profile;
+    return log.profile();
   }
 }

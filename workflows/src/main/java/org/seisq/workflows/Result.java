@@ -1,72 +1,132 @@
 package org.seisq.workflows;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
 import org.seisq.report.Figure;
+import org.seisq.workflows.internal.outcome.Outcome;
+import org.seisq.workflows.internal.presentation.Presentation;
 
 /**
  * What any job gives: an answer to print, warnings, tables, figures, and all of them written to a
- * folder. Results are immutable.
+ * folder.
+ *
+ * <p>Tables are in SI units, which end their columns' names. Results are immutable, and two are
+ * equal if they have the same inputs, settings, tables and warnings.
  */
 public abstract sealed class Result permits ProfileResult, LogResult, CrosswellResult, ShotsResult {
-  private final Contents contents;
+  final Outcome outcome;
+  private final UnaryOperator<String> wording;
 
-  Result(Contents contents) {
-    this.contents = contents;
+  // Laid out when first asked for, since many callers want only the numbers.
+  private volatile @Nullable Presentation presentation;
+
+  Result(Outcome outcome, UnaryOperator<String> wording) {
+    this.outcome = outcome;
+    this.wording = wording;
   }
+
+  private Presentation presentation() {
+    Presentation known = presentation;
+    if (known == null) {
+      known = Presentation.of(outcome, wording);
+      presentation = known;
+    }
+    return known;
+  }
+
+  /**
+   * Returns this result with options named another way in its warnings, notes and files.
+   *
+   * @param wording as for {@link Notice#worded}
+   */
+  public final Result withWording(UnaryOperator<String> wording) {
+    return worded(wording);
+  }
+
+  abstract Result worded(UnaryOperator<String> other);
 
   /** Returns what the user should know before trusting the answer. */
   public List<String> warnings() {
-    return List.copyOf(contents.warnings);
+    return Text.each(notices());
+  }
+
+  /** Returns the warnings as values, each with its cause and remedy. */
+  public List<Notice> notices() {
+    return presentation().warnings();
   }
 
   /** Returns the tables by the names that their CSV files take. */
   public Map<String, Table> tables() {
-    return Collections.unmodifiableMap(contents.tables);
+    return presentation().tables();
   }
 
-  /** Returns one table by name, such as {@code profile}. */
+  /**
+   * Returns one table by name, such as {@code profile}.
+   *
+   * @throws SeisqException if there is no such table, listing those that there are
+   */
   public Table table(String name) {
-    return Optional.ofNullable(contents.tables.get(name))
+    return Optional.ofNullable(tables().get(name))
         .orElseThrow(
-            () ->
-                Require.refusal(
-                    "There is no table %s; there are %s.", name, contents.tables.keySet()));
+            () -> Require.refusal("There is no table %s; there are %s.", name, tables().keySet()));
   }
 
   /** Returns the figures, in the report's order. */
   public List<Figure> figures() {
-    return List.copyOf(contents.figures);
+    return presentation().figures();
   }
 
-  /** Returns one figure by name, such as {@code profile}. */
+  /**
+   * Returns one figure by name, such as {@code profile}.
+   *
+   * @throws SeisqException if there is no such figure, listing those that there are
+   */
   public Figure figure(String name) {
-    return contents.figures.stream()
+    return figures().stream()
         .filter(f -> f.name().equals(name))
         .findFirst()
         .orElseThrow(
             () ->
                 Require.refusal(
                     "There is no figure %s; there are %s.",
-                    name, contents.figures.stream().map(Figure::name).toList()));
+                    name, figures().stream().map(Figure::name).toList()));
   }
 
   /**
    * Writes the tables as CSV, the figures as PNG, {@code report.html} and {@code result.json},
    * making the folder if need be. Earlier files are replaced only once all the new ones are ready.
+   *
+   * @throws SeisqException if a file cannot be written, or would replace an input
    */
   public void writeTo(Path folder) {
-    new Outputs(contents).writeTo(folder);
+    presentation().writeTo(folder);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Result that
+        && outcome.provenance().equals(that.outcome.provenance())
+        && tables().equals(that.tables())
+        && notices().equals(that.notices());
+  }
+
+  @Override
+  public final int hashCode() {
+    return tables().hashCode();
   }
 
   /** Returns the answer as a readable table, with notes on how it was reached. */
   @Override
   public String toString() {
-    return contents.answer + "\n\n" + String.join("\n", contents.notes);
+    return presentation().answer() + "\n\n" + String.join("\n", Text.each(presentation().notes()));
   }
 }

@@ -16,6 +16,7 @@ import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
+import org.seisq.core.Notice;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
@@ -89,7 +90,7 @@ final class SeismicInput extends Settings<SeismicInput> {
       if (file.isEmpty() || known.stream().anyMatch(p -> message.contains(p.toString()))) {
         throw e;
       }
-      throw new SeisqException(file.get() + ": " + message, e);
+      throw Require.refusal(e, "%s: %s", file.get(), e.notice());
     }
   }
 
@@ -185,15 +186,15 @@ final class SeismicInput extends Settings<SeismicInput> {
           files.isEmpty() || isRaw(reader) || isText(files.get(0))
               ? List.of()
               : reader.open(files.get(0)).depthCandidates();
-      throw new SeisqException(
-          fault
-              + "; give them with {SeismicJob.withGeometry(csv)}"
-              + (words.isEmpty()
-                  ? "."
-                  : ", or with {SeismicReader.withHeader(RECEIVER_DEPTH, word)} from the header"
-                        + " words that look like depths: "
-                      + String.join(", ", words.subList(0, Math.min(8, words.size())))
-                      + "."));
+      throw Require.refusal(
+          "%s; [give them with {SeismicJob.withGeometry(csv)}%s].",
+          fault,
+          words.isEmpty()
+              ? ""
+              : Notice.of(
+                  ", or with {SeismicReader.withHeader(RECEIVER_DEPTH, word)} from the header words"
+                      + " that look like depths: %s",
+                  String.join(", ", words.subList(0, Math.min(8, words.size())))));
     }
     return conditioning.apply(traces);
   }

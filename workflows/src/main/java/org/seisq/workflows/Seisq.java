@@ -1,19 +1,21 @@
 package org.seisq.workflows;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
 import org.seisq.segy.SeismicReader;
+import org.seisq.spectral.CentroidShift;
+import org.seisq.spectral.JointFit;
+import org.seisq.spectral.MagnitudeDecay;
+import org.seisq.spectral.SlidingPairs;
+import org.seisq.spectral.SpectralRatio;
+import org.seisq.timedomain.RiseTime;
+import org.seisq.workflows.internal.outcome.Provenance;
 
 /**
  * Where to start. Each job is set up with {@code with…} calls, and its {@code run()} gives a {@link
@@ -26,9 +28,14 @@ import org.seisq.segy.SeismicReader;
  * }</pre>
  */
 public final class Seisq {
-  private static final List<String> ORDER =
+  private static final List<QEstimator<DirectArrivals>> BUILT_IN =
       List.of(
-          "joint", "spectral-ratio", "centroid", "magnitude-decay", "rise-time", "sliding-pairs");
+          JointFit.withDefaults(),
+          SpectralRatio.withDefaults(),
+          CentroidShift.withDefaults(),
+          MagnitudeDecay.withDefaults(),
+          RiseTime.withDefaults(),
+          SlidingPairs.withDefaults());
 
   private Seisq() {}
 
@@ -98,19 +105,15 @@ public final class Seisq {
 
   /** Returns every method for VSPs with its defaults: the joint fit first, and plug-ins last. */
   public static List<QEstimator<DirectArrivals>> methods() {
-    return QEstimator.discover(DirectArrivals.class).stream()
-        .sorted(
-            Comparator.comparingInt(
-                m -> ORDER.contains(m.name()) ? ORDER.indexOf(m.name()) : ORDER.size()))
+    return Stream.concat(
+            BUILT_IN.stream(),
+            QEstimator.discover(DirectArrivals.class).stream()
+                .filter(found -> BUILT_IN.stream().noneMatch(found.getClass()::isInstance)))
         .toList();
   }
 
   /** Returns the library's version. */
   public static String version() {
-    try (InputStream in = Objects.requireNonNull(Seisq.class.getResourceAsStream("version.txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Provenance.version();
   }
 }

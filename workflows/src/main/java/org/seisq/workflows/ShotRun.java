@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -14,24 +15,23 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
-import org.seisq.core.Layers;
+import org.seisq.core.Notice;
+import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
-import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
-import org.seisq.internal.formatting.Text;
 import org.seisq.internal.progress.Checkpoint;
 import org.seisq.internal.recording.RunRecord;
-import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
 import org.seisq.segy.ByteRange;
 import org.seisq.segy.SeismicFile;
 import org.seisq.spectral.LayerChoice;
 import org.seisq.text.TraceTable;
+import org.seisq.workflows.internal.outcome.Provenance;
+import org.seisq.workflows.internal.outcome.ShotsOutcome;
+import org.seisq.workflows.internal.outcome.VspOutcome;
 
 /** One pass over a multi-shot survey: each core reads, analyses and stores one shot at a time. */
 final class ShotRun {
@@ -42,7 +42,11 @@ final class ShotRun {
    * A shot, numbered from 1 through all the files, whose traces are numbered on from those of
    * earlier files.
    */
-  private record Shot(int number, Path path, SeismicFile file, ByteRange range, int tracesBefore) {}
+  private record Shot(int number, Path path, SeismicFile file, ByteRange range, int tracesBefore) {
+    Optional<ShotsOutcome.Shot> stored(ShotStore store) {
+      return store.read(number, String.valueOf(path.getFileName()));
+    }
+  }
 
   private final SeismicInput input;
   private final VspJob job;
@@ -50,8 +54,8 @@ final class ShotRun {
   private final @Nullable TraceTable geometry;
   private final @Nullable TraceTable picks;
   private final List<Shot> shots = new ArrayList<>();
-  private final Map<Integer, String> failures = Collections.synchronizedMap(new TreeMap<>());
-  private final Contents contents = new Contents();
+  private final SortedMap<Integer, Notice> failures =
+      Collections.synchronizedSortedMap(new TreeMap<>());
   private int count;
 
   ShotRun(VspJob job, Path folder) {
@@ -69,66 +73,61 @@ final class ShotRun {
     picks = input.picks == null ? null : TraceTable.read(input.picks);
   }
 
-  ShotsResult run() {
+  ShotsOutcome run() {
     find();
     LogInput log = job.fields.log;
-    List<Path> inputs =
-        Stream.concat(input.paths().stream(), log == null ? Stream.empty() : log.file().stream())
-            .toList();
-    VspJob layered = job.fields.layers != null ? job : job.withLayers(chooseLayers());
-    VspJob each = log == null ? layered : layered.withLog(log.source().apply(job.fields.logReader));
-    contents.start(
-        "vsp --per-shot",
-        "Q profile of " + input.name() + ", shot by shot",
-        inputs,
-        each.fields.describe(input));
+    Optional<ShotsOutcome.Choice> choice =
+        job.fields.layers != null ? Optional.empty() : Optional.of(chooseLayers());
+    VspJob layered = choice.map(chosen -> job.withLayers(chosen.layers().layers())).orElse(job);
+    Provenance provenance = layered.fields.provenance(input);
+    VspJob each =
+        (log == null ? layered : layered.withLog(log.read(job.fields.logReader)))
+            .withProgress(Progress.silent());
     // A log in memory has no file to tell it by, so its run never resumes.
     ShotStore store =
         new ShotStore(
             folder,
             RunRecord.of(
                 "version",
-                Seisq.version(),
+                Provenance.version(),
                 "inputs",
-                inputs.stream().map(Outputs::describe).toList(),
+                provenance.files(),
                 "settings",
-                contents.settings,
+                provenance.settings(),
                 "log",
                 log != null && log.file().isEmpty() ? UUID.randomUUID() : ""));
-    List<Shot> waiting =
-        shots.stream().filter(shot -> store.profile(shot.number).isEmpty()).toList();
-    if (waiting.size() < shots.size()) {
-      contents.notes.add(
-          Text.fill("Resumed: %s shots were already finished.", shots.size() - waiting.size()));
-    }
+    List<Shot> waiting = shots.stream().filter(shot -> shot.stored(store).isEmpty()).toList();
     analyse(waiting, each, store);
-    List<Integer> finished =
-        shots.stream().map(Shot::number).filter(number -> !failures.containsKey(number)).toList();
-    if (finished.isEmpty()) {
-      throw nothingWorked();
-    }
-    contents.streams.put("levels.csv", store.levels(finished));
     // Fresh shots are read back too, so that a resumed run gives the very same numbers.
-    return new ShotsResult(
-        contents,
-        finished.stream()
+    List<ShotsOutcome.Shot> finished =
+        shots.stream()
+            .filter(shot -> !failures.containsKey(shot.number))
             .map(
-                number ->
-                    store
-                        .profile(number)
+                shot ->
+                    shot.stored(store)
                         .orElseThrow(
                             () ->
                                 Require.refusal(
                                     "The stored result of shot %s under %s has gone; [run again].",
-                                    number, folder)))
-            .toList(),
-        failures);
+                                    shot.number, folder)))
+            .toList();
+    if (finished.isEmpty()) {
+      throw nothingWorked();
+    }
+    return new ShotsOutcome(
+        provenance,
+        finished,
+        ShotCombination.of(finished),
+        Collections.unmodifiableSortedMap(new TreeMap<>(failures)),
+        shots.size() - waiting.size(),
+        choice,
+        store.levels(finished.stream().map(ShotsOutcome.Shot::number).toList()));
   }
 
   private SeisqException nothingWorked() {
     return Require.refusal(
         "No shot could be analysed; the first failed so: %s",
-        failures.values().stream().findFirst().orElse(""));
+        failures.values().stream().findFirst().orElse(Notice.of("")));
   }
 
   private void find() {
@@ -143,7 +142,7 @@ final class ShotRun {
         }
         traces += file.traceCount();
       } catch (SeisqException e) {
-        failures.put(++count, String.valueOf(e.getMessage()));
+        failures.put(++count, e.notice());
       }
     }
     if (shots.isEmpty()) {
@@ -152,14 +151,12 @@ final class ShotRun {
   }
 
   /** All shots must share their layers to be combined, so the first usable one chooses. */
-  private Layers chooseLayers() {
+  private ShotsOutcome.Choice chooseLayers() {
     for (Shot shot : shots) {
       try {
-        LayerChoice choice = LayerChoice.of(input.condition(read(shot)));
-        contents.notes.add("From shot " + shot.number + ": " + choice.explanation());
-        return choice.layers();
+        return new ShotsOutcome.Choice(shot.number, LayerChoice.of(input.condition(read(shot))));
       } catch (SeisqException e) {
-        failures.put(shot.number, String.valueOf(e.getMessage()));
+        failures.put(shot.number, e.notice());
       }
     }
     throw nothingWorked();
@@ -240,32 +237,20 @@ final class ShotRun {
   }
 
   private void analyse(Shot shot, VspJob each, ShotStore store) {
-    Table profile;
-    Table levels;
+    Gather gather;
+    VspOutcome outcome;
     try {
-      Gather gather = read(shot);
-      ProfileResult result = each.run(gather);
-      Table rows = result.table("profile");
-      int size = rows.rowCount();
-      profile =
-          rows.with("shot", Stats.tabulate(size, i -> shot.number))
-              .with("record", Stats.tabulate(size, i -> gather.traces().get(0).record()))
-              .with("file", Collections.nCopies(size, String.valueOf(shot.path.getFileName())))
-              .with(
-                  "warnings",
-                  IntStream.range(0, size)
-                      .mapToObj(i -> i == 0 ? String.join(" ", result.warnings()) : "")
-                      .toList());
-      levels = result.table("levels").with("shot", Stats.tabulate(gather.size(), i -> shot.number));
+      gather = read(shot);
+      outcome = each.analyse(gather);
     } catch (RuntimeException e) {
       failures.put(
           shot.number,
-          e instanceof SeisqException
-              ? String.valueOf(e.getMessage())
-              : "The analysis failed unexpectedly (" + e + ").");
+          e instanceof SeisqException refusal
+              ? refusal.notice()
+              : Notice.of("The analysis failed unexpectedly (%s).", e));
       return;
     }
     // A failure to store is the run's, not the shot's, and stops it.
-    store.save(shot.number, profile, levels);
+    store.save(shot.number, gather.traces().get(0).record(), outcome);
   }
 }

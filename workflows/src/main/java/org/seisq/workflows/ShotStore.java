@@ -3,22 +3,39 @@ package org.seisq.workflows;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
 import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.Json;
+import org.seisq.workflows.internal.outcome.ShotsOutcome;
+import org.seisq.workflows.internal.outcome.VspOutcome;
 
 /**
  * The finished shots of a run, kept on disk so that the heap does not grow and an interrupted run
  * can resume.
  */
 final class ShotStore {
+  /**
+   * Encloses each option in a stored warning, so that it can still be worded when it is read back.
+   */
+  private static final String OPTION = "\u2063";
+
   private final Path folder;
 
   /**
@@ -30,30 +47,91 @@ final class ShotStore {
         UUID.nameUUIDFromBytes(Json.format(identity).getBytes(StandardCharsets.UTF_8))
             .toString()
             .substring(0, 13);
-    folder = Outputs.folder(Outputs.folder(Outputs.folder(out).resolve("shots")).resolve(key));
+    folder =
+        WholeFile.folder(WholeFile.folder(WholeFile.folder(out).resolve("shots")).resolve(key));
   }
 
   private Path file(int shot, String part) {
     return folder.resolve(shot + "-" + part + ".csv");
   }
 
-  /** Returns a finished shot's profile rows. A file that was damaged since counts as unfinished. */
-  Optional<Table> profile(int shot) {
+  /** Returns a finished shot. One whose file was damaged since counts as unfinished. */
+  Optional<ShotsOutcome.Shot> read(int shot, String name) {
+    if (!Files.exists(file(shot, "profile")) || !Files.exists(file(shot, "levels"))) {
+      return Optional.empty();
+    }
     try {
-      Optional<Table> stored =
-          Files.exists(file(shot, "profile")) && Files.exists(file(shot, "levels"))
-              ? Optional.of(CsvFiles.read(file(shot, "profile")))
-              : Optional.empty();
-      return stored.filter(table -> table.rowCount() > 0 && table.has("warnings"));
-    } catch (SeisqException damaged) {
+      Table rows = CsvFiles.read(file(shot, "profile"));
+      return rows.rowCount() == 0
+          ? Optional.empty()
+          : Optional.of(
+              new ShotsOutcome.Shot(
+                  shot,
+                  (int) rows.numbers("record")[0],
+                  name,
+                  profiles(rows),
+                  warnings(rows.text("warnings").get(0))));
+    } catch (SeisqException | IllegalArgumentException damaged) {
       return Optional.empty();
     }
   }
 
+  private static List<QProfile> profiles(Table rows) {
+    List<double[]> numbers =
+        Stream.of("top_m", "bottom_m", "inv_q", "inv_q_low", "inv_q_high", "velocity_m_s")
+            .map(rows::numbers)
+            .toList();
+    List<String> methods = rows.text("method");
+    List<String> kinds = rows.text("kind");
+    List<String> flags = rows.text("flags");
+    Map<List<String>, List<LayerQ>> layers = new LinkedHashMap<>();
+    for (int row = 0; row < rows.rowCount(); row++) {
+      int i = row;
+      double[] n = Stats.each(numbers, column -> column[i]);
+      LayerQ layer = LayerQ.of(n[0], n[1], new InverseQ(n[2], n[3], n[4])).withVelocity(n[5]);
+      for (Flag flag : Flag.values()) {
+        layer =
+            List.of(flags.get(i).split(";")).contains(flag.toString())
+                ? layer.withFlag(flag)
+                : layer;
+      }
+      layers
+          .computeIfAbsent(List.of(methods.get(i), kinds.get(i)), key -> new ArrayList<>())
+          .add(layer);
+    }
+    return layers.entrySet().stream()
+        .map(
+            e ->
+                QProfile.of(e.getKey().get(0), e.getValue())
+                    .withKind(QProfile.Kind.valueOf(e.getKey().get(1).toUpperCase(Locale.ROOT))))
+        .toList();
+  }
+
+  private static Notice warnings(String stored) {
+    String[] pieces = stored.split(OPTION, -1);
+    return Notice.of(
+        "%s".repeat(pieces.length),
+        IntStream.range(0, pieces.length)
+            .mapToObj(i -> i % 2 == 0 ? pieces[i] : Notice.of("{" + pieces[i] + "}"))
+            .toArray());
+  }
+
   /** Keeps a shot. Its profile is written last, and marks it finished. */
-  void save(int shot, Table profile, Table levels) {
-    CsvFiles.write(levels, file(shot, "levels"));
-    CsvFiles.write(profile, file(shot, "profile"));
+  void save(int shot, int record, VspOutcome outcome) {
+    Result result = new ProfileResult(outcome).withWording(option -> OPTION + option + OPTION);
+    Table levels = result.table("levels");
+    Table rows = result.table("profile");
+    int size = rows.rowCount();
+    CsvFiles.write(
+        levels.with("shot", Stats.tabulate(levels.rowCount(), i -> shot)), file(shot, "levels"));
+    CsvFiles.write(
+        rows.with("record", Stats.tabulate(size, i -> record))
+            .with(
+                "warnings",
+                IntStream.range(0, size)
+                    .mapToObj(i -> i == 0 ? String.join(" ", result.warnings()) : "")
+                    .toList()),
+        file(shot, "profile"));
   }
 
   /** Returns the levels of the shots as one CSV file, copied through without being held. */

@@ -1,16 +1,18 @@
 package org.seisq.workflows;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
-import org.seisq.core.Progress;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
 import org.seisq.internal.checks.Require;
@@ -22,6 +24,8 @@ import org.seisq.spectral.LayerChoice;
 import org.seisq.spectral.Stability;
 import org.seisq.text.WellLogReader;
 import org.seisq.welllog.Scattering;
+import org.seisq.workflows.internal.outcome.Provenance;
+import org.seisq.workflows.internal.outcome.VspOutcome;
 
 /** Q against depth from a VSP. */
 public final class VspJob extends SeismicJob<VspJob> {
@@ -33,7 +37,7 @@ public final class VspJob extends SeismicJob<VspJob> {
     WellLogReader logReader = WellLogReader.withDefaults();
     Scattering scattering = Scattering.withDefaults();
 
-    Map<String, Object> describe(SeismicInput input) {
+    Provenance provenance(SeismicInput input) {
       Map<String, Object> all = new LinkedHashMap<>(input.settings());
       all.putAll(
           RunRecord.of(
@@ -50,7 +54,11 @@ public final class VspJob extends SeismicJob<VspJob> {
             "log",
             RunRecord.of("reader", logReader.settings(), "scattering", scattering.settings()));
       }
-      return all;
+      return new Provenance(
+          input.name(),
+          Stream.concat(input.paths().stream(), log == null ? Stream.empty() : log.file().stream())
+              .toList(),
+          Collections.unmodifiableMap(all));
     }
   }
 
@@ -144,7 +152,7 @@ public final class VspJob extends SeismicJob<VspJob> {
 
   @Override
   public ProfileResult run() {
-    return input.naming(() -> new VspAnalysis(input, fields).run(input.read()));
+    return input.naming(() -> new ProfileResult(VspAnalysis.of(input.read(), input, fields)));
   }
 
   /**
@@ -153,16 +161,19 @@ public final class VspJob extends SeismicJob<VspJob> {
    * SeismicFile#shots}.
    */
   public ProfileResult run(Gather shot) {
-    return new VspAnalysis(
-            input.with(
-                in -> {
-                  in.files = List.of();
-                  in.geometry = null;
-                  in.picks = null;
-                  in.progress = Progress.silent();
-                }),
-            fields)
-        .run(shot);
+    return new ProfileResult(analyse(shot));
+  }
+
+  VspOutcome analyse(Gather shot) {
+    return VspAnalysis.of(
+        shot,
+        input.with(
+            in -> {
+              in.files = List.of();
+              in.geometry = null;
+              in.picks = null;
+            }),
+        fields);
   }
 
   /**
@@ -174,6 +185,7 @@ public final class VspJob extends SeismicJob<VspJob> {
    * shot.
    */
   public ShotsResult runPerShot(Path folder) {
-    return input.naming(() -> new ShotRun(this, folder).run());
+    return input.naming(
+        () -> new ShotsResult(new ShotRun(this, folder).run(), UnaryOperator.identity()));
   }
 }

@@ -48,6 +48,19 @@ public final class WholeFile {
     write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
+  /** Makes a folder for results, unless it is there, and returns it. */
+  public static Path folder(Path folder) {
+    Require.that(
+        Files.isDirectory(folder) || !Files.exists(folder),
+        "%s is a file, so results cannot go into it; [give {writeTo} a folder].",
+        folder);
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw failure("create", folder, e);
+    }
+  }
+
   /** Returns a file's size, refusing one that is missing, empty or a folder. */
   public static long size(Path path) {
     Require.that(!Files.isDirectory(path), "%s is a folder, not a file.", path);

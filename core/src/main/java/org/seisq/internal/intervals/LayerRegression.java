@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.Level;
-import org.seisq.core.Table;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.algebra.NormalEquations;
+import org.seisq.internal.evidence.LevelFit;
 import org.seisq.internal.layering.LayeredSurvey;
 import org.seisq.internal.statistics.Stats;
 
@@ -239,29 +239,30 @@ public final class LayerRegression {
     public QProfile profile(String method) {
       double factor = coverageFactor();
       QProfile profile =
-          survey.profile(
-              method, k -> inverseQ(slope(k), factor * Math.sqrt(scale * variance(solution, k))));
+          survey
+              .profile(
+                  method,
+                  k -> inverseQ(slope(k), factor * Math.sqrt(scale * variance(solution, k))))
+              .withEvidence("levels", levels());
+      return freedom < 2 ? profile.withFlag(Flag.UNDERDETERMINED) : profile;
+    }
+
+    /**
+     * Returns each level's t* less its constant, so that it runs on from the first level across
+     * source groups.
+     */
+    public LevelFit levels() {
       List<Level> levels = Arrays.stream(members).mapToObj(survey.levels::get).toList();
-      // Each level's constant is taken out, so that t* runs on from the first level across source
-      // groups.
       double[] path =
           Stats.tabulate(
               y.length, i -> Stats.dot(Arrays.copyOf(rows[i], layerCount + 1), solution.values()));
-      profile =
-          profile.withEvidence(
-              "levels",
-              Table.empty()
-                  .with("trace", Stats.each(levels, Level::number))
-                  .with("depth_m", Stats.each(levels, Level::depth))
-                  .with(
-                      "t_star_s",
-                      Stats.tabulate(y.length, i -> y[i] - fitted[i] + path[i] - path[0]))
-                  .with(
-                      "t_star_error_s",
-                      Stats.tabulate(y.length, i -> Math.sqrt(scale * (noise[i] + scatter))))
-                  .with("t_star_fit_s", Stats.tabulate(y.length, i -> path[i] - path[0]))
-                  .with("residual_s", Stats.tabulate(y.length, i -> y[i] - fitted[i])));
-      return freedom < 2 ? profile.withFlag(Flag.UNDERDETERMINED) : profile;
+      return new LevelFit(
+          Stats.each(levels, Level::number),
+          Stats.each(levels, Level::depth),
+          Stats.tabulate(y.length, i -> y[i] - fitted[i] + path[i] - path[0]),
+          Stats.tabulate(y.length, i -> Math.sqrt(scale * (noise[i] + scatter))),
+          Stats.tabulate(y.length, i -> path[i] - path[0]),
+          Stats.tabulate(y.length, i -> y[i] - fitted[i]));
     }
   }
 

@@ -17,15 +17,13 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
-import org.seisq.core.Table;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
-import org.seisq.internal.formatting.Text;
+import org.seisq.internal.evidence.WindowUsed;
 import org.seisq.internal.statistics.Stats;
-import org.seisq.signal.Window;
 
 /**
  * The levels that lie within a set of layers, with their rays. Every by-layer estimator starts from
@@ -157,16 +155,8 @@ public final class LayeredSurvey {
       row = span > 0 ? row.withVelocity(rays().velocity(k)) : row;
       rows.add(partly ? row.withFlag(Flag.PARTLY_COVERED) : row);
     }
-    Window window = arrivals.window();
     return QProfile.of(method, rows)
-        .withEvidence(
-            "window",
-            Table.empty()
-                .with("taper", List.of(Text.label(window.taper())))
-                .with("length_s", new double[] {window.lengthSeconds()})
-                .with("lead_s", new double[] {window.leadSeconds()})
-                .with("band_low_hz", new double[] {arrivals.band().lowHz()})
-                .with("band_high_hz", new double[] {arrivals.band().highHz()}));
+        .withEvidence("window", new WindowUsed(arrivals.window(), arrivals.band()));
   }
 
   /** Returns the profile of a survey that is empty. */

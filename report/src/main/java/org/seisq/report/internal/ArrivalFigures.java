@@ -12,7 +12,6 @@ import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
-import org.seisq.report.Figure;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
 
@@ -32,12 +31,12 @@ public final class ArrivalFigures {
   }
 
   /** Returns the conditioned traces with their picks, windows and rejected levels. */
-  public static Figure gather(DirectArrivals arrivals) {
+  public static Drawing gather(DirectArrivals arrivals) {
     String thinned =
         arrivals.used().size() > MOST_TRACES
             ? " Only " + MOST_TRACES + " of the levels are drawn."
             : "";
-    return Figure.of(
+    return new Drawing(
         "gather",
         "The conditioned traces, each scaled to its own peak, with the picks and the ends of the"
             + " window."
@@ -109,8 +108,8 @@ public final class ArrivalFigures {
   }
 
   /** Returns the spectra of a few levels, with their noise and the band. */
-  public static Figure spectra(DirectArrivals arrivals) {
-    return Figure.of(
+  public static Drawing spectra(DirectArrivals arrivals) {
+    return new Drawing(
         "spectra",
         "Spectra by depth, each relative to its peak, with their noise as thin lines. Nearly every"
             + " level stands clear of the noise in the shaded band.",

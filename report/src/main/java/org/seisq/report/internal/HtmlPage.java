@@ -4,7 +4,6 @@ import java.util.Base64;
 import java.util.List;
 import org.seisq.core.Table;
 import org.seisq.internal.formatting.Text;
-import org.seisq.report.Figure;
 
 /** One self-contained page, built from the top down. Everything given to it is escaped. */
 public final class HtmlPage {
@@ -112,13 +111,13 @@ public final class HtmlPage {
   }
 
   /** Adds a figure, with its PNG bytes inside the page. */
-  public void figure(Figure figure, byte[] png) {
+  public void figure(String caption, byte[] png) {
     html.append("<figure><img alt=\"")
-        .append(escape(figure.caption()))
+        .append(escape(caption))
         .append("\" src=\"data:image/png;base64,")
         .append(Base64.getEncoder().encodeToString(png))
         .append("\">\n");
-    element("figcaption", figure.caption());
+    element("figcaption", caption);
     html.append("</figure>\n");
   }
 

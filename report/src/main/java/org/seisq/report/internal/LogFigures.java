@@ -4,11 +4,11 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.seisq.core.Table;
+import org.seisq.internal.evidence.AttenuationLog;
 import org.seisq.internal.statistics.Stats;
-import org.seisq.report.Figure;
 
 /** Figures of an attenuation log. */
 public final class LogFigures {
@@ -20,9 +20,7 @@ public final class LogFigures {
    * Adds a curve. A long one is drawn as the least and greatest value of each short run, which
    * looks the same.
    */
-  static Panel track(Panel panel, String name, Table log, String column, Color colour) {
-    double[] depths = log.numbers("depth_m");
-    double[] values = log.numbers(column);
+  static Panel track(Panel panel, String name, double[] depths, double[] values, Color colour) {
     int run = depths.length / MOST_POINTS;
     if (run < 2) {
       return panel.line(name, values, depths, colour, 0.6);
@@ -39,28 +37,36 @@ public final class LogFigures {
   }
 
   /** Returns the log's tracks side by side. */
-  public static Figure tracks(Table log) {
-    return Figure.of(
+  public static Drawing tracks(
+      AttenuationLog log, double[] transmission, Optional<double[]> shale) {
+    return new Drawing(
         "tracks",
         "The sonic and its average, density, Liner\u2013Backus attenuation, the transmission"
             + " coefficient of particle velocity (above one amplifies) and, where there is a gamma"
             + " ray, shale volume.",
         () -> {
-          double[] depths = log.numbers("depth_m");
+          double[] depths = log.depths();
           Function<String, Panel> panel =
               label -> Panel.againstDepth(label, depths[0], depths[depths.length - 1]);
           Panel velocity =
               track(
-                  track(panel.apply("Velocity (m/s)"), "P", log, "velocity_m_s", Palette.FAINT),
+                  track(
+                      panel.apply("Velocity (m/s)"),
+                      "P",
+                      depths,
+                      log.p().velocity(),
+                      Palette.FAINT),
                   "average",
-                  log,
-                  "backus_velocity_m_s",
+                  depths,
+                  log.p().averaged(),
                   Palette.INK);
           Panel attenuation = panel.apply("1/Q (dimensionless)").zeroLine();
-          if (log.has("inv_q_s")) {
-            track(velocity, "S", log, "s_velocity_m_s", Palette.series(1));
-            track(attenuation, "S", log, "inv_q_s", Palette.series(1));
-          }
+          log.s()
+              .ifPresent(
+                  s -> {
+                    track(velocity, "S", depths, s.velocity(), Palette.series(1));
+                    track(attenuation, "S", depths, s.inverseQ(), Palette.series(1));
+                  });
           List<Panel> panels =
               new ArrayList<>(
                   List.of(
@@ -68,53 +74,47 @@ public final class LogFigures {
                       track(
                           panel.apply("Density (kg/m\u00B3)"),
                           "",
-                          log,
-                          "density_kg_m3",
+                          depths,
+                          log.density(),
                           Palette.series(3)),
                       track(
                           attenuation,
-                          log.has("inv_q_s") ? "P" : "",
-                          log,
-                          "inv_q",
+                          log.s().isPresent() ? "P" : "",
+                          depths,
+                          log.p().inverseQ(),
                           Palette.series(0)),
                       track(
                           panel.apply("Transmission (ratio)"),
                           "",
-                          log,
-                          "transmission_velocity",
+                          depths,
+                          transmission,
                           Palette.series(4))));
-          if (log.has("shale_volume")) {
-            panels.add(
-                track(
-                    panel.apply("Shale volume (fraction)"),
-                    "",
-                    log,
-                    "shale_volume",
-                    Palette.series(2)));
-          }
+          shale.ifPresent(
+              volume ->
+                  panels.add(
+                      track(
+                          panel.apply("Shale volume (fraction)"),
+                          "",
+                          depths,
+                          volume,
+                          Palette.series(2))));
           panels.stream().skip(1).forEach(p -> p.plot.getRangeAxis().setVisible(false));
           return Canvas.draw(230.0 * panels.size(), 680, panels.toArray(Panel[]::new));
         });
   }
 
   /** Returns the cross-correlations of the attenuation log with the transmission coefficients. */
-  public static Figure correlation(Table correlation) {
-    return Figure.of(
+  public static Drawing correlation(double[] lags, Map<String, double[]> curves) {
+    return new Drawing(
         "correlation",
         "Normalised cross-correlation of the attenuation log with each transmission coefficient. A"
             + " positive lag takes the coefficient from deeper.",
         () -> {
           Panel panel = new Panel("Lag (m)", "Correlation (dimensionless)").zeroLine();
-          List<String> names = correlation.names();
-          IntStream.range(1, names.size())
-              .forEach(
-                  j ->
-                      panel.line(
-                          names.get(j),
-                          correlation.numbers("lag_m"),
-                          correlation.numbers(names.get(j)),
-                          Palette.series(j - 1),
-                          1.5));
+          List<String> names = List.copyOf(curves.keySet());
+          curves.forEach(
+              (name, curve) ->
+                  panel.line(name, lags, curve, Palette.series(names.indexOf(name)), 1.5));
           return Canvas.draw(640, 400, panel);
         });
   }

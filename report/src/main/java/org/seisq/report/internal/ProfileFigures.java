@@ -1,16 +1,23 @@
 package org.seisq.report.internal;
 
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
-import org.seisq.core.Table;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.AttenuationLog;
+import org.seisq.internal.evidence.LevelFit;
+import org.seisq.internal.evidence.SweepRuns;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
-import org.seisq.report.Figure;
 
 /** Figures of 1/Q and t* against depth. */
 public final class ProfileFigures {
@@ -26,13 +33,13 @@ public final class ProfileFigures {
     return profile.layers().get(profile.layers().size() - 1).bottom();
   }
 
-  /** Returns the profiles on one depth axis, beside an attenuation log if the table holds one. */
-  public static Figure profile(List<QProfile> profiles, Table log) {
+  /** Returns the profiles on one depth axis, beside an attenuation log if there is one. */
+  public static Drawing profile(List<QProfile> profiles, Optional<AttenuationLog> log) {
     Require.that(!profiles.isEmpty(), "There is no profile to draw.");
     String caption =
         "1/Q against depth, with 95% intervals"
-            + (log.has("depth_m") ? ", beside the well log on the same depth axis." : ".");
-    return Figure.of(
+            + (log.isPresent() ? ", beside the well log on the same depth axis." : ".");
+    return new Drawing(
         "profile",
         caption,
         () -> {
@@ -40,10 +47,20 @@ public final class ProfileFigures {
           double bottom = Stats.max(Stats.each(profiles, ProfileFigures::bottom));
           Panel panel = attenuation(profiles, top, bottom);
           Panel velocity = Panel.againstDepth("Velocity (m/s)", top, bottom);
-          if (log.has("depth_m")) {
-            double[] depths = log.numbers("depth_m");
-            Table shown = log.filter(i -> depths[i] >= top && depths[i] <= bottom);
-            LogFigures.track(velocity, "sonic", shown, "velocity_m_s", Palette.FAINT);
+          if (log.isPresent()) {
+            double[] depths = log.get().depths();
+            UnaryOperator<double[]> shown =
+                values ->
+                    IntStream.range(0, depths.length)
+                        .filter(i -> depths[i] >= top && depths[i] <= bottom)
+                        .mapToDouble(i -> values[i])
+                        .toArray();
+            LogFigures.track(
+                velocity,
+                "sonic",
+                shown.apply(depths),
+                shown.apply(log.get().p().velocity()),
+                Palette.FAINT);
             steps(velocity, "VSP", profiles.get(0), LayerQ::velocity, Palette.series(0));
             return Canvas.draw(
                 1020,
@@ -54,8 +71,8 @@ public final class ProfileFigures {
                     Panel.againstDepth("Liner\u2013Backus 1/Q (dimensionless)", top, bottom)
                         .zeroLine(),
                     "",
-                    shown,
-                    "inv_q",
+                    shown.apply(depths),
+                    shown.apply(log.get().p().inverseQ()),
                     Palette.series(2)));
           }
           return Canvas.draw(
@@ -97,56 +114,50 @@ public final class ProfileFigures {
 
   private static Panel steps(
       Panel panel, String name, QProfile profile, ToDoubleFunction<LayerQ> value, Color colour) {
-    return steps(
-        panel,
-        name,
-        profile.table().with("value", Stats.each(profile.layers(), value)),
-        "value",
-        colour,
-        2);
+    return steps(panel, name, profile, Stats.each(profile.layers(), value), colour, 2);
   }
 
   private static Panel steps(
-      Panel panel, String name, Table layers, String column, Color colour, double width) {
-    double[] values = layers.numbers(column);
-    double[][] ends = {layers.numbers("top_m"), layers.numbers("bottom_m")};
+      Panel panel, String name, QProfile profile, double[] values, Color colour, double width) {
+    List<LayerQ> layers = profile.layers();
     return panel.line(
         name,
         Stats.tabulate(2 * values.length, i -> values[i / 2]),
-        Stats.tabulate(2 * values.length, i -> ends[i % 2][i / 2]),
+        Stats.tabulate(
+            2 * values.length,
+            i -> i % 2 == 0 ? layers.get(i / 2).top() : layers.get(i / 2).bottom()),
         colour,
         width);
   }
 
   /** Returns cumulative t* with the layers' fit, and the residuals. */
-  public static Figure tStar(QProfile profile) {
-    return Figure.of(
+  public static Drawing tStar(QProfile profile, LevelFit levels) {
+    return new Drawing(
         "t-star",
         "Cumulative t* by level with the "
             + profile.method()
             + " fit, whose slope is 1/(Qv). Residuals that wander together mean that neighbouring"
             + " levels share errors; the intervals allow for it.",
         () -> {
-          Table levels = profile.evidence("levels");
-          double[] depths = levels.numbers("depth_m");
-          Scale time = Scale.time(100 * Stats.peak(levels.numbers("t_star_s")));
+          double[] depths = levels.depths();
+          Scale time = Scale.time(100 * Stats.peak(levels.tStar()));
           Panel curve =
               Panel.againstDepth(time.label("t*"), top(profile), bottom(profile))
-                  .points("levels", time.of(levels.numbers("t_star_s")), depths, Palette.series(0))
-                  .line("fit", time.of(levels.numbers("t_star_fit_s")), depths, Palette.ALERT, 1.6);
+                  .points("levels", time.of(levels.tStar()), depths, Palette.series(0))
+                  .line("fit", time.of(levels.fit()), depths, Palette.ALERT, 1.6);
           return Canvas.draw(
               800,
               520,
               curve,
               Panel.againstDepth(time.label("Residual"), top(profile), bottom(profile))
                   .zeroLine()
-                  .points("", time.of(levels.numbers("residual_s")), depths, Palette.series(0)));
+                  .points("", time.of(levels.residuals()), depths, Palette.series(0)));
         });
   }
 
   /** Returns the runs of a stability sweep about a profile. */
-  public static Figure stability(QProfile profile, Table runs) {
-    return Figure.of(
+  public static Drawing stability(QProfile profile, List<SweepRuns.Run> runs) {
+    return new Drawing(
         "stability",
         "The "
             + profile.method()
@@ -159,24 +170,18 @@ public final class ProfileFigures {
               Panel.againstDepth("Normalised 1/Q (dimensionless)", top(profile), bottom(profile))
                   .zeroLine()
                   .across(-1, 1);
-          List<String> varied = runs.text("varied");
-          List<String> kinds = varied.stream().distinct().toList();
-          int count = profile.layers().size();
-          for (int first = 0; first < varied.size(); first += count) {
-            int run = first / count;
-            Table rows = runs.filter(i -> i / count == run);
-            Color colour = Palette.series(kinds.indexOf(varied.get(first)));
-            steps(
-                plain,
-                varied.indexOf(varied.get(first)) == first ? varied.get(first) : "",
-                rows,
-                "inv_q",
-                colour,
-                0.8);
-            steps(normalised, "", rows, "normalised_inv_q", colour, 0.8);
+          List<String> kinds = new ArrayList<>();
+          for (SweepRuns.Run run : runs) {
+            boolean first = !kinds.contains(run.varied());
+            if (first) {
+              kinds.add(run.varied());
+            }
+            Color colour = Palette.series(kinds.indexOf(run.varied()));
+            steps(plain, first ? run.varied() : "", profile, run.inverseQ(), colour, 0.8);
+            steps(normalised, "", profile, run.normalised(), colour, 0.8);
           }
-          double low = Math.min(0, Stats.min(runs.numbers("inv_q")));
-          double high = Math.max(0, Stats.max(runs.numbers("inv_q")));
+          double low = Math.min(0, Stats.min(Stats.each(runs, run -> Stats.min(run.inverseQ()))));
+          double high = Math.max(0, Stats.max(Stats.each(runs, run -> Stats.max(run.inverseQ()))));
           profile
               .layers()
               .forEach(
@@ -196,25 +201,27 @@ public final class ProfileFigures {
         });
   }
 
-  /** Returns the shots' profiles behind the combined one. */
-  public static Figure shots(QProfile combined, Table shots) {
-    return Figure.of(
+  /** Returns the shots' profiles, by shot number, behind the combined one. */
+  public static Drawing shots(QProfile combined, SortedMap<Integer, QProfile> shots) {
+    return new Drawing(
         "shots",
         "Each shot's 1/Q as a point, about the combined profile.",
         () -> {
-          double[] tops = shots.numbers("top_m");
-          double[] bottoms = shots.numbers("bottom_m");
-          double[] numbers = shots.numbers("shot");
-          double last = Stats.max(numbers) + 1;
+          double last = shots.lastKey() + 1.0;
+          double[] values =
+              shots.values().stream().flatMapToDouble(p -> Arrays.stream(p.inverseQ())).toArray();
+          double[] depths =
+              shots.entrySet().stream()
+                  .flatMapToDouble(
+                      shot ->
+                          shot.getValue().layers().stream()
+                              .mapToDouble(
+                                  l -> l.top() + (l.bottom() - l.top()) * shot.getKey() / last))
+                  .toArray();
           Panel panel =
               Panel.againstDepth(INVERSE_Q, top(combined), bottom(combined))
                   .zeroLine()
-                  .points(
-                      "shots, in order down each layer",
-                      shots.numbers("inv_q"),
-                      Stats.tabulate(
-                          tops.length, i -> tops[i] + (bottoms[i] - tops[i]) * numbers[i] / last),
-                      Palette.series(1));
+                  .points("shots, in order down each layer", values, depths, Palette.series(1));
           return Canvas.draw(
               560,
               540,

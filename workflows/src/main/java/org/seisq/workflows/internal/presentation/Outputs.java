@@ -1,6 +1,5 @@
-package org.seisq.workflows;
+package org.seisq.workflows.internal.presentation;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,11 +15,13 @@ import java.util.stream.IntStream;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.formatting.Text;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.threads.Parallel;
 import org.seisq.report.internal.HtmlPage;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.Json;
+import org.seisq.workflows.internal.outcome.Provenance;
 
 /** A result's files. */
 final class Outputs {
@@ -30,75 +31,54 @@ final class Outputs {
    */
   static final int FORMAT_VERSION = 1;
 
-  private final Contents contents;
+  private final Presentation contents;
 
-  Outputs(Contents contents) {
+  Outputs(Presentation contents) {
     this.contents = contents;
   }
 
-  static Path folder(Path folder) {
-    Require.that(
-        Files.isDirectory(folder) || !Files.exists(folder),
-        "%s is a file, so results cannot go into it; [give {writeTo} a folder].",
-        folder);
-    try {
-      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw WholeFile.failure("create", folder, e);
-    }
-  }
-
-  static Map<String, Object> describe(Path file) {
-    File plain = file.toFile();
-    return RunRecord.of(
-        "path",
-        file.toString(),
-        "bytes",
-        plain.length(),
-        "modified",
-        java.time.Instant.ofEpochMilli(plain.lastModified()));
-  }
-
   void writeTo(Path folder) {
-    List<String> warnings = new ArrayList<>(contents.warnings);
+    List<String> warnings = new ArrayList<>(Text.each(contents.warnings()));
     List<byte[]> images = List.of();
     try {
-      images = Parallel.map(contents.figures.size(), i -> contents.figures.get(i).png());
+      images = Parallel.map(contents.figures().size(), i -> contents.figures().get(i).png());
     } catch (SeisqException e) {
       // The numbers are worth having even where nothing can be drawn.
       warnings.add("There are no figures. " + e.getMessage());
     }
-    Map<String, WholeFile.Content> files = new LinkedHashMap<>(contents.streams);
-    contents.tables.forEach(
-        (name, table) ->
-            files.put(
-                name + ".csv",
-                out -> out.write(CsvFiles.format(table).getBytes(StandardCharsets.UTF_8))));
+    Map<String, WholeFile.Content> files = new LinkedHashMap<>(contents.streams());
+    contents
+        .tables()
+        .forEach(
+            (name, table) ->
+                files.put(
+                    name + ".csv",
+                    out -> out.write(CsvFiles.format(table).getBytes(StandardCharsets.UTF_8))));
     for (int i = 0; i < images.size(); i++) {
       byte[] png = images.get(i);
-      files.put(contents.figures.get(i).name() + ".png", out -> out.write(png));
+      files.put(contents.figures().get(i).name() + ".png", out -> out.write(png));
     }
     Map<String, Object> run =
         RunRecord.of(
             "format_version",
             FORMAT_VERSION,
             "seisq_version",
-            Seisq.version(),
+            Provenance.version(),
             "command",
-            contents.command,
+            contents.command(),
             "inputs",
-            contents.inputs.stream().map(Outputs::describe).toList(),
+            contents.provenance().files(),
             "settings",
-            contents.settings);
+            contents.provenance().settings());
     byte[] page = page(warnings, images, Json.format(run)).getBytes(StandardCharsets.UTF_8);
     files.put("report.html", out -> out.write(page));
     Map<String, Object> record = new LinkedHashMap<>(run);
     record.putAll(
         RunRecord.of(
             "results",
-            contents.results,
+            contents.results(),
             "notes",
-            contents.notes,
+            Text.each(contents.notes()),
             "warnings",
             warnings,
             "files",
@@ -109,21 +89,23 @@ final class Outputs {
   }
 
   private String page(List<String> warnings, List<byte[]> images, String settings) {
-    HtmlPage page = new HtmlPage(contents.title);
-    page.table(contents.answer);
-    if (contents.answer.has("inv_q_low")) {
+    HtmlPage page = new HtmlPage(contents.title());
+    page.table(contents.answer());
+    if (contents.answer().has("inv_q_low")) {
       page.paragraph("inv_q is signed 1/Q, and inv_q_low and inv_q_high bound its 95% interval.");
     }
-    contents.notes.forEach(page::paragraph);
+    Text.each(contents.notes()).forEach(page::paragraph);
     page.warnings(warnings);
     page.heading("Evidence");
     IntStream.range(0, images.size())
-        .forEach(i -> page.figure(contents.figures.get(i), images.get(i)));
-    contents.sections.forEach(
-        (heading, table) -> {
-          page.heading(heading);
-          page.table(table);
-        });
+        .forEach(i -> page.figure(contents.figures().get(i).caption(), images.get(i)));
+    contents
+        .sections()
+        .forEach(
+            (heading, table) -> {
+              page.heading(heading);
+              page.table(table);
+            });
     page.heading("Repeating this run");
     page.details("Inputs and settings", settings);
     return page.finish();
@@ -141,17 +123,17 @@ final class Outputs {
             !Files.isDirectory(target),
             "%s is a folder, and is in the way of a result; [give another {writeTo}].",
             target);
-        for (Path input : contents.inputs) {
+        for (Path input : contents.provenance().inputs()) {
           Require.that(
               !Files.exists(target) || !Files.exists(input) || !Files.isSameFile(target, input),
               "Writing %s would overwrite an input; [give another {writeTo}].",
               target);
         }
       }
-      folder(folder);
+      WholeFile.folder(folder);
       names.stream()
           .filter(name -> name.contains("/"))
-          .forEach(name -> folder(folder.resolve(name.substring(0, name.indexOf('/')))));
+          .forEach(name -> WholeFile.folder(folder.resolve(name.substring(0, name.indexOf('/')))));
       try {
         Parallel.forEach(
             names.size(),

@@ -1,0 +1,37 @@
+package org.seisq.internal.evidence;
+
+import java.util.List;
+import org.seisq.core.Table;
+import org.seisq.estimate.Evidence;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * How well a tomogram explains each ray, in the file's order.
+ *
+ * @param measured the survey's own table, to which the residuals are added
+ */
+public record RayFits(Table measured, List<Fit> rays) implements Evidence {
+  /**
+   * One ray, in metres, degrees below the horizontal, seconds and hertz.
+   *
+   * @param reason why it was left out, or empty
+   */
+  public record Fit(
+      double sourceDepth,
+      double receiverDepth,
+      double angle,
+      double pick,
+      double centroid,
+      double pickResidual,
+      double centroidResidual,
+      String reason) {}
+
+  @Override
+  public Table table() {
+    return measured
+        .with("used", rays.stream().map(ray -> Boolean.toString(ray.reason.isEmpty())).toList())
+        .with("reason", rays.stream().map(Fit::reason).toList())
+        .with("pick_residual_s", Stats.each(rays, Fit::pickResidual))
+        .with("centroid_residual_hz", Stats.each(rays, Fit::centroidResidual));
+  }
+}

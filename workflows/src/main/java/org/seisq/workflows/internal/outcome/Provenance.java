@@ -1,0 +1,45 @@
+package org.seisq.workflows.internal.outcome;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.seisq.internal.recording.RunRecord;
+
+/**
+ * What a job was given, which is all that is needed to repeat it.
+ *
+ * @param subject the data's name, for a title
+ */
+public record Provenance(String subject, List<Path> inputs, Map<String, Object> settings) {
+  /** Returns the library's version. */
+  public static String version() {
+    try (InputStream in =
+        Objects.requireNonNull(
+            Provenance.class.getResourceAsStream("/org/seisq/workflows/version.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns each input's path, size and time of change. */
+  public List<Map<String, Object>> files() {
+    return inputs.stream()
+        .map(
+            file ->
+                RunRecord.of(
+                    "path",
+                    file.toString(),
+                    "bytes",
+                    file.toFile().length(),
+                    "modified",
+                    Instant.ofEpochMilli(file.toFile().lastModified())))
+        .toList();
+  }
+}

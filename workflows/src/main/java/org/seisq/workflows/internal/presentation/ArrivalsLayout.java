@@ -1,0 +1,94 @@
+package org.seisq.workflows.internal.presentation;
+
+import java.util.Comparator;
+import java.util.List;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Table;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.recording.RunRecord;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.report.internal.ArrivalFigures;
+import org.seisq.report.internal.EvidenceFigures;
+import org.seisq.report.internal.ProfileFigures;
+import org.seisq.signal.Window;
+
+/** What VSP and downhole reports share: the levels, the conditioning and each method's evidence. */
+final class ArrivalsLayout {
+  /** No rock in a borehole is faster, in metres per second. */
+  private static final double FASTEST_ROCK = 8500;
+
+  /** A survey faster than this is radar. */
+  private static final double SLOWEST_RADAR = 1e6;
+
+  private ArrivalsLayout() {}
+
+  /** Draws the data and then one profile's t*. */
+  static void draw(DirectArrivals arrivals, QProfile profile, Draft draft) {
+    draft.drawings.addAll(
+        List.of(ArrivalFigures.gather(arrivals), ArrivalFigures.spectra(arrivals)));
+    LevelEvidence.fit(profile)
+        .filter(fit -> !Double.isNaN(Stats.median(fit.fit())))
+        .ifPresent(fit -> draft.drawings.add(ProfileFigures.tStar(profile, fit)));
+  }
+
+  /** Adds the tables and the evidence, and returns the answer. */
+  static Table describe(
+      DirectArrivals arrivals, List<QProfile> profiles, Table table, Draft draft) {
+    Table answer = draft.profiles(profiles, table);
+    draft.tables.put("levels", LevelEvidence.table(arrivals, profiles.get(0)));
+    draft.note("Conditioning: %s.", arrivals);
+    Window window = arrivals.window();
+    draft.results.put(
+        "conditioning",
+        RunRecord.of(
+            "pulse",
+            arrivals.pulse(),
+            "taper",
+            window.taper(),
+            "window_s",
+            window.lengthSeconds(),
+            "lead_s",
+            window.leadSeconds(),
+            "ramp_s",
+            window.rampSeconds(),
+            "band_hz",
+            arrivals.band()));
+    double[] velocities = Stats.each(profiles.get(0).layers(), LayerQ::velocity);
+    if (Stats.max(velocities) > FASTEST_ROCK && Stats.median(velocities) < SLOWEST_RADAR) {
+      draft.warn(
+          "A velocity of %s m/s is faster than rock; [check the depths and their unit"
+              + " ({SeismicReader.withFeet})].",
+          Math.rint(Stats.max(velocities)));
+    }
+    profiles.forEach(profile -> evidence(profile, draft));
+    List<Level> rejected =
+        arrivals.rejected().stream().sorted(Comparator.comparingInt(Level::number)).toList();
+    if (!rejected.isEmpty()) {
+      draft.sections.put(
+          "Levels left out",
+          Table.empty()
+              .with("trace", Stats.each(rejected, Level::number))
+              .with("depth_m", Stats.each(rejected, Level::depth))
+              .with("reason", rejected.stream().map(Level::reason).toList()));
+    }
+    return answer;
+  }
+
+  private static void evidence(QProfile profile, Draft draft) {
+    draft.drawings.addAll(EvidenceFigures.of(profile));
+    profile
+        .evidence()
+        .forEach(
+            (name, evidence) -> {
+              String file = (profile.method() + "-" + name).replaceAll("[^A-Za-z0-9-]", "_");
+              if (evidence.rowCount() > 0) {
+                draft.tables.put("evidence/" + file, evidence);
+              }
+              if (name.equals("zones") || name.equals("regression")) {
+                draft.sections.put(profile.method() + ": " + name, evidence);
+              }
+            });
+  }
+}

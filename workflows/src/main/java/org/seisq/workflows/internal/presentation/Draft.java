@@ -1,0 +1,105 @@
+package org.seisq.workflows.internal.presentation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.seisq.core.Notice;
+import org.seisq.core.Table;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.report.Figure;
+import org.seisq.report.internal.Drawing;
+import org.seisq.workflows.internal.outcome.Provenance;
+
+/** A presentation while it is being laid out. */
+final class Draft {
+  final Map<String, Object> results = new LinkedHashMap<>();
+  final Map<String, Table> tables = new LinkedHashMap<>();
+  final Map<String, WholeFile.Content> streams = new LinkedHashMap<>();
+  final Map<String, Table> sections = new LinkedHashMap<>();
+  final List<Drawing> drawings = new ArrayList<>();
+
+  private final List<Notice> notes = new ArrayList<>();
+  private final Set<Notice> warnings = new LinkedHashSet<>();
+  private final Provenance provenance;
+  private final UnaryOperator<String> wording;
+
+  Draft(Provenance provenance, UnaryOperator<String> wording) {
+    this.provenance = provenance;
+    this.wording = wording;
+  }
+
+  void note(String sentence, Object... values) {
+    notes.add(Notice.of(sentence, values).worded(wording));
+  }
+
+  void warn(String sentence, Object... values) {
+    warnings.add(Notice.of(sentence, values).worded(wording));
+  }
+
+  void warn(List<Notice> notices) {
+    notices.forEach(notice -> warn("%s", notice));
+  }
+
+  /** Returns a notice as a table's cell. */
+  String cell(Notice notice) {
+    return notice.worded(wording).toString();
+  }
+
+  /**
+   * Files the table of profiles, warns of what they doubt, and returns the table less the columns
+   * that no method filled.
+   */
+  Table profiles(List<QProfile> profiles, Table table) {
+    tables.put("profile", table);
+    results.put("profile", table);
+    for (QProfile profile : profiles) {
+      profile
+          .notices()
+          .forEach(
+              notice -> warn("%s%s", profiles.size() > 1 ? profile.method() + ": " : "", notice));
+    }
+    profiles.stream()
+        .flatMap(p -> p.layers().stream())
+        .flatMap(l -> l.flags().stream())
+        .distinct()
+        .sorted()
+        .forEach(flag -> warn("Flag %s: %s", flag, flag.meaning()));
+    return withoutEmpty(table, name -> name.contains("q"));
+  }
+
+  static Table withoutEmpty(Table table, Predicate<String> keptAnyway) {
+    return table.select(
+        table.names().stream()
+            .filter(
+                name ->
+                    !table.isNumeric(name)
+                        || !Double.isNaN(Stats.median(table.numbers(name)))
+                        || keptAnyway.test(name))
+            .toArray(String[]::new));
+  }
+
+  /** Finishes with a title in which {@code %s} is the data's name. */
+  Presentation finish(String command, String title, Table answer) {
+    return new Presentation(
+        command,
+        Text.fill(title, provenance.subject()),
+        provenance,
+        answer,
+        List.copyOf(notes),
+        List.copyOf(warnings),
+        Collections.unmodifiableMap(results),
+        Collections.unmodifiableMap(tables),
+        Collections.unmodifiableMap(streams),
+        Collections.unmodifiableMap(sections),
+        drawings.stream().map(d -> Figure.of(d.name(), d.caption(), d.image())).toList());
+  }
+}

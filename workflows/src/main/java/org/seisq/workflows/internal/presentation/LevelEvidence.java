@@ -1,0 +1,84 @@
+package org.seisq.workflows.internal.presentation;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Table;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.evidence.LevelFit;
+import org.seisq.internal.evidence.PeakFit;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * What a method found at each level, whether it is built in or a plug-in that gives a plain table.
+ */
+final class LevelEvidence {
+  private LevelEvidence() {}
+
+  /**
+   * Returns t* by level. A plug-in's table named {@code levels} is read here, with NaN for the
+   * columns that it lacks.
+   */
+  static Optional<LevelFit> fit(QProfile profile) {
+    return profile
+        .evidence(LevelFit.class)
+        .or(
+            () ->
+                Optional.ofNullable(profile.evidence().get("levels"))
+                    .map(
+                        table -> {
+                          Function<String, double[]> column =
+                              name ->
+                                  table.has(name) && table.isNumeric(name)
+                                      ? table.numbers(name)
+                                      : Stats.tabulate(table.rowCount(), i -> Double.NaN);
+                          return new LevelFit(
+                              column.apply("trace"),
+                              column.apply("depth_m"),
+                              column.apply("t_star_s"),
+                              column.apply("t_star_error_s"),
+                              column.apply("t_star_fit_s"),
+                              column.apply("residual_s"));
+                        }));
+  }
+
+  /** Returns the rows of {@code levels.csv}. */
+  static Table table(DirectArrivals arrivals, QProfile profile) {
+    int[] numbers = arrivals.levels().stream().mapToInt(Level::number).sorted().toArray();
+    Optional<PeakFit> peaks = profile.evidence(PeakFit.class);
+    double[] tStar =
+        peaks
+            .map(fit -> byTrace(numbers, fit.traces(), fit.tStar()))
+            .or(() -> fit(profile).map(fit -> byTrace(numbers, fit.traces(), fit.tStar())))
+            .orElseGet(() -> byTrace(numbers, new double[0], new double[0]));
+    Table table =
+        arrivals
+            .table()
+            .with("t_star_s", tStar)
+            .select(
+                "trace",
+                "depth_m",
+                "pick_s",
+                "t_star_s",
+                "snr_db",
+                "used",
+                "reason",
+                "note",
+                "source_group",
+                "linearity");
+    return peaks
+        .map(fit -> table.with("residual_ratio", byTrace(numbers, fit.traces(), fit.ratios())))
+        .orElse(table);
+  }
+
+  private static double[] byTrace(int[] numbers, double[] traces, double[] values) {
+    Map<Double, Double> known = new HashMap<>();
+    for (int i = 0; i < traces.length; i++) {
+      known.putIfAbsent(traces[i], values[i]);
+    }
+    return Stats.tabulate(numbers.length, i -> known.getOrDefault((double) numbers[i], Double.NaN));
+  }
+}

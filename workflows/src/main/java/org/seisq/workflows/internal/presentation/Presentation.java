@@ -1,0 +1,62 @@
+package org.seisq.workflows.internal.presentation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.seisq.core.Notice;
+import org.seisq.core.Table;
+import org.seisq.internal.files.WholeFile;
+import org.seisq.report.Figure;
+import org.seisq.workflows.internal.outcome.CrosswellOutcome;
+import org.seisq.workflows.internal.outcome.DownholeOutcome;
+import org.seisq.workflows.internal.outcome.LogOutcome;
+import org.seisq.workflows.internal.outcome.Outcome;
+import org.seisq.workflows.internal.outcome.Provenance;
+import org.seisq.workflows.internal.outcome.ShotsOutcome;
+import org.seisq.workflows.internal.outcome.VspOutcome;
+
+/**
+ * An outcome as tables, words and figures.
+ *
+ * @param answer the table that leads the report and is printed
+ * @param results what goes under "results" in result.json
+ * @param tables the CSV files by name
+ * @param streams files too large to hold, by name
+ * @param sections tables that the report shows after its figures, by heading
+ */
+public record Presentation(
+    String command,
+    String title,
+    Provenance provenance,
+    Table answer,
+    List<Notice> notes,
+    List<Notice> warnings,
+    Map<String, Object> results,
+    Map<String, Table> tables,
+    Map<String, WholeFile.Content> streams,
+    Map<String, Table> sections,
+    List<Figure> figures) {
+  /** Presents an outcome, naming options with a wording that takes the library's methods. */
+  public static Presentation of(Outcome outcome, UnaryOperator<String> wording) {
+    Draft draft = new Draft(outcome.provenance(), wording);
+    if (outcome instanceof VspOutcome vsp) {
+      return VspLayout.of(vsp, draft);
+    }
+    if (outcome instanceof DownholeOutcome downhole) {
+      return DownholeLayout.of(downhole, draft);
+    }
+    if (outcome instanceof LogOutcome log) {
+      return LogLayout.of(log, draft);
+    }
+    if (outcome instanceof CrosswellOutcome crosswell) {
+      return CrosswellLayout.of(crosswell, draft);
+    }
+    return ShotsLayout.of((ShotsOutcome) outcome, draft);
+  }
+
+  /** Writes the tables, the figures, the report and the record into a folder. */
+  public void writeTo(Path folder) {
+    new Outputs(this).writeTo(folder);
+  }
+}

@@ -1,0 +1,94 @@
+package org.seisq.workflows.internal.presentation;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.core.Notice;
+import org.seisq.core.Table;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.report.internal.ProfileFigures;
+import org.seisq.workflows.internal.outcome.ShotsOutcome;
+
+/** A shot-by-shot run's report. */
+final class ShotsLayout {
+  /** Further failures are only in the table, so that they cannot bury the other warnings. */
+  private static final int MOST_LISTED = 10;
+
+  private ShotsLayout() {}
+
+  static Presentation of(ShotsOutcome run, Draft draft) {
+    List<QProfile> profiles = run.combined().stream().map(ShotsOutcome.Combined::profile).toList();
+    Table answer =
+        draft.profiles(
+            profiles,
+            Table.concat(
+                run.combined().stream()
+                    .map(
+                        c ->
+                            c.profile()
+                                .table()
+                                .with("shots", c.scatter().shots())
+                                .with("shot_deviation", c.scatter().deviations()))
+                    .toList()));
+    draft.streams.put("levels.csv", run.levels());
+    draft.tables.put(
+        "shots", Table.concat(run.shots().stream().map(shot -> rows(shot, draft)).toList()));
+    describeFailures(run.failures(), draft);
+    long warned =
+        run.shots().stream().filter(shot -> !shot.warnings().toString().isEmpty()).count();
+    if (warned > 0) {
+      draft.warn("%s shots have warnings of their own, which are in shots.csv.", warned);
+    }
+    draft.note(
+        "Combined from %s of %s shots. shot_deviation is the standard deviation of one shot's 1/Q.",
+        run.shots().size(), run.shots().size() + run.failures().size());
+    run.choice()
+        .ifPresent(
+            choice -> draft.note("From shot %s: %s", choice.shot(), choice.layers().notice()));
+    if (run.resumed() > 0) {
+      draft.note("Resumed: %s shots were already finished.", run.resumed());
+    }
+    SortedMap<Integer, QProfile> each = new TreeMap<>();
+    run.shots()
+        .forEach(shot -> shot.like(profiles.get(0)).ifPresent(own -> each.put(shot.number(), own)));
+    draft.drawings.addAll(
+        List.of(
+            ProfileFigures.profile(profiles, Optional.empty()),
+            ProfileFigures.shots(profiles.get(0), each)));
+    return draft.finish("vsp --per-shot", "Q profile of %s, shot by shot", answer);
+  }
+
+  private static Table rows(ShotsOutcome.Shot shot, Draft draft) {
+    Table layers = Table.concat(shot.profiles().stream().map(QProfile::table).toList());
+    int size = layers.rowCount();
+    return layers
+        .with("shot", Stats.tabulate(size, i -> shot.number()))
+        .select(Stream.concat(Stream.of("shot"), layers.names().stream()).toArray(String[]::new))
+        .with("record", Stats.tabulate(size, i -> shot.record()))
+        .with("file", Collections.nCopies(size, shot.file()))
+        .with(
+            "warnings",
+            IntStream.range(0, size)
+                .mapToObj(i -> i == 0 ? draft.cell(shot.warnings()) : "")
+                .toList());
+  }
+
+  private static void describeFailures(SortedMap<Integer, Notice> failures, Draft draft) {
+    Table failed =
+        Table.empty()
+            .with("failed_shot", failures.keySet().stream().mapToDouble(n -> n).toArray())
+            .with("reason", failures.values().stream().map(draft::cell).toList());
+    draft.tables.put("failed-shots", failed);
+    failures.entrySet().stream()
+        .limit(MOST_LISTED)
+        .forEach(e -> draft.warn("Shot %s was left out. %s", e.getKey(), e.getValue()));
+    if (!failures.isEmpty()) {
+      draft.sections.put("Shots left out", failed);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.seisq.workflows.internal.presentation;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.seisq.core.Table;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.evidence.SweepRuns;
+import org.seisq.internal.formatting.Text;
+import org.seisq.report.internal.ProfileFigures;
+import org.seisq.spectral.Stability;
+import org.seisq.workflows.internal.outcome.VspOutcome;
+
+/** A VSP's report. */
+final class VspLayout {
+  private VspLayout() {}
+
+  static Presentation of(VspOutcome vsp, Draft draft) {
+    List<QProfile> profiles = vsp.profiles();
+    draft.warn(vsp.arrivals().notices());
+    vsp.refusals()
+        .forEach(refusal -> draft.warn("%s was not run: %s", refusal.method(), refusal.why()));
+    warnOfDisagreement(profiles, draft);
+    vsp.sweeps().stream()
+        .limit(1)
+        .forEach(
+            sweep ->
+                draft.note(
+                    "Depths that can be trusted: %s. Depths that cannot: %s.",
+                    depths(sweep, true), depths(sweep, false)));
+    vsp.choice().ifPresent(choice -> draft.note("%s", choice.notice()));
+    profiles.stream()
+        .filter(p -> p.kind() == QProfile.Kind.INTRINSIC)
+        .forEach(p -> describeLog(p, draft));
+    ArrivalsLayout.draw(vsp.arrivals(), profiles.get(0), draft);
+    draft.drawings.add(ProfileFigures.profile(profiles, vsp.log()));
+    if (!vsp.sweeps().isEmpty()) {
+      describeStability(vsp.sweeps(), draft);
+    }
+    return draft.finish(
+        "vsp",
+        "Q profile of %s",
+        ArrivalsLayout.describe(
+            vsp.arrivals(),
+            profiles,
+            Table.concat(profiles.stream().map(QProfile::table).toList()),
+            draft));
+  }
+
+  private static void describeLog(QProfile intrinsic, Draft draft) {
+    Map<String, Table> evidence = intrinsic.evidence();
+    if (evidence.containsKey("synthetic")) {
+      draft.note(
+          "Effective 1/Q is what the VSP measures; it is the sum of scattering by thin beds and"
+              + " intrinsic absorption.");
+      draft.sections.put("How well the log explains the data", intrinsic.evidence("synthetic"));
+      draft.sections.put("Drift between sonic and VSP", intrinsic.evidence("drift"));
+    }
+  }
+
+  private static String depths(Stability sweep, boolean trusted) {
+    String list =
+        sweep.profile().layers().stream()
+            .filter(l -> l.flags().isEmpty() == trusted)
+            .map(l -> Text.fill("%s to %s m", l.top(), l.bottom()))
+            .collect(Collectors.joining(", "));
+    return list.isEmpty() ? "none" : list;
+  }
+
+  private static void describeStability(List<Stability> sweeps, Draft draft) {
+    Table summary = Table.concat(sweeps.stream().map(Stability::table).toList());
+    draft.tables.put("stability", summary);
+    draft.tables.put(
+        "stability-runs", Table.concat(sweeps.stream().map(VspLayout::namedRuns).toList()));
+    draft.sections.put("Stability", summary);
+    Stability first = sweeps.get(0);
+    first
+        .evidence(SweepRuns.class)
+        .ifPresent(
+            sweep -> draft.drawings.add(ProfileFigures.stability(first.profile(), sweep.runs())));
+  }
+
+  private static Table namedRuns(Stability sweep) {
+    Table runs = sweep.runs();
+    return runs.with("method", Collections.nCopies(runs.rowCount(), sweep.profile().method()));
+  }
+
+  private static void warnOfDisagreement(List<QProfile> profiles, Draft draft) {
+    QProfile lead = profiles.get(0);
+    List<QProfile> effective =
+        profiles.stream()
+            .filter(
+                p ->
+                    p.kind() == QProfile.Kind.EFFECTIVE
+                        && p.layers().size() == lead.layers().size())
+            .toList();
+    for (int k = 0; k < lead.layers().size(); k++) {
+      int layer = k;
+      LayerQ first = lead.layers().get(k);
+      List<String> apart =
+          effective.stream()
+              .filter(
+                  p -> {
+                    InverseQ other = p.layers().get(layer).inverseQ();
+                    return other.low() > first.inverseQ().high()
+                        || other.high() < first.inverseQ().low();
+                  })
+              .map(QProfile::method)
+              .toList();
+      if (!apart.isEmpty()) {
+        draft.warn(
+            "From %s to %s m the interval of %s does not overlap that of %s.",
+            first.top(), first.bottom(), String.join(" and ", apart), lead.method());
+      }
+    }
+  }
+}
