@@ -1,7 +1,6 @@
 package org.seisq.conditioning;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
 import org.seisq.core.Trace;
@@ -21,12 +21,18 @@ import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
 
-/**
- * Makes one waveform a level from a tool's two or three components, and one from repeated blows.
- */
+/** Makes one waveform a level from a tool's two or three components. */
 final class Components {
   private static final Set<Component> DIRECTED =
       EnumSet.of(Component.VERTICAL, Component.INLINE, Component.CROSSLINE);
+
+  /**
+   * The vertical is used alone until a horizontal is this much stronger, since rotating adds the
+   * horizontals' noise.
+   */
+  private static final double WEAK_VERTICAL = 3;
+
+  private static final int TRACES_TRIED = 50;
 
   private Components() {}
 
@@ -34,55 +40,81 @@ final class Components {
    * Keeps one component, or rotates onto the polarisation: when told to, or when the vertical is
    * weak.
    */
-  static void reduce(
-      List<Station> stations, @Nullable Component wanted, boolean always, boolean blows) {
-    List<Station> live = Station.live(stations);
+  static Sifted<Channel> reduce(
+      Sifted<Channel> all, @Nullable Component wanted, boolean always, boolean shear) {
+    List<Channel> live = all.kept();
     if (live.stream().noneMatch(s -> DIRECTED.contains(s.trace().component()))
         && !always
         && wanted == null) {
-      return;
+      return all;
     }
-    double vertical = height(live, Component.VERTICAL);
     double horizontal = Math.max(height(live, Component.INLINE), height(live, Component.CROSSLINE));
-    Component kept =
-        wanted != null ? wanted : !always && 3 * vertical > horizontal ? Component.VERTICAL : null;
-    if (kept != null) {
-      Require.that(
-          live.stream().anyMatch(s -> s.trace().component() == kept),
-          "There is no %s component; [give each trace's component with {SeismicJob.withGeometry} or"
-              + " {SeismicReader.withHeader}].",
-          Text.label(kept));
-      stations.stream()
-          .filter(
-              s ->
-                  s.trace().component() != kept
-                      && s.trace().component() != Component.DEAD
-                      && s.sensor)
-          .forEach(s -> s.setAside("other component"));
-      return;
+    if (wanted != null
+        || (!always && WEAK_VERTICAL * height(live, Component.VERTICAL) > horizontal)) {
+      return only(all, wanted != null ? wanted : Component.VERTICAL);
     }
     PulseScale scale = new PulseScale(live);
-    List<List<Station>> tools = tools(live);
-    Parallel.forEach(tools.size(), i -> rotate(tools.get(i), scale, blows));
+    List<List<Channel>> tools = tools(live);
+    return all.then(
+        Parallel.map(
+            tools.size(),
+            i ->
+                tools.get(i).size() > 1 ? rotate(tools.get(i), scale, shear) : tools.get(i).get(0)),
+        tools.stream()
+            .flatMap(
+                tool ->
+                    tool.stream()
+                        .skip(1)
+                        .map(s -> s.setAside("rotated into trace " + tool.get(0).number())))
+            .toList());
   }
 
-  private static double height(List<Station> live, Component component) {
-    List<Station> these = live.stream().filter(s -> s.trace().component() == component).toList();
+  private static Sifted<Channel> only(Sifted<Channel> all, Component kept) {
+    Map<Boolean, List<Channel>> live =
+        all.kept().stream().collect(Collectors.partitioningBy(s -> s.trace().component() == kept));
+    List<Channel> these = live.getOrDefault(true, List.of());
+    Require.that(
+        !these.isEmpty(),
+        "There is no %s component; [give each trace's component with {SeismicJob.withGeometry} or"
+            + " {SeismicReader.withHeader}].",
+        Text.label(kept));
+    // A fault on a component that is not used is no fault of the survey.
+    Stream<LeftOut> earlier =
+        all.leftOut().stream()
+            .map(
+                s ->
+                    s.sensor()
+                            && s.trace().component() != kept
+                            && s.trace().component() != Component.DEAD
+                        ? s.channel().setAside("other component")
+                        : s);
+    return new Sifted<>(
+        these,
+        Stream.concat(
+                earlier,
+                live.getOrDefault(false, List.of()).stream()
+                    .map(s -> s.setAside("other component")))
+            .toList());
+  }
+
+  private static double height(List<Channel> live, Component component) {
+    List<Channel> these = live.stream().filter(s -> s.trace().component() == component).toList();
     return these.isEmpty()
         ? 0
-        : Stats.median(Stats.each(Station.sample(these, 50), s -> Stats.peak(s.wave.all())));
+        : Stats.median(
+            Stats.each(Lines.sample(these, TRACES_TRIED), s -> Stats.peak(s.wave().all())));
   }
 
   /**
    * Groups the traces that one tool recorded at once. Up to three unlabelled ones are taken as its
    * components.
    */
-  private static List<List<Station>> tools(List<Station> live) {
-    Map<List<Object>, List<Station>> tools = new LinkedHashMap<>();
+  private static List<List<Channel>> tools(List<Channel> live) {
+    Map<List<Object>, List<Channel>> tools = new LinkedHashMap<>();
     Map<List<Object>, Integer> seen = new HashMap<>();
-    for (Station station :
-        live.stream().sorted(Comparator.comparingInt(s -> s.trace().number())).toList()) {
-      Trace t = station.trace();
+    for (Channel channel :
+        live.stream().sorted(Comparator.comparingInt(Channel::number)).toList()) {
+      Trace t = channel.trace();
       // Some files give each component a record of its own, so only unlabelled traces are told
       // apart by it.
       boolean labelled = t.component() != Component.SCALAR;
@@ -101,16 +133,15 @@ final class Components {
                   labelled ? 0 : t.record(),
                   labelled ? repeat : repeat / 3),
               key -> new ArrayList<>())
-          .add(station);
+          .add(channel);
     }
-    return tools.values().stream().filter(tool -> tool.size() > 1).toList();
+    return List.copyOf(tools.values());
   }
 
-  private static void rotate(List<Station> tool, PulseScale scale, boolean shear) {
-    Station lead = tool.get(0);
-    int size = lead.trace().size();
-    List<double[]> axes =
-        tool.stream().map(s -> s.wave.cut(lead.trace().startSeconds(), size)).toList();
+  private static Channel rotate(List<Channel> tool, PulseScale scale, boolean shear) {
+    Trace lead = tool.get(0).trace();
+    int size = lead.size();
+    List<double[]> axes = tool.stream().map(s -> s.wave().cut(lead.startSeconds(), size)).toList();
     double[] envelope = new double[size];
     // A shear wave is the strongest horizontal motion, and may follow a P wave that is stronger on
     // the vertical.
@@ -126,62 +157,22 @@ final class Components {
             .map(x -> Samples.cut(scale.filter(x), rise - scale.samples(0.5), scale.samples(2)))
             .toList();
     PrincipalAxis axis = PrincipalAxis.of(pulses);
-    double[] direction = axis.direction();
     double[] along = new double[size];
     for (int c = 0; c < axes.size(); c++) {
-      Stats.addScaled(along, axes.get(c), direction[c]);
+      Stats.addScaled(along, axes.get(c), axis.direction()[c]);
     }
     double pick = Stats.median(Stats.each(tool, s -> s.trace().pickSeconds()));
-    lead.wave =
-        Waveform.of(
-            lead.trace().withSamples(along).withComponent(Component.SCALAR).withPickSeconds(pick));
-    lead.linearity = axis.linearity();
     double[] whole =
         Stats.tabulate(
             pulses.get(0).length, i -> Math.sqrt(Stats.sum(Stats.each(pulses, p -> p[i] * p[i]))));
-    lead.fullWaveform =
+    return new Channel(
+        Waveform.of(lead.withSamples(along).withComponent(Component.SCALAR).withPickSeconds(pick)),
+        "rotated onto the polarisation",
+        axis.linearity(),
         Stats.peak(whole)
             / Stats.peak(
                 Stats.tabulate(
-                    whole.length, i -> Stats.dot(direction, Stats.each(pulses, p -> p[i]))));
-    lead.annotate("rotated onto the polarisation");
-    tool.stream().skip(1).forEach(s -> s.setAside("rotated into trace " + lead.trace().number()));
-  }
-
-  /**
-   * Averages the blows at each depth, once picked and of one polarity. What does not reverse with
-   * the hammer cancels.
-   */
-  static void stackBlows(List<Station> live) {
-    Map<List<Object>, List<Station>> levels =
-        live.stream()
-            .collect(
-                Collectors.groupingBy(
-                    s ->
-                        List.of(
-                            s.depth(),
-                            Math.round(100 * s.trace().source().offsetTo(s.trace().receiver())),
-                            s.trace().sourceGroup())));
-    for (List<Station> blows : levels.values()) {
-      if (blows.size() > 1) {
-        Station lead = Collections.min(blows, Comparator.comparingInt(s -> s.trace().number()));
-        double peak = Stats.mean(Stats.each(blows, s -> s.peak));
-        double[] mean = new double[lead.trace().size()];
-        blows.forEach(
-            s ->
-                Stats.addScaled(
-                    mean,
-                    s.wave.cut(lead.trace().startSeconds() + s.peak - peak, mean.length),
-                    1.0 / blows.size()));
-        lead.wave = Waveform.of(lead.trace().withSamples(mean));
-        lead.peak = peak;
-        // What lies off the polarisation is mostly P, which the reversed blow is there to cancel.
-        lead.fullWaveform = 1;
-        lead.annotate(blows.size() + " blows combined");
-        blows.stream()
-            .filter(s -> !s.equals(lead))
-            .forEach(s -> s.setAside("combined with trace " + lead.trace().number()));
-      }
-    }
+                    whole.length,
+                    i -> Stats.dot(axis.direction(), Stats.each(pulses, p -> p[i])))));
   }
 }

@@ -182,6 +182,6 @@ public final class Conditioning {
 
   /** Conditions a VSP, a downhole test or a crosswell survey. */
   public DirectArrivals apply(Gather gather) {
-    return new ConditioningRun(fields, gather).run();
+    return ConditioningRun.run(fields, gather);
   }
 }

@@ -11,19 +11,15 @@ import org.seisq.core.Band;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
-import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
-import org.seisq.internal.fourier.SpectralKernel;
 import org.seisq.internal.statistics.Stats;
-import org.seisq.internal.threads.Parallel;
 import org.seisq.signal.GatherFilter;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
 
 /** A survey's picked, screened and windowed direct arrivals: what every seismic estimator reads. */
 public final class DirectArrivals {
-  private static final int LEAST_WINDOW_SAMPLES = 8;
 
   private final List<Level> levels;
   private final List<Level> used;
@@ -57,42 +53,12 @@ public final class DirectArrivals {
     band = given != null ? given : SignalBand.of(used);
   }
 
-  static List<Level> windowed(List<Level> levels, Window window) {
-    Trace any = levels.stream().filter(Level::isUsed).findFirst().orElseThrow().fields.wave.trace();
-    check(window, any);
-    double interval = any.intervalSeconds();
-    double[] weights =
-        Stats.tabulate(
-            Level.transformSize(window, interval),
-            i -> window.weight(i * interval - window.leadSeconds()));
-    double energy = Stats.dot(weights, weights);
-    return Parallel.map(
-        levels.size(),
-        () -> new SpectralKernel(weights),
-        (kernel, i) ->
-            levels.get(i).isUsed()
-                ? levels.get(i).through(window, kernel, weights.length, energy)
-                : levels.get(i));
-  }
-
-  static void check(Window window, Trace trace) {
-    double samples = window.lengthSeconds() / trace.intervalSeconds();
-    Require.that(
-        samples >= LEAST_WINDOW_SAMPLES && samples <= 4.0 * trace.size(),
-        "A window of %s s is too %s for traces of %s samples of %s s; [give"
-            + " {Window.withLengthSeconds} in seconds].",
-        window.lengthSeconds(),
-        samples < LEAST_WINDOW_SAMPLES ? "short" : "long",
-        trace.size(),
-        trace.intervalSeconds());
-  }
-
   /**
    * Returns these arrivals through another window. What it leaves unset is sized from the pulse.
    */
   public DirectArrivals withWindow(Window wanted) {
     Window sized = shape.size(wanted);
-    return new DirectArrivals(windowed(levels, sized), shape, sized, given, warnings);
+    return new DirectArrivals(Level.windowed(levels, sized), shape, sized, given, warnings);
   }
 
   /** Returns these arrivals with every estimator held to a band. */
@@ -152,7 +118,7 @@ public final class DirectArrivals {
                   return level.with(f -> f.divisor = both);
                 })
             .toList();
-    return new DirectArrivals(windowed(divided, window), shape, window, given, warnings);
+    return new DirectArrivals(Level.windowed(divided, window), shape, window, given, warnings);
   }
 
   DirectArrivals withLevels(List<Level> others, List<Notice> more) {

@@ -16,16 +16,47 @@ import org.seisq.internal.threads.Parallel;
  * trace and carried on under the arrival.
  */
 final class Hum {
+  /** Enough for mains hum with its harmonics across any seismic band. */
   private static final int MOST_LINES = 16;
+
+  /** A trace's loudness is judged in so many blocks, each a few periods of a typical pulse. */
   private static final int BLOCKS = 48;
+
+  /**
+   * Spectra are this much finer than the record resolves, so that a line's frequency can be read
+   * off.
+   */
   private static final int PADDING = 4;
 
-  private final double[] hertz;
+  /** Hum is on most traces or none, so a sample shows it. */
+  private static final int TRACES_TRIED = 24;
+
+  /**
+   * Noise alone seldom passes this multiple of its local median, and hardly ever at one frequency
+   * on three traces.
+   */
+  private static final double PROMINENT = 20;
+
+  private static final int LEAST_VOTES = 3;
+
+  /** One trace's line counts for no more than this, so that it cannot outvote the rest. */
+  private static final double LOUDEST_VOTE = 1e4;
+
+  /**
+   * Rounding error has lines of its own, so nothing this far under a whole trace's power counts.
+   */
+  private static final double ROUNDING = 1e-6;
+
+  /** Each pass shows the quiet parts more clearly, once the last one's hum is gone. */
+  private static final int PASSES = 4;
+
+  /** The channels without their hum, and its frequencies in hertz. */
+  record Removed(List<Channel> channels, List<Double> tones) {}
+
   private final double[][] cosines;
   private final double[][] sines;
 
   private Hum(double[] hertz, double interval, int length) {
-    this.hertz = hertz;
     cosines =
         Arrays.stream(hertz)
             .mapToObj(f -> Stats.tabulate(length, i -> Math.cos(2 * Math.PI * f * i * interval)))
@@ -36,43 +67,44 @@ final class Hum {
             .toArray(double[][]::new);
   }
 
-  /** Removes the tones found, or a given one with its harmonics, and returns their frequencies. */
-  static double[] remove(List<Station> stations, double givenHz) {
-    double interval = stations.get(0).trace().intervalSeconds();
-    int length = (int) Stats.max(Stats.each(stations, s -> s.trace().size()));
+  /** Removes the tones found, or a given one with its harmonics. */
+  static Removed remove(List<Channel> channels, double givenHz) {
+    double interval = channels.get(0).trace().intervalSeconds();
+    int length = (int) Stats.max(Stats.each(channels, s -> s.trace().size()));
     double[] tones =
         Double.isNaN(givenHz)
-            ? find(Station.sample(stations, 24), interval, length)
+            ? find(Lines.sample(channels, TRACES_TRIED), interval, length)
             : IntStream.rangeClosed(1, MOST_LINES)
                 .mapToDouble(h -> h * givenHz)
                 .filter(f -> f * interval < 0.5)
                 .toArray();
-    if (tones.length > 0) {
-      Hum hum = new Hum(tones, interval, length);
-      Parallel.forEach(stations.size(), i -> hum.subtract(stations.get(i)));
+    if (tones.length == 0) {
+      return new Removed(channels, List.of());
     }
-    return tones;
+    Hum hum = new Hum(tones, interval, length);
+    return new Removed(
+        Parallel.map(channels.size(), i -> hum.subtract(channels.get(i))),
+        Arrays.stream(tones).boxed().toList());
   }
 
-  private static double[] find(List<Station> sample, double interval, int length) {
-    if (length < 4 * BLOCKS || sample.size() < 3) {
+  private static double[] find(List<Channel> sample, double interval, int length) {
+    if (length < 4 * BLOCKS || sample.size() < LEAST_VOTES) {
       return new double[0];
     }
     int n = Fft.size(PADDING * length);
     List<double[]> prominence =
-        Parallel.map(sample.size(), i -> prominence(sample.get(i).wave.all(), n));
+        Parallel.map(sample.size(), i -> prominence(sample.get(i).wave().all(), n));
     double[] total = new double[n / 2 + 1];
     int[] votes = new int[total.length];
     for (double[] one : prominence) {
       for (int k = 0; k < total.length; k++) {
-        total[k] += Math.min(one[k], 1e4);
-        votes[k] += one[k] > 20 ? 1 : 0;
+        total[k] += Math.min(one[k], LOUDEST_VOTE);
+        votes[k] += one[k] > PROMINENT ? 1 : 0;
       }
     }
-    // Noise alone seldom passes 20 times its local median, and hardly ever at one frequency on
-    // three traces.
-    int needed = Math.max(3, sample.size() / 8);
+    int needed = Math.max(LEAST_VOTES, sample.size() / 8);
     double[] level = Stats.tabulate(total.length, k -> Math.log(total[k] + 1e-9));
+    // Near either end of the spectrum, a filter's edge looks like a line.
     return IntStream.range(8 * PADDING, total.length - 16 * PADDING)
         .filter(
             k ->
@@ -87,8 +119,7 @@ final class Hum {
 
   /** Returns the power of a trace's quiet parts over its local median. */
   private static double[] prominence(double[] x, int n) {
-    // Rounding error has lines of its own, so nothing this far under the whole trace counts.
-    double floor = 1e-6 * Stats.dot(x, x) + Double.MIN_NORMAL;
+    double floor = ROUNDING * Stats.dot(x, x) + Double.MIN_NORMAL;
     double[] weights = quietness(x);
     for (int i = 0; i < x.length; i++) {
       x[i] *= weights[i] * Math.min(1, 10.0 * Math.min(i, x.length - i) / x.length);
@@ -107,7 +138,6 @@ final class Hum {
                                 Math.max(
                                     0,
                                     Math.min(power.length - 1, (b - 1) * span + j * PADDING))])));
-
     return Stats.tabulate(
         power.length, k -> power[k] / (Math.max(medians[k / span], medians[k / span + 1]) + floor));
   }
@@ -130,17 +160,15 @@ final class Hum {
     return Samples.runningMean(weights, size / 2);
   }
 
-  private void subtract(Station station) {
-    double[] x = station.wave.all();
-
-    // Each pass shows the quiet parts more clearly, once the last one's hum is gone.
-    for (int pass = 0; pass < 4; pass++) {
+  private Channel subtract(Channel channel) {
+    double[] x = channel.wave().all();
+    for (int pass = 0; pass < PASSES; pass++) {
       double[] weights = quietness(x);
-      for (int tone = 0; tone < hertz.length; tone++) {
+      for (int tone = 0; tone < sines.length; tone++) {
         fit(x, weights, tone);
       }
     }
-    station.wave = Waveform.levelled(station.trace().withSamples(x));
+    return channel.with(Waveform.levelled(channel.trace().withSamples(x)));
   }
 
   private void fit(double[] x, double[] weights, int tone) {

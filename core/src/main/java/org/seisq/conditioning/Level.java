@@ -1,5 +1,6 @@
 package org.seisq.conditioning;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
@@ -9,6 +10,7 @@ import org.seisq.internal.formatting.Text;
 import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.fourier.SpectralKernel;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.internal.values.Settings;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
@@ -17,6 +19,9 @@ import org.seisq.signal.Window;
  * One trace's direct arrival: its pick, its spectrum and its noise, or the reason it was left out.
  */
 public final class Level {
+  /** A shorter window holds too few frequencies to show a slope. */
+  private static final int LEAST_WINDOW_SAMPLES = 8;
+
   static final class Fields extends Settings<Fields> {
     Waveform wave = Waveform.of(Trace.of(new double[1], 1));
     double pick = Double.NaN;
@@ -34,6 +39,7 @@ public final class Level {
     /** What the spectra are divided by, if anything. */
     @Nullable Spectrum divisor;
 
+    Window window = Window.withDefaults();
     @Nullable Spectrum spectrum;
     @Nullable Spectrum noise;
   }
@@ -44,33 +50,71 @@ public final class Level {
     this.fields = fields;
   }
 
-  static Level of(Station station, double peakLag, double[] noisePower) {
+  private static Level of(Channel channel, double found) {
+    double given = channel.trace().pickSeconds();
     return new Level(
         new Fields()
             .with(
                 f -> {
-                  double given = station.trace().pickSeconds();
-                  f.wave = station.wave;
-                  f.pick =
-                      !Double.isNaN(given)
-                          ? given
-                          : station.reason.startsWith("dead") || !station.sensor
-                              ? Double.NaN
-                              : station.peak - peakLag;
-                  f.reason = station.reason;
-                  f.note = station.note;
-                  f.group = station.trace().sourceGroup();
-                  f.sensor = station.sensor;
-                  f.linearity = station.linearity;
-                  f.noisePower = noisePower;
-                  if (noisePower.length > 0) {
-                    double height =
-                        Stats.peak(
-                            station.wave.slice((int) station.trace().indexAt(station.peak) - 1, 4));
-                    f.fullWaveform = station.fullWaveform;
-                    f.snrDb = 20 * Math.log10(height / Math.sqrt(Stats.mean(noisePower)));
-                  }
+                  f.wave = channel.wave();
+                  f.pick = Double.isNaN(given) ? found : given;
+                  f.note = channel.note();
+                  f.group = channel.trace().sourceGroup();
+                  f.linearity = channel.linearity();
                 }));
+  }
+
+  static Level of(LeftOut trace, double peakLag) {
+    return of(trace.channel(), trace.peak() - peakLag)
+        .with(
+            f -> {
+              f.reason = trace.reason();
+              f.sensor = trace.sensor();
+            });
+  }
+
+  static Level of(Arrival arrival, double peakLag, double[] noisePower) {
+    double height =
+        Stats.peak(arrival.wave().slice((int) arrival.trace().indexAt(arrival.peak()) - 1, 4));
+    return of(arrival.channel(), arrival.peak() - peakLag)
+        .with(
+            f -> {
+              f.sensor = true;
+              f.noisePower = noisePower;
+              f.fullWaveform = arrival.channel().fullWaveform();
+              f.snrDb = 20 * Math.log10(height / Math.sqrt(Stats.mean(noisePower)));
+            });
+  }
+
+  /** Returns the levels with those in use seen through a window that has nothing unset. */
+  static List<Level> windowed(List<Level> levels, Window window) {
+    Trace any = levels.stream().filter(Level::isUsed).findFirst().orElseThrow().fields.wave.trace();
+    check(window, any);
+    double interval = any.intervalSeconds();
+    double[] weights =
+        Stats.tabulate(
+            transformSize(window, interval),
+            i -> window.weight(i * interval - window.leadSeconds()));
+    double energy = Stats.dot(weights, weights);
+    return Parallel.map(
+        levels.size(),
+        () -> new SpectralKernel(weights),
+        (kernel, i) ->
+            levels.get(i).isUsed()
+                ? levels.get(i).through(window, kernel, weights.length, energy)
+                : levels.get(i));
+  }
+
+  static void check(Window window, Trace trace) {
+    double samples = window.lengthSeconds() / trace.intervalSeconds();
+    Require.that(
+        samples >= LEAST_WINDOW_SAMPLES && samples <= 4.0 * trace.size(),
+        "A window of %s s is too %s for traces of %s samples of %s s; [give"
+            + " {Window.withLengthSeconds} in seconds].",
+        window.lengthSeconds(),
+        samples < LEAST_WINDOW_SAMPLES ? "short" : "long",
+        trace.size(),
+        trace.intervalSeconds());
   }
 
   Level with(Consumer<Fields> change) {
@@ -82,7 +126,7 @@ public final class Level {
   }
 
   /** Returns this level with its spectra taken through a window's weights. */
-  Level through(Window window, SpectralKernel kernel, int n, double energy) {
+  private Level through(Window window, SpectralKernel kernel, int n, double energy) {
     double interval = fields.wave.trace().intervalSeconds();
 
     // Whole samples, since interpolation would dull each level's high frequencies differently.
@@ -108,6 +152,7 @@ public final class Level {
     }
     return with(
         f -> {
+          f.window = window;
           f.spectrum = Spectrum.of(signal, 1 / (n * interval));
           f.noise = Spectrum.of(noise, 1 / (n * interval));
         });
@@ -206,6 +251,11 @@ public final class Level {
   /** Returns the RMS amplitudes that noise alone would give through the same window. */
   public Spectrum noise() {
     return present(fields.noise);
+  }
+
+  /** Returns the window that a used level's spectra were taken through. */
+  public Window window() {
+    return fields.window;
   }
 
   private Spectrum present(@Nullable Spectrum spectrum) {

@@ -11,27 +11,41 @@ import org.seisq.signal.Window;
 
 /** Each level's noise power per unit of window energy, measured where the arrival is not. */
 final class NoiseSpectra {
+  /** Segments before the arrival; further back, the noise may be another. */
   private static final int MOST_EARLY = 6;
+
+  /** Segments at the record's end; any more would reach into the coda. */
   private static final int MOST_LATE = 3;
+
+  /** An array of more levels makes up in neighbours what it saves in segments. */
   private static final int DENSE = 250;
+
+  /**
+   * The end of the record is noise only if it has under this multiple of the power before the
+   * arrival.
+   */
+  private static final double CODA_DIED = 2;
+
+  /** Single-precision samples round at about this share of the arrival's energy. */
+  private static final double ROUNDING = 1e-13;
 
   private NoiseSpectra() {}
 
   static List<double[]> measure(
-      List<Station> line, Window window, double peakLag, double interval) {
+      List<Arrival> line, Window window, double peakLag, double interval) {
     int n = Level.transformSize(window, interval);
     double[] taper = taper(n);
-    // A dense array makes up in levels what it saves in segments.
+
     int share = line.size() > DENSE ? 3 : 1;
     int reach = line.size() > DENSE ? 8 : 4;
     List<double[]> own =
         Parallel.map(
             line.size(),
             i -> {
-              Station s = line.get(i);
+              Arrival s = line.get(i);
               return measure(
-                  s.wave,
-                  (int) s.trace().indexAt(s.peak - peakLag - window.leadSeconds()),
+                  s.wave(),
+                  (int) s.trace().indexAt(s.peak() - peakLag - window.leadSeconds()),
                   taper,
                   share);
             });
@@ -73,8 +87,8 @@ final class NoiseSpectra {
         k++, at -= 3 * n / 4) {
       add(late, wave, at, taper, n);
     }
-    // The end of the record counts only if its coda has died away.
-    if (!(Stats.mean(Stats.each(late, Stats::sum)) > 2 * early)) {
+
+    if (!(Stats.mean(Stats.each(late, Stats::sum)) > CODA_DIED * early)) {
       segments.addAll(late);
     }
     double[] arrival = wave.slice(opening, n);
@@ -85,7 +99,7 @@ final class NoiseSpectra {
     }
     double floor =
         Math.max(
-            1e-13 * Stats.dot(arrival, arrival) + Double.MIN_NORMAL,
+            ROUNDING * Stats.dot(arrival, arrival) + Double.MIN_NORMAL,
             signal.isEmpty() ? 0 : Stats.median(Arrays.copyOfRange(signal.get(0), n / 4, n / 2)));
     double[] power = Stats.tabulate(n / 2 + 1, k -> floor);
     segments.forEach(p -> Stats.addScaled(power, p, 1.0 / segments.size()));

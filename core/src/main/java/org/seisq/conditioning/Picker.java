@@ -26,6 +26,35 @@ final class Picker {
 
   private record Match(double time, double sign, double likeness, double height, double score) {}
 
+  /** One channel's working values, which never leave the picker. */
+  private static final class Track implements Recorded {
+    final Channel channel;
+    Waveform wave;
+    BandPassed filtered;
+    double coarse;
+    double peak;
+    double strength;
+    double quiet;
+    double likeness;
+    boolean stray;
+
+    Track(Channel channel, BandPassed filtered) {
+      this.channel = channel;
+      this.filtered = filtered;
+      wave = channel.wave();
+    }
+
+    @Override
+    public Waveform wave() {
+      return wave;
+    }
+
+    double[] cut(double seconds, int count) {
+      filtered = filtered.holding(seconds, count);
+      return Stats.scaled(filtered.cut(seconds, count), wave.sign());
+    }
+  }
+
   private final PulseScale scale;
   private final int before;
   private final int length;
@@ -36,17 +65,20 @@ final class Picker {
     length = before + scale.samples(0.6) + 1;
   }
 
-  /** Picks lines of live stations, each in order of depth. */
-  void pick(List<List<Station>> lines) {
-    List<Station> all = lines.stream().flatMap(List::stream).toList();
-    Parallel.forEach(all.size(), i -> rough(all.get(i)));
+  /** Picks lines of channels, each in order of depth. */
+  List<List<Arrival>> pick(List<List<Channel>> channels) {
+    List<List<Track>> lines =
+        Parallel.map(
+            channels.size(),
+            at -> Parallel.map(channels.get(at).size(), i -> rough(channels.get(at).get(i))));
+    List<Track> all = Lines.joined(lines);
     double[] template = typicalPulse(all);
     double slowness = Stats.median(Stats.each(all, s -> s.coarse / distance(s)));
     double givenLag = Stats.median(Stats.each(all, s -> s.coarse - s.trace().pickSeconds()));
     Parallel.forEach(
         lines.size(),
         i -> {
-          List<Station> line = lines.get(i);
+          List<Track> line = lines.get(i);
           walk(
               line,
               expected(
@@ -58,34 +90,46 @@ final class Picker {
     }
     Parallel.forEach(lines.size(), i -> refine(lines.get(i)));
     boolean mostlyFlipped = 2 * all.stream().filter(s -> s.wave.sign() < 0).count() > all.size();
-    for (Station station : all) {
-      station.wave = station.wave.times(mostlyFlipped ? -1 : 1);
-      station.reversed = station.wave.sign() < 0;
-    }
+    return lines.stream()
+        .map(
+            line ->
+                line.stream()
+                    .map(
+                        s ->
+                            new Arrival(
+                                s.channel.with(s.wave.times(mostlyFlipped ? -1 : 1)),
+                                s.peak,
+                                s.strength,
+                                s.quiet,
+                                s.likeness,
+                                s.filtered))
+                    .toList())
+        .toList();
   }
 
-  private static double distance(Station s) {
+  private static double distance(Track s) {
     return s.trace().source().distanceTo(s.trace().receiver());
   }
 
-  private void rough(Station station) {
-    double[] filtered = scale.filter(station);
+  private Track rough(Channel channel) {
+    double[] filtered = scale.filter(channel.wave());
     double[] envelope = scale.envelope(filtered);
     double most = Stats.max(envelope);
     double floor = scale.floor(envelope);
     int rise = scale.firstRise(envelope, most, floor);
-    scale.keep(station, filtered, rise);
-    station.strength = Math.sqrt(most);
-    station.quiet = Math.sqrt(Math.max(floor, 1e-14 * most));
-    station.coarse = scale.time(station, rise) + scale.seconds(0.4);
+    Track track = new Track(channel, new BandPassed(scale, channel.wave(), filtered, rise));
+    track.strength = Math.sqrt(most);
+    track.quiet = Math.sqrt(Math.max(floor, 1e-14 * most));
+    track.coarse = scale.time(channel.trace(), rise) + scale.seconds(0.4);
+    return track;
   }
 
-  private static double clarity(Station s) {
+  private static double clarity(Track s) {
     return s.strength / s.quiet;
   }
 
-  private double[] pulse(Station station, double time) {
-    double[] x = scale.cut(station, time - before * scale.interval, length);
+  private double[] pulse(Track track, double time) {
+    double[] x = track.cut(time - before * scale.interval, length);
     double norm = Math.sqrt(Stats.dot(x, x));
     return norm > 0 ? Stats.scaled(x, 1 / norm) : x;
   }
@@ -93,16 +137,16 @@ final class Picker {
   /**
    * Returns, of the clearer levels' pulses about their highest lobes, the one most like the rest.
    */
-  private double[] typicalPulse(List<Station> all) {
+  private double[] typicalPulse(List<Track> all) {
     double[] clarities = Stats.each(all, Picker::clarity);
     double clear =
         Math.max(Stats.median(clarities), Math.min(20, Stats.quantile(clarities, 0.9) / 2));
     List<double[]> pulses =
-        Station.sample(all.stream().filter(s -> !(clarity(s) < clear)).toList(), 24).stream()
+        Lines.sample(all.stream().filter(s -> !(clarity(s) < clear)).toList(), 24).stream()
             .map(
                 s -> {
                   double from = s.coarse - scale.seconds(0.6);
-                  double[] x = scale.cut(s, from, scale.samples(1.3));
+                  double[] x = s.cut(from, scale.samples(1.3));
                   return pulse(s, from + Samples.vertex(x, Stats.peakIndex(x)) * scale.interval);
                 })
             .toList();
@@ -113,16 +157,16 @@ final class Picker {
   }
 
   /** Returns where the neighbours' rough times put each arrival, by Siegel's repeated median. */
-  private double[] expected(List<Station> line, double slowness, double givenLag) {
+  private double[] expected(List<Track> line, double slowness, double givenLag) {
     return Stats.tabulate(
         line.size(),
         i -> {
-          Station here = line.get(i);
+          Track here = line.get(i);
           if (!Double.isNaN(here.trace().pickSeconds())) {
             here.coarse = here.trace().pickSeconds() + givenLag;
             return here.coarse;
           }
-          List<Station> near = Station.around(line, i, 4);
+          List<Track> near = Lines.around(line, i, 4);
           double[] z = Stats.each(near, s -> s.depth() - here.depth());
           double[] t = Stats.each(near, s -> s.coarse - slowness * (distance(s) - distance(here)));
           Line plain = Line.fit(z, t);
@@ -145,14 +189,14 @@ final class Picker {
         });
   }
 
-  private void walk(List<Station> line, double[] expected, double[] template) {
+  private void walk(List<Track> line, double[] expected, double[] template) {
     int seed =
         IntStream.range(0, line.size())
             .boxed()
             .max(
                 Comparator.comparingDouble(
                     i -> {
-                      Station s = line.get(i);
+                      Track s = line.get(i);
                       return Math.abs(s.coarse - expected[i]) < scale.seconds(0.5)
                               && i % (1 + line.size() / 32) == 0
                           ? match(s, expected[i], template, 0).likeness
@@ -165,26 +209,26 @@ final class Picker {
       double lag = 0;
       double sign = 0;
       for (int i = seed; i >= 0 && i < line.size(); i += step) {
-        Station station = line.get(i);
-        Match best = match(station, expected[i] + lag, running, sign);
-        if (Math.abs(station.coarse - expected[i]) > scale.seconds(0.3)) {
+        Track track = line.get(i);
+        Match best = match(track, expected[i] + lag, running, sign);
+        if (Math.abs(track.coarse - expected[i]) > scale.seconds(0.3)) {
           // A level may really be off the trend: a static, or too few levels to show one.
-          Match own = match(station, station.coarse + lag, running, sign);
-          boolean convincing = own.likeness > GOOD_MATCH && own.height > 6 * station.quiet;
+          Match own = match(track, track.coarse + lag, running, sign);
+          boolean convincing = own.likeness > GOOD_MATCH && own.height > 6 * track.quiet;
           best =
               convincing && (own.score > best.score + 0.1 || own.height > 3 * best.height)
                   ? own
                   : best;
         }
-        station.peak = best.time;
-        station.wave = station.wave.times(best.sign);
+        track.peak = best.time;
+        track.wave = track.wave.times(best.sign);
         if (best.likeness > GOOD_MATCH) {
           running = Stats.scaled(running, 0.75);
-          Stats.addScaled(running, pulse(station, best.time), 0.25);
+          Stats.addScaled(running, pulse(track, best.time), 0.25);
           double miss = best.time - expected[i];
           lag +=
               Math.abs(miss - lag) < scale.seconds(0.6) ? (sign == 0 ? 1 : 0.25) * (miss - lag) : 0;
-          sign = 0.7 * sign + 0.3 * station.wave.sign();
+          sign = 0.7 * sign + 0.3 * track.wave.sign();
         }
       }
     }
@@ -194,14 +238,14 @@ final class Picker {
    * Brings back a pick that has skipped a cycle or caught noise, using the picks of neighbouring
    * sources.
    */
-  private void reconcile(List<List<Station>> unsorted, double slowness, double[] template) {
-    List<List<Station>> lines =
+  private void reconcile(List<List<Track>> unsorted, double slowness, double[] template) {
+    List<List<Track>> lines =
         unsorted.stream()
             .sorted(
-                Comparator.<List<Station>>comparingDouble(l -> l.get(0).trace().source().depth())
+                Comparator.<List<Track>>comparingDouble(l -> l.get(0).trace().source().depth())
                     .thenComparingDouble(l -> l.get(0).trace().source().x()))
             .toList();
-    List<double[]> depths = lines.stream().map(line -> Stats.each(line, Station::depth)).toList();
+    List<double[]> depths = lines.stream().map(line -> Stats.each(line, Track::depth)).toList();
     List<double[]> reduced =
         lines.stream()
             .map(
@@ -212,7 +256,7 @@ final class Picker {
     Parallel.forEach(
         lines.size(),
         at -> {
-          for (Station station : lines.get(at)) {
+          for (Track track : lines.get(at)) {
             double[] near =
                 IntStream.range(Math.max(0, at - 4), Math.min(lines.size(), at + 5))
                     .boxed()
@@ -224,21 +268,21 @@ final class Picker {
                                     Math.max(
                                         0,
                                         Math.abs(
-                                                Arrays.binarySearch(depths.get(j), station.depth())
+                                                Arrays.binarySearch(depths.get(j), track.depth())
                                                     + 1)
                                             - 1),
                                     1)))
                     .toArray();
-            double expected = Stats.median(near) + slowness * distance(station);
-            if (Math.abs(station.peak - expected)
+            double expected = Stats.median(near) + slowness * distance(track);
+            if (Math.abs(track.peak - expected)
                     > scale.seconds(0.3) + 3 * Stats.robustDeviation(near)
-                && Double.isNaN(station.trace().pickSeconds())) {
-              Match better = match(station, expected, template, 0);
-              if (better.likeness > GOOD_MATCH || clarity(station) < 10) {
-                station.peak = better.time;
-                station.wave = station.wave.times(better.sign);
+                && Double.isNaN(track.trace().pickSeconds())) {
+              Match better = match(track, expected, template, 0);
+              if (better.likeness > GOOD_MATCH || clarity(track) < 10) {
+                track.peak = better.time;
+                track.wave = track.wave.times(better.sign);
               } else {
-                station.stray = true;
+                track.stray = true;
               }
             }
           }
@@ -249,9 +293,9 @@ final class Picker {
    * Finds the best match near a time, leaning against distance from it and against a change of
    * polarity.
    */
-  private Match match(Station station, double around, double[] template, double usualSign) {
+  private Match match(Track track, double around, double[] template, double usualSign) {
     int reach = scale.samples(0.7);
-    double[] x = scale.cut(station, around - (before + reach) * scale.interval, length + 2 * reach);
+    double[] x = track.cut(around - (before + reach) * scale.interval, length + 2 * reach);
     double[] products = correlate(x, template);
     double norm = Math.sqrt(Stats.dot(template, template));
     Match best = new Match(around, 1, 0, 0, Double.NEGATIVE_INFINITY);
@@ -262,7 +306,7 @@ final class Picker {
         double sign = Math.signum(products[k]);
         double score =
             likeness
-                + 0.05 * sign * station.wave.sign() * usualSign
+                + 0.05 * sign * track.wave.sign() * usualSign
                 - 0.4 * Math.pow((k - reach) / scale.period, 2);
         if (score > best.score) {
           best =
@@ -286,39 +330,37 @@ final class Picker {
     return products;
   }
 
-  private void refine(List<Station> line) {
+  private void refine(List<Track> line) {
     int reach = scale.samples(0.15) + 1;
     double[] taper = Stats.tabulate(length, i -> Taper.COSINE_BELL.weight((i + 0.5) / length));
-    Map<Station, double[]> pulses = new HashMap<>();
+    Map<Track, double[]> pulses = new HashMap<>();
     for (int pass = 0; pass < 2; pass++) {
       line.forEach(s -> pulses.put(s, pulse(s, s.peak)));
       for (int i = 0; i < line.size(); i++) {
-        Station station = line.get(i);
-        double[] own = Objects.requireNonNull(pulses.get(station));
+        Track track = line.get(i);
+        double[] own = Objects.requireNonNull(pulses.get(track));
         double[] stack = new double[length];
-        List<Station> near = Station.around(line, i, 3);
+        List<Track> near = Lines.around(line, i, 3);
         near.forEach(
             s ->
                 Stats.addScaled(
                     stack, Objects.requireNonNull(pulses.get(s)), Math.min(1, clarity(s) / 10)));
         double[] others = stack.clone();
-        Stats.addScaled(others, own, -Math.min(1, clarity(station) / 10));
-        station.likeness = station.stray ? 0 : near.size() > 2 ? Stats.cosine(own, others) : 1;
+        Stats.addScaled(others, own, -Math.min(1, clarity(track) / 10));
+        track.likeness = track.stray ? 0 : near.size() > 2 ? Stats.cosine(own, others) : 1;
         // The stack's own crest anchors the time, so that picks cannot drift from level to level.
         double crest =
             Samples.vertex(stack, Samples.climb(stack, before, Math.signum(stack[before])))
                 - before;
         double[] tapered = Stats.tabulate(length, k -> stack[k] * taper[k]);
-        double[] x =
-            scale.cut(
-                station, station.peak - (before + reach) * scale.interval, length + 2 * reach);
+        double[] x = track.cut(track.peak - (before + reach) * scale.interval, length + 2 * reach);
         double[] products = correlate(x, tapered);
         double[] itself = correlate(Samples.cut(stack, -reach, length + 2 * reach), tapered);
         double shift =
             Samples.vertex(products, Samples.climb(products, reach, 1))
                 - Samples.vertex(itself, reach)
                 + crest;
-        station.peak += Math.max(-reach, Math.min(reach, shift)) * scale.interval;
+        track.peak += Math.max(-reach, Math.min(reach, shift)) * scale.interval;
       }
     }
   }

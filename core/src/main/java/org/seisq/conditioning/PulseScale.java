@@ -3,6 +3,7 @@ package org.seisq.conditioning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.seisq.core.Trace;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 
@@ -22,8 +23,8 @@ final class PulseScale {
   private final int narrow;
   private final int wide;
 
-  PulseScale(List<Station> stations) {
-    this(measure(stations), stations.get(0).trace().intervalSeconds(), 1);
+  PulseScale(List<? extends Recorded> channels) {
+    this(measure(channels), channels.get(0).trace().intervalSeconds(), 1);
   }
 
   private PulseScale(double period, double interval, int run) {
@@ -41,28 +42,22 @@ final class PulseScale {
   }
 
   /** Returns the time of one of this scale's samples. */
-  double time(Station station, double index) {
-    return station.trace().timeAt((index + 0.5) * run - 0.5);
+  double time(Trace trace, double index) {
+    return trace.timeAt((index + 0.5) * run - 0.5);
   }
 
-  /** Returns a station's whole trace, band-passed and with its recorded polarity. */
-  double[] filter(Station station) {
-    return filter(station.wave.times(station.wave.sign()).decimated(run));
+  /** Returns the fractional index among this scale's samples of a time. */
+  double index(Trace trace, double seconds) {
+    return (trace.indexAt(seconds) + 0.5) / run - 0.5;
   }
 
-  /**
-   * Has a station keep the stretch of its band-passed trace that picking will ask for again and
-   * again.
-   */
-  Station.Filtered keep(Station station, double[] filtered, int index) {
-    int first = index - samples(4);
-    station.filtered =
-        new Station.Filtered(station.trace(), first, Samples.cut(filtered, first, samples(11) + 8));
-    return station.filtered;
+  /** Returns a whole trace, band-passed and with its recorded polarity. */
+  double[] filter(Waveform wave) {
+    return filter(wave.times(wave.sign()).decimated(run));
   }
 
-  private static double measure(List<Station> stations) {
-    List<double[]> traces = Station.sample(stations, 48).stream().map(s -> s.wave.all()).toList();
+  private static double measure(List<? extends Recorded> channels) {
+    List<double[]> traces = Lines.sample(channels, 48).stream().map(s -> s.wave().all()).toList();
     double[] crest = Stats.each(traces, PulseScale::crest);
     double clear = Math.max(Stats.quantile(crest, 0.6), Stats.quantile(crest, 0.95) / 3);
     List<double[]> clearest =
@@ -114,20 +109,6 @@ final class PulseScale {
     double[] smooth = Samples.runningMean(x, narrow);
     Stats.addScaled(smooth, Samples.runningMean(x, wide), -1);
     return smooth;
-  }
-
-  /** Returns at most six periods of band-passed samples from a time on. */
-  double[] cut(Station station, double seconds, int count) {
-    double index = (station.trace().indexAt(seconds) + 0.5) / run - 0.5;
-    Station.Filtered kept = station.filtered;
-    if (kept == null
-        || !kept.trace.equals(station.trace())
-        || index < kept.first + 3
-        || index + count + 4 > kept.first + kept.samples.length) {
-      kept = keep(station, filter(station), (int) index + samples(1));
-    }
-    double[] out = Samples.cut(kept.samples, index - kept.first, count);
-    return station.wave.sign() < 0 ? Stats.scaled(out, -1) : out;
   }
 
   /** Returns a band-passed trace's power, averaged over half a period. */

@@ -17,8 +17,36 @@ import org.seisq.signal.Window;
  * @param period the dominant period where the pulse is broadest, in seconds
  */
 record PulseShape(Pulse kind, double peakLag, double rise, double period) {
-  static PulseShape of(List<Station> live, PulseScale scale, @Nullable Pulse given) {
-    List<Station> byTime = live.stream().sorted(Comparator.comparingDouble(s -> s.peak)).toList();
+  /**
+   * A pulse that correlates this well with its mirror image is zero-phase, whatever else it shows.
+   */
+  private static final double SYMMETRIC = 0.97;
+
+  /** Absorption skews a zero-phase pulse, but not to under this. */
+  private static final double SKEWED = 0.8;
+
+  /** A causal pulse reaches its peak within this many periods of its onset. */
+  private static final double SLOW_RISE = 0.88;
+
+  /** A causal pulse has at most two lobes before its peak. */
+  private static final int SIDE_LOBES = 3;
+
+  /** A causal pulse leaves over this multiple of the energy before it as coda. */
+  private static final double CODA_OVER_PRECURSOR = 8;
+
+  /**
+   * Periods from a window's opening to a causal onset: its ramp, and a little for the pick's error.
+   */
+  private static final double BEFORE_ONSET = 0.85;
+
+  /** Periods from a causal peak to the window's close, by when the pulse's tail is spent. */
+  private static final double AFTER_PEAK = 2.4;
+
+  /** Periods either side of a zero-phase peak, which hold a sweep's main side lobes. */
+  private static final double ABOUT_PEAK = 2.2;
+
+  static PulseShape of(List<Arrival> live, PulseScale scale, @Nullable Pulse given) {
+    List<Arrival> byTime = live.stream().sorted(Comparator.comparingDouble(s -> s.peak())).toList();
     int third = (byTime.size() + 2) / 3;
     int half = scale.samples(3);
     double[] early = stack(byTime.subList(0, third), half, scale.interval);
@@ -30,29 +58,29 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period) {
     double onset = (half - onset(early, half, scale)) * scale.interval;
     double precursor = Samples.meanSquare(early, 0, half - scale.samples(1.1));
     double coda = Samples.meanSquare(early, half + scale.samples(1.1), early.length);
-    boolean balanced = coda < 8 * precursor + 1e-3 * early[half] * early[half];
+    boolean balanced = coda < CODA_OVER_PRECURSOR * precursor + 1e-3 * early[half] * early[half];
     // Absorption skews a zero-phase pulse, but it still rises slowly or through side lobes, and
     // leaves no coda.
     boolean zeroPhase =
-        symmetry > 0.97
-            || (symmetry > 0.8
+        symmetry > SYMMETRIC
+            || (symmetry > SKEWED
                 && balanced
-                && (onset > scale.seconds(0.88) || lobesBefore(early, half) >= 3));
+                && (onset > scale.seconds(SLOW_RISE) || lobesBefore(early, half) >= SIDE_LOBES));
     Pulse kind = given != null ? given : zeroPhase ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
-    double stated = Stats.median(Stats.each(live, s -> s.peak - s.trace().pickSeconds()));
+    double stated = Stats.median(Stats.each(live, s -> s.peak() - s.trace().pickSeconds()));
     double lag = !Double.isNaN(stated) ? stated : kind == Pulse.CAUSAL ? onset : 0;
     double rise = (half - onset(late, half, scale)) * scale.interval;
     return new PulseShape(
         kind, lag, Math.max(onset, rise), Math.max(scale.seconds(1), period(late, scale)));
   }
 
-  private static double[] stack(List<Station> stations, int half, double interval) {
+  private static double[] stack(List<Arrival> arrivals, int half, double interval) {
     double[] stack = new double[2 * half + 1];
-    for (Station station : Station.sample(stations, 100)) {
+    for (Arrival arrival : Lines.sample(arrivals, 100)) {
       Stats.addScaled(
           stack,
-          station.wave.cut(station.peak - half * interval, stack.length),
-          1 / station.strength);
+          arrival.wave().cut(arrival.peak() - half * interval, stack.length),
+          1 / arrival.strength());
     }
     return stack;
   }
@@ -108,8 +136,10 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period) {
   /** Fills in whatever the user left unset. */
   Window size(Window wanted) {
     double before =
-        kind == Pulse.CAUSAL ? rise + 0.85 * period : Math.max(2.2 * period, rise + 1.5 * period);
-    double natural = kind == Pulse.CAUSAL ? before + 2.4 * period : 2 * before;
+        kind == Pulse.CAUSAL
+            ? rise + BEFORE_ONSET * period
+            : Math.max(ABOUT_PEAK * period, rise + 1.5 * period);
+    double natural = kind == Pulse.CAUSAL ? before + AFTER_PEAK * period : 2 * before;
     boolean flat = wanted.taper() == Taper.COSINE_BELL || wanted.taper() == Taper.BOXCAR;
     // A bell is low over most of its length, so it must be longer to pass the same pulse.
     double length =

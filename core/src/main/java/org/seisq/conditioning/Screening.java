@@ -1,23 +1,65 @@
 package org.seisq.conditioning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.seisq.core.Component;
-import org.seisq.core.Trace;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * Rejects levels whose pulse cannot be trusted, each with its reason. Levels are judged against
  * their neighbours.
  */
 final class Screening {
-  private final PulseScale scale;
+  private static final String DEAD = "dead: no arrival above the noise";
 
+  /** Band-passed noise reaches about three times its RMS somewhere near any pick. */
+  private static final double AUDIBLE = 3.5;
+
+  /**
+   * Under this multiple of the noise, a pulse must also look like its neighbours' to be believed.
+   */
+  private static final double CLEAR = 6;
+
+  private static final double FAINT_LIKENESS = 0.6;
+
+  /** Under this correlation, most of a pulse's energy is not its neighbours' pulse. */
+  private static final double LEAST_LIKENESS = 0.5;
+
+  /** Over this multiple of the noise, no trace looks alive by chance. */
+  private static final double CERTAIN = 15;
+
+  /** A level is clipped if clipping its neighbours' pulse leaves under this share of the misfit. */
+  private static final double CLIPPED_MISFIT = 0.35;
+
+  /**
+   * A pulse that its neighbours' explains but for this share of its energy needs no other
+   * explanation.
+   */
+  private static final double NEGLIGIBLE_MISFIT = 0.003;
+
+  /**
+   * A tail rings if it has this multiple of its neighbours' energy, and a share of the pulse's
+   * besides.
+   */
+  private static final double RINGING = 3;
+
+  private static final double TAIL_OVER_USUAL = 0.04;
+
+  /**
+   * A reflection leaves a tail on the next levels too, so one that none of them has may be fainter.
+   */
+  private static final double TAIL_OVER_ALL = 0.01;
+
+  /** Periods from the peak to where the tail begins. */
+  private static final double TAIL_START = 1.2;
+
+  /** Noise in a tail's few periods stays under this multiple of its mean power. */
+  private static final double TAIL_NOISE = 5;
+
+  private final PulseScale scale;
   private final PulseScale coarse;
 
   Screening(PulseScale scale) {
@@ -25,103 +67,111 @@ final class Screening {
     coarse = scale.coarse();
   }
 
-  /** Rejects a trace that holds no waveform at all. This applies even with screening off. */
-  static void checkSamples(Station station) {
-    Trace trace = station.trace();
-    double first = trace.sample(0);
-    double spread = 0;
-    int i = 0;
-    for (; i + 3 < trace.size(); i += 4) {
-      spread +=
-          (Math.abs(trace.sample(i) - first) + Math.abs(trace.sample(i + 1) - first))
-              + (Math.abs(trace.sample(i + 2) - first) + Math.abs(trace.sample(i + 3) - first));
+  /** Screens each line, sparing the traces whose numbers are given. */
+  Sifted<Arrival> screen(Sifted<Arrival> all, List<Integer> spared) {
+    List<List<Arrival>> lines = Lines.of(all.kept());
+    List<String[]> reasons = Parallel.map(lines.size(), i -> reasons(lines.get(i)));
+    List<Arrival> kept = new ArrayList<>();
+    List<LeftOut> rejected = new ArrayList<>();
+    for (int at = 0; at < lines.size(); at++) {
+      for (int i = 0; i < lines.get(at).size(); i++) {
+        Arrival arrival = lines.get(at).get(i);
+        String reason = reasons.get(at)[i];
+        if (reason.isEmpty() || spared.contains(arrival.number())) {
+          kept.add(arrival);
+        } else {
+          rejected.add(
+              reason.equals(DEAD) ? arrival.channel().rejected(reason) : arrival.rejected(reason));
+        }
+      }
     }
-    for (; i < trace.size(); i++) {
-      spread += Math.abs(trace.sample(i) - first);
-    }
-    if (trace.component() == Component.AUXILIARY) {
-      station.setAside("auxiliary channel");
-    } else if (trace.component() == Component.DEAD) {
-      station.reject("dead: marked so in the header");
-    } else if (!Double.isFinite(spread * spread)) {
-      station.reject("non-finite samples");
-    } else if (spread == 0) {
-      station.reject("dead: every sample is the same");
-    }
+    return all.then(kept, rejected);
   }
 
-  void screen(List<Station> line) {
-    int half = scale.samples(1);
-    Map<Station, double[]> pulses = new HashMap<>();
-    for (Station station : line) {
-      double[] pulse = station.wave.cut(station.peak - half * scale.interval, 2 * half + 1);
-      double height =
-          Stats.peak(
-              coarse.cut(
-                  station,
-                  station.peak - coarse.samples(0.2) * coarse.interval,
-                  2 * coarse.samples(0.2) + 1));
-      if (!(height > 3.5 * station.quiet)
-          || (station.likeness < 0.6 && height < 6 * station.quiet)) {
-        station.reject("dead: no arrival above the noise");
-      } else if (hasFlatTop(station)) {
-        station.reject("clipped: flat at its peak");
-      } else {
-        pulses.put(station, Stats.scaled(pulse, 1 / Stats.rms(pulse)));
-      }
-    }
+  private String[] reasons(List<Arrival> line) {
+    String[] own = line.stream().map(this::ownFault).toArray(String[]::new);
     // Among many dead traces, one will look alive by chance.
-    IntStream.range(0, line.size())
-        .filter(
-            i ->
-                line.size() > 8
-                    && line.get(i).strength < 15 * line.get(i).quiet
-                    && Station.live(Station.around(line, i, 3)).size() <= 2)
-        .mapToObj(line::get)
-        .toList()
-        .forEach(s -> s.reject("dead: no arrival above the noise"));
-    List<Station> live = Station.live(line);
-    Map<Station, Double> tails = new HashMap<>();
-    live.forEach(s -> tails.put(s, tail(s)));
-    for (int i = 0; i < live.size(); i++) {
-      Station station = live.get(i);
-      List<Station> others = Station.around(live, i, 4);
-      others.remove(station);
-      if (others.size() < 3) {
-        continue;
-      }
-      double[] stack = new double[2 * half + 1];
-      others.forEach(s -> Stats.addScaled(stack, Objects.requireNonNull(pulses.get(s)), 1));
-      double usual = Stats.median(Stats.each(others, s -> Objects.requireNonNull(tails.get(s))));
-      // A reflection also leaves a tail, but on the next levels too, so one that none of them has
-      // may be fainter.
-      double most = Stats.max(Stats.each(others, s -> Objects.requireNonNull(tails.get(s))));
-      if (clipping(Objects.requireNonNull(pulses.get(station)), stack) < 0.35) {
-        station.reject("clipped: its neighbours' pulse with the peaks cut off");
-      } else if (Objects.requireNonNull(tails.get(station))
-          > Math.min(3 * usual + 0.04, 3 * most + 0.01)) {
-        station.reject("ringing: oscillates long after the pulse");
-      } else if (station.likeness < 0.5) {
-        station.reject("incoherent: unlike its neighbours");
-      }
+    String[] reasons =
+        IntStream.range(0, own.length)
+            .mapToObj(
+                i ->
+                    own[i].isEmpty()
+                            && own.length > 8
+                            && line.get(i).strength() < CERTAIN * line.get(i).quiet()
+                            && Arrays.stream(Lines.near(line, i, 3))
+                                    .filter(j -> own[j].isEmpty())
+                                    .count()
+                                <= 2
+                        ? DEAD
+                        : own[i])
+            .toArray(String[]::new);
+    int[] sound = IntStream.range(0, own.length).filter(i -> reasons[i].isEmpty()).toArray();
+    List<Arrival> live = Arrays.stream(sound).mapToObj(line::get).toList();
+    List<double[]> pulses = live.stream().map(this::pulse).toList();
+    double[] tails = Stats.each(live, this::tail);
+    for (int i = 0; i < sound.length; i++) {
+      reasons[sound[i]] = faultBesideNeighbours(live, i, pulses, tails);
     }
+    return reasons;
+  }
+
+  private String ownFault(Arrival arrival) {
+    int reach = coarse.samples(0.2);
+    double height =
+        Stats.peak(
+            arrival.bandPassed().cut(arrival.peak() - reach * coarse.interval, 2 * reach + 1));
+    if (!(height > AUDIBLE * arrival.quiet())
+        || (arrival.likeness() < FAINT_LIKENESS && height < CLEAR * arrival.quiet())) {
+      return DEAD;
+    }
+    return hasFlatTop(arrival) ? "clipped: flat at its peak" : "";
+  }
+
+  private String faultBesideNeighbours(
+      List<Arrival> live, int index, List<double[]> pulses, double[] tails) {
+    int[] others = Arrays.stream(Lines.near(live, index, 4)).filter(j -> j != index).toArray();
+    if (others.length < 3) {
+      return "";
+    }
+    double[] stack = new double[pulses.get(index).length];
+    Arrays.stream(others).forEach(j -> Stats.addScaled(stack, pulses.get(j), 1));
+    double[] theirs = Stats.tabulate(others.length, j -> tails[others[j]]);
+    if (clipping(pulses.get(index), stack) < CLIPPED_MISFIT) {
+      return "clipped: its neighbours' pulse with the peaks cut off";
+    }
+    if (tails[index]
+        > Math.min(
+            RINGING * Stats.median(theirs) + TAIL_OVER_USUAL,
+            RINGING * Stats.max(theirs) + TAIL_OVER_ALL)) {
+      return "ringing: oscillates long after the pulse";
+    }
+    return live.get(index).likeness() < LEAST_LIKENESS ? "incoherent: unlike its neighbours" : "";
+  }
+
+  private double[] pulse(Arrival arrival) {
+    int half = scale.samples(1);
+    double[] pulse = arrival.wave().cut(arrival.peak() - half * scale.interval, 2 * half + 1);
+    return Stats.scaled(pulse, 1 / Stats.rms(pulse));
   }
 
   // A smooth crest can repeat a coarsely quantised value, but not for an eighth of a period.
-  private boolean hasFlatTop(Station station) {
+  private boolean hasFlatTop(Arrival arrival) {
     double[] x =
-        station.wave.slice(
-            (int) station.trace().indexAt(station.peak) - scale.samples(1), scale.samples(2));
+        arrival
+            .wave()
+            .slice(
+                (int) arrival.trace().indexAt(arrival.peak()) - scale.samples(1), scale.samples(2));
     int peak = Stats.peakIndex(x);
     return Arrays.stream(x).filter(v -> Math.abs(v - x[peak]) <= 1e-6 * Math.abs(x[peak])).count()
         >= Math.max(3, scale.period / 8);
   }
 
   /** Returns the energy after the pulse, beyond what noise explains, as a share of the pulse's. */
-  private double tail(Station station) {
-    double[] x = coarse.cut(station, station.peak - coarse.seconds(1), coarse.samples(5));
-    int split = coarse.samples(2.2);
-    double after = Samples.meanSquare(x, split, x.length) - 5 * station.quiet * station.quiet;
+  private double tail(Arrival arrival) {
+    double[] x = arrival.bandPassed().cut(arrival.peak() - coarse.seconds(1), coarse.samples(5));
+    int split = coarse.samples(1 + TAIL_START);
+    double after =
+        Samples.meanSquare(x, split, x.length) - TAIL_NOISE * arrival.quiet() * arrival.quiet();
     return Math.max(0, after) * (x.length - split) / (Samples.meanSquare(x, 0, split) * split);
   }
 
@@ -130,16 +180,19 @@ final class Screening {
    */
   private static double clipping(double[] pulse, double[] stack) {
     double whole = 1 - Math.pow(Stats.cosine(pulse, stack), 2);
+    if (!(whole > NEGLIGIBLE_MISFIT)) {
+      return 1;
+    }
     double best = whole;
     double peak = Stats.peak(stack);
     double[] cut = new double[stack.length];
-    for (int tenths = 1; tenths <= 8 && whole > 0.003; tenths++) {
+    for (int tenths = 1; tenths <= 8; tenths++) {
       double limit = peak * tenths / 10;
       for (int i = 0; i < cut.length; i++) {
         cut[i] = stack[i] > limit ? limit : stack[i] < -limit ? -limit : stack[i];
       }
       best = Math.min(best, 1 - Math.pow(Stats.cosine(pulse, cut), 2));
     }
-    return whole > 0.003 ? best / whole : 1;
+    return best / whole;
   }
 }

@@ -7,11 +7,13 @@ import org.seisq.internal.statistics.Stats;
 
 /** Finds the frequencies at which nearly every level stands clear of the noise. */
 final class SignalBand {
+  /** At this ratio to the noise's power, noise lifts a log amplitude by about a tenth. */
   private static final double LEAST_POWER_RATIO = 5;
 
   /** Further under its peak than this, a spectrum is mostly the window's leakage. */
   private static final double LEAST_SHARE_OF_PEAK = 0.08;
 
+  /** Two make a slope, and a third shows its scatter. */
   private static final int LEAST_FREQUENCIES = 3;
 
   private SignalBand() {}

@@ -21,7 +21,20 @@ import org.seisq.internal.threads.Parallel;
  * trend, and then with a trend and a step.
  */
 final class SourceChanges {
+  /** Levels fitted on each side of a gap: few enough for absorption to be a straight trend. */
   private static final int SIDE = 6;
+
+  /** A smaller step, in nepers RMS across the band, is within what coupling does. */
+  private static final double LEAST_STEP = 0.06;
+
+  /**
+   * A step must have this multiple of the power of the survey's usual ones, which noise does not
+   * reach.
+   */
+  private static final double OVER_USUAL = 20;
+
+  /** A step must explain most of what a trend does not, as one bad level would not. */
+  private static final double MOST_MISFIT_LEFT = 0.3;
 
   /** With fewer levels on one side, a change of Q cannot be told from a step. */
   private static final int LEAST_SIDE = 4;
@@ -84,9 +97,11 @@ final class SourceChanges {
                 group.size() - 2 * LEAST_SIDE + 1, i -> step(group, logs, bins, i + LEAST_SIDE)));
     double usual = Stats.median(Stats.each(steps, Step::power));
 
-    // A step must be large, stand far above the survey's usual ones, and explain most of what a
-    // trend does not.
-    steps.removeIf(s -> !(s.size > 0.06 && s.power > 20 * usual && s.misfitLeft < 0.3));
+    steps.removeIf(
+        s ->
+            !(s.size > LEAST_STEP
+                && s.power > OVER_USUAL * usual
+                && s.misfitLeft < MOST_MISFIT_LEFT));
     steps.sort(Comparator.comparingDouble(s -> -s.power));
     List<Integer> found = new ArrayList<>();
     for (Step step : steps) {

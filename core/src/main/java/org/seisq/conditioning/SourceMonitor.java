@@ -14,19 +14,24 @@ import org.seisq.signal.Window;
  * Divides out the source's changes from shot to shot, as a fixed sensor beside it recorded them.
  */
 final class SourceMonitor {
+  /**
+   * A floor under the power, which keeps frequencies that the monitor did not see from being blown
+   * up.
+   */
+  private static final double WATER_LEVEL = 1e-6;
+
   private SourceMonitor() {}
 
-  static DirectArrivals normalise(DirectArrivals arrivals, List<Station> monitors) {
+  static DirectArrivals normalise(DirectArrivals arrivals, List<Channel> monitors) {
     Window window = arrivals.window();
     Map<Integer, double[]> byRecord = new TreeMap<>();
-    for (Station monitor : monitors) {
-      double[] x = monitor.wave.all();
+    for (Channel monitor : monitors) {
+      double[] x = monitor.wave().all();
       double pick = monitor.trace().timeAt(Stats.peakIndex(x)) - arrivals.peakLagSeconds();
       double[] windowed =
           Stats.tabulate(x.length, i -> x[i] * window.weight(monitor.trace().timeAt(i) - pick));
       double[] power = Fft.power(Fft.forward(windowed, Fft.size(monitors.get(0).trace().size())));
-      // The water level keeps frequencies that the monitor did not see from being blown up.
-      double floor = 1e-6 * Stats.max(power);
+      double floor = WATER_LEVEL * Stats.max(power);
       Require.that(
           byRecord.put(
                   monitor.trace().record(),

@@ -1,0 +1,101 @@
+package org.seisq.conditioning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seisq.core.Component;
+import org.seisq.core.Gather;
+import org.seisq.core.Trace;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.threads.Parallel;
+
+/**
+ * The first step: which traces can be levels at all, each less its baseline, and which are source
+ * monitors.
+ */
+record Admission(Sifted<Channel> sensors, List<Channel> monitors) {
+  /** Intervals that differ by less are one interval, rounded two ways. */
+  private static final double SAME_INTERVAL = 1e-9;
+
+  static Admission of(Gather gather, List<Integer> excluded, List<Integer> kept) {
+    Set<Integer> numbers = gather.traces().stream().map(Trace::number).collect(Collectors.toSet());
+    Stream.concat(excluded.stream(), kept.stream())
+        .forEach(
+            n -> Require.that(numbers.contains(n), "There is no trace %s to exclude or keep.", n));
+    List<Trace> traces = gather.traces();
+    List<String> faults =
+        Parallel.map(
+            traces.size(),
+            i ->
+                excluded.contains(traces.get(i).number())
+                    ? "excluded by the user"
+                    : fault(traces.get(i)));
+    List<Channel> sensors = new ArrayList<>();
+    List<Channel> monitors = new ArrayList<>();
+    List<LeftOut> leftOut = new ArrayList<>();
+    for (int i = 0; i < traces.size(); i++) {
+      Trace trace = traces.get(i);
+      boolean sound = faults.get(i).isEmpty();
+      Channel channel = Channel.of(sound ? Waveform.levelled(trace) : Waveform.of(trace));
+      if (trace.component() == Component.AUXILIARY) {
+        leftOut.add(channel.setAside("auxiliary channel"));
+      } else if (trace.component() == Component.MONITOR) {
+        leftOut.add(channel.setAside("source monitor"));
+        if (sound) {
+          monitors.add(channel);
+        }
+      } else if (sound) {
+        sensors.add(channel);
+      } else {
+        leftOut.add(channel.rejected(faults.get(i)));
+      }
+    }
+    Admission admission = new Admission(new Sifted<>(sensors, leftOut), List.copyOf(monitors));
+    admission.check();
+    return admission;
+  }
+
+  /**
+   * Returns why a trace holds no waveform at all, or an empty string. This applies even with
+   * screening off.
+   */
+  private static String fault(Trace trace) {
+    double first = trace.sample(0);
+    double spread = 0;
+    int i = 0;
+    for (; i + 3 < trace.size(); i += 4) {
+      spread +=
+          (Math.abs(trace.sample(i) - first) + Math.abs(trace.sample(i + 1) - first))
+              + (Math.abs(trace.sample(i + 2) - first) + Math.abs(trace.sample(i + 3) - first));
+    }
+    for (; i < trace.size(); i++) {
+      spread += Math.abs(trace.sample(i) - first);
+    }
+    if (trace.component() == Component.DEAD) {
+      return "dead: marked so in the header";
+    }
+    return !Double.isFinite(spread * spread)
+        ? "non-finite samples"
+        : spread == 0 ? "dead: every sample is the same" : "";
+  }
+
+  private void check() {
+    Trace first = sensors.kept().get(0).trace();
+    for (Channel channel : Lines.joined(List.of(sensors.kept(), monitors))) {
+      Trace t = channel.trace();
+      if (Math.abs(t.intervalSeconds() / first.intervalSeconds() - 1) > SAME_INTERVAL) {
+        throw Require.refusal(
+            "Traces %s and %s have different sample intervals, %s and %s s; [resample them or use"
+                + " {Conditioning.withExcluded}].",
+            first.number(), t.number(), first.intervalSeconds(), t.intervalSeconds());
+      }
+      if (t.component() != Component.MONITOR
+          && Double.isNaN(channel.depth() + t.source().depth())) {
+        throw Require.refusal(
+            "Trace %s has no depth; [give it with {SeismicJob.withGeometry}].", t.number());
+      }
+    }
+  }
+}

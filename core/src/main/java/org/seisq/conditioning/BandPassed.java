@@ -1,0 +1,44 @@
+package org.seisq.conditioning;
+
+import org.seisq.internal.sampling.Samples;
+
+/**
+ * A stretch of a band-passed trace, with its recorded polarity. What lies beyond it is filtered
+ * afresh.
+ */
+final class BandPassed {
+  /**
+   * The periods kept before a pulse and in all, which cover every search and every test of its
+   * tail.
+   */
+  private static final int BEFORE = 4;
+
+  private static final int LENGTH = 11;
+
+  private final PulseScale scale;
+  private final Waveform wave;
+  private final int first;
+  private final double[] samples;
+
+  /** Keeps the stretch about a sample of the whole filtered trace. */
+  BandPassed(PulseScale scale, Waveform wave, double[] filtered, int index) {
+    this.scale = scale;
+    this.wave = wave;
+    first = index - scale.samples(BEFORE);
+    samples = Samples.cut(filtered, first, scale.samples(LENGTH) + 8);
+  }
+
+  /** Returns this, or another stretch if this one does not hold so many samples from a time on. */
+  BandPassed holding(double seconds, int count) {
+    double index = scale.index(wave.trace(), seconds);
+    return index >= first + 3 && index + count + 4 <= first + samples.length
+        ? this
+        : new BandPassed(scale, wave, scale.filter(wave), (int) index + scale.samples(1));
+  }
+
+  /** Returns at most six periods from a time on. */
+  double[] cut(double seconds, int count) {
+    BandPassed stretch = holding(seconds, count);
+    return Samples.cut(stretch.samples, scale.index(wave.trace(), seconds) - stretch.first, count);
+  }
+}

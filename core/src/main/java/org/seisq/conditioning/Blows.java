@@ -1,0 +1,61 @@
+package org.seisq.conditioning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * Averages the blows at each depth, once picked and of one polarity. What does not reverse with the
+ * hammer cancels.
+ */
+final class Blows {
+  /** Blows whose offsets agree to this many metres were struck at one place. */
+  private static final double SAME_OFFSET = 0.01;
+
+  private Blows() {}
+
+  static Sifted<Arrival> stack(Sifted<Arrival> all) {
+    List<Arrival> levels = new ArrayList<>();
+    List<LeftOut> combined = new ArrayList<>();
+    for (List<Arrival> blows :
+        all.kept().stream()
+            .collect(
+                Collectors.groupingBy(
+                    s ->
+                        List.of(
+                            s.depth(),
+                            Math.round(
+                                s.trace().source().offsetTo(s.trace().receiver()) / SAME_OFFSET),
+                            s.trace().sourceGroup())))
+            .values()) {
+      Arrival lead = Collections.min(blows, Comparator.comparingInt(Arrival::number));
+      levels.add(blows.size() > 1 ? mean(lead, blows) : lead);
+      blows.stream()
+          .filter(s -> s.number() != lead.number())
+          .forEach(s -> combined.add(s.channel().setAside("combined with trace " + lead.number())));
+    }
+    return all.then(levels, combined);
+  }
+
+  private static Arrival mean(Arrival lead, List<Arrival> blows) {
+    double peak = Stats.mean(Stats.each(blows, Arrival::peak));
+    double[] mean = new double[lead.trace().size()];
+    blows.forEach(
+        s ->
+            Stats.addScaled(
+                mean,
+                s.wave().cut(lead.trace().startSeconds() + s.peak() - peak, mean.length),
+                1.0 / blows.size()));
+    // What lies off the polarisation is mostly P, which the reversed blow is there to cancel.
+    Channel channel =
+        new Channel(
+            Waveform.of(lead.trace().withSamples(mean)),
+            lead.channel().note(),
+            lead.channel().linearity(),
+            1);
+    return lead.with(channel.noted(blows.size() + " blows combined")).at(peak);
+  }
+}

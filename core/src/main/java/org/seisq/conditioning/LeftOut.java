@@ -1,0 +1,14 @@
+package org.seisq.conditioning;
+
+/**
+ * A trace that a step left out.
+ *
+ * @param sensor whether it should have held an arrival, unlike a time break or an unused component
+ * @param peak when its pulse's main peak comes, or NaN
+ */
+record LeftOut(Channel channel, String reason, boolean sensor, double peak) implements Recorded {
+  @Override
+  public Waveform wave() {
+    return channel.wave();
+  }
+}

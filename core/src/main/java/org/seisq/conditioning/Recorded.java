@@ -1,0 +1,28 @@
+package org.seisq.conditioning;
+
+import java.util.Comparator;
+import org.seisq.core.Trace;
+
+/** Anything that stands for one trace on its way through conditioning. */
+interface Recorded {
+  /** By depth, so that the order in which the traces came cannot change a result. */
+  Comparator<Recorded> ORDER =
+      Comparator.comparingDouble(Recorded::depth)
+          .thenComparingDouble(r -> r.trace().source().depth())
+          .thenComparingDouble(r -> r.trace().source().x())
+          .thenComparingInt(Recorded::number);
+
+  Waveform wave();
+
+  default Trace trace() {
+    return wave().trace();
+  }
+
+  default double depth() {
+    return trace().receiver().depth();
+  }
+
+  default int number() {
+    return trace().number();
+  }
+}

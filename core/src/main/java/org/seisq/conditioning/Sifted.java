@@ -1,0 +1,28 @@
+package org.seisq.conditioning;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.seisq.internal.checks.Require;
+
+/** The traces that are still in use, in order of depth, and all that have been left out. */
+record Sifted<T extends Recorded>(List<T> kept, List<LeftOut> leftOut) {
+  /** Refuses a gather of which nothing is left. */
+  Sifted {
+    kept = kept.stream().sorted(Recorded.ORDER).toList();
+    leftOut = leftOut.stream().sorted(Recorded.ORDER).toList();
+    if (kept.isEmpty()) {
+      throw Require.refusal(
+          "No trace holds a usable arrival (%s).",
+          Listing.some(leftOut.stream().map(LeftOut::reason).distinct().toList()));
+    }
+  }
+
+  /** Returns what a further step made of the traces kept. */
+  <R extends Recorded> Sifted<R> then(List<R> stillKept, List<LeftOut> more) {
+    return new Sifted<>(stillKept, Stream.concat(leftOut.stream(), more.stream()).toList());
+  }
+
+  <R extends Recorded> Sifted<R> then(List<R> stillKept) {
+    return then(stillKept, List.of());
+  }
+}
