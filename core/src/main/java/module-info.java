@@ -12,9 +12,12 @@ module org.seisq.core {
   exports org.seisq.estimate;
   exports org.seisq.model;
   exports org.seisq.signal;
+  exports org.seisq.tstar;
   exports org.seisq.internal.algebra to
       org.seisq.spectral,
       org.seisq.timedomain;
+  exports org.seisq.internal.bands to
+      org.seisq.spectral;
   exports org.seisq.internal.checks to
       org.seisq.report,
       org.seisq.segy,
@@ -67,6 +70,7 @@ module org.seisq.core {
       org.seisq.welllog,
       org.seisq.workflows;
   exports org.seisq.internal.sampling to
+      org.seisq.spectral,
       org.seisq.timedomain,
       org.seisq.welllog;
   exports org.seisq.internal.statistics to

@@ -1,6 +1,5 @@
 /** A project that uses SeisQ and adds a method to it. */
 module org.seisq.example {
-  requires commons.math3;
   requires org.seisq.workflows;
 
   provides org.seisq.estimate.QEstimator with

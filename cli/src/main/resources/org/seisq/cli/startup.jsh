@@ -9,5 +9,6 @@ import org.seisq.spectral.*;
 import org.seisq.text.*;
 import org.seisq.timedomain.*;
 import org.seisq.tomography.*;
+import org.seisq.tstar.*;
 import org.seisq.welllog.*;
 import org.seisq.workflows.*;

@@ -38,6 +38,26 @@ public final class Conditioning {
     List<Integer> excluded = List.of();
     List<Integer> kept = List.of();
     List<GatherFilter> filters = List.of();
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {
+        pulse,
+        window,
+        band,
+        humRemoval,
+        humHz,
+        screening,
+        polarityRepair,
+        sourceChanges,
+        component,
+        rotation,
+        blowStacking,
+        excluded,
+        kept,
+        filters
+      };
+    }
   }
 
   private final Fields fields;
@@ -183,5 +203,15 @@ public final class Conditioning {
   /** Conditions a VSP, a downhole test or a crosswell survey. */
   public DirectArrivals apply(Gather gather) {
     return ConditioningRun.run(fields, gather);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Conditioning that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

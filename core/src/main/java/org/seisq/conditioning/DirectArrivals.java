@@ -221,4 +221,18 @@ public final class DirectArrivals {
         "%s of %s traces used; %s pulse; window %s; band %s",
         used.size(), levels.size(), Text.label(pulse()), window, band);
   }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {levels, shape, window, given, warnings};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DirectArrivals that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
+  }
 }

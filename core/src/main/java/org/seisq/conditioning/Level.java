@@ -42,6 +42,26 @@ public final class Level {
     Window window = Window.withDefaults();
     @Nullable Spectrum spectrum;
     @Nullable Spectrum noise;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {
+        wave,
+        pick,
+        reason,
+        note,
+        group,
+        sensor,
+        linearity,
+        snrDb,
+        fullWaveform,
+        noisePower,
+        divisor,
+        window,
+        spectrum,
+        noise
+      };
+    }
   }
 
   final Fields fields;
@@ -273,5 +293,15 @@ public final class Level {
         number(),
         depth(),
         isUsed() ? Text.fill("pick %s s, %s dB", pickSeconds(), Math.rint(snrDb())) : reason());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Level that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

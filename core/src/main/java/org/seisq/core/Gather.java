@@ -1,9 +1,11 @@
 package org.seisq.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
@@ -105,5 +107,19 @@ public final class Gather {
         traces.get(0).intervalSeconds(),
         Stats.quantile(depths, 0),
         Stats.quantile(depths, 1));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {traces, warnings};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Gather that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

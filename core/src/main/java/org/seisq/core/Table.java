@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
@@ -177,5 +178,20 @@ public final class Table {
             .map(line -> line.toString().stripTrailing())
             .collect(Collectors.joining("\n"));
     return rows > head.rows ? shown + "\n... and " + (rows - head.rows) + " more rows" : shown;
+  }
+
+  // Columns count in order, and NaN equals NaN.
+  private Object[] state() {
+    return new Object[] {names(), columns.values().toArray()};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Table that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -2,6 +2,7 @@ package org.seisq.core;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.values.Settings;
@@ -28,6 +29,23 @@ public final class Trace {
     Component component = Component.SCALAR;
     String sourceGroup = "";
     double pick = Double.NaN;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {
+        floats,
+        doubles,
+        interval,
+        start,
+        number,
+        record,
+        receiver,
+        source,
+        component,
+        sourceGroup,
+        pick
+      };
+    }
   }
 
   private final Fields fields;
@@ -200,5 +218,15 @@ public final class Trace {
     return Text.fill(
         "Trace %s: %s samples of %s s at depth %s m",
         number(), size(), intervalSeconds(), receiver().depth());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Trace that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
@@ -165,5 +166,21 @@ public final class WellLog {
             .filter(this::has)
             .map(Text::label)
             .collect(Collectors.joining(", ")));
+  }
+
+  private Object[] state() {
+    return new Object[] {
+      depths, warnings, Arrays.stream(Curve.values()).map(this::values).toArray()
+    };
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof WellLog that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

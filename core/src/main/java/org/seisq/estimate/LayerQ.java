@@ -3,6 +3,7 @@ package org.seisq.estimate;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.values.Settings;
@@ -15,6 +16,11 @@ public final class LayerQ {
     InverseQ inverseQ = InverseQ.missing();
     double velocity = Double.NaN;
     Set<Flag> flags = Set.of();
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {top, bottom, inverseQ, velocity, flags};
+    }
   }
 
   private final Fields fields;
@@ -98,5 +104,15 @@ public final class LayerQ {
   public String toString() {
     return Text.fill(
         "%s to %s m: %s%s", top(), bottom(), inverseQ(), flags().isEmpty() ? "" : " " + flags());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LayerQ that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

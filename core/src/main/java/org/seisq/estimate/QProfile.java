@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
@@ -32,6 +33,17 @@ public final class QProfile {
     List<LayerQ> layers = List.of();
     List<Notice> warnings = List.of();
     Map<String, Evidence> evidence = Map.of();
+
+    Map<String, Table> tables() {
+      Map<String, Table> tables = new LinkedHashMap<>();
+      evidence.forEach((name, found) -> tables.put(name, found.table()));
+      return Collections.unmodifiableMap(tables);
+    }
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {method, kind, layers, warnings, tables()};
+    }
   }
 
   private record Tabulated(Table table) implements Evidence {}
@@ -120,9 +132,7 @@ public final class QProfile {
    * lists its tables.
    */
   public Map<String, Table> evidence() {
-    Map<String, Table> tables = new LinkedHashMap<>();
-    fields.evidence.forEach((name, evidence) -> tables.put(name, evidence.table()));
-    return Collections.unmodifiableMap(tables);
+    return fields.tables();
   }
 
   /** Returns one table of evidence. */
@@ -164,5 +174,15 @@ public final class QProfile {
   @Override
   public String toString() {
     return table().toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof QProfile that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

@@ -1,6 +1,7 @@
 package org.seisq.model;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
 
@@ -62,5 +63,19 @@ public final class EarthModel {
   int layerAt(double depth) {
     int found = Arrays.binarySearch(tops, depth);
     return Math.max(0, found >= 0 ? found - 1 : -found - 2);
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {tops, velocities, densities, inverseQ};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof EarthModel that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -1,6 +1,8 @@
 package org.seisq.model;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
@@ -44,5 +46,19 @@ public final class Noise implements GatherFilter {
               Stats.tabulate(
                   trace.size(), i -> gain * (trace.sample(i) + rms * random.nextGaussian())));
         });
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {decibels, seed, gainScatter};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Noise that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
@@ -34,6 +35,23 @@ public final class VspModeller {
     boolean dispersion = true;
     boolean multiples = true;
     double spreading = 1;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {
+        depths,
+        source,
+        wavelet,
+        samples,
+        interval,
+        law,
+        referenceHz,
+        absorption,
+        dispersion,
+        multiples,
+        spreading
+      };
+    }
   }
 
   private final Fields fields;
@@ -180,5 +198,15 @@ public final class VspModeller {
                   .withReceiver(Position.of(0, depths[i]))
                   .withSource(fields.source);
             }));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof VspModeller that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

@@ -1,7 +1,9 @@
 package org.seisq.model;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
@@ -15,7 +17,11 @@ public final class Wavelet {
   private final DoubleFunction<Complex> spectrum;
   private final double dominantHz;
 
-  private Wavelet(double dominantHz, DoubleFunction<Complex> spectrum) {
+  /** Its kind, and the numbers that define it. */
+  private final List<Object> shape;
+
+  private Wavelet(List<Object> shape, double dominantHz, DoubleFunction<Complex> spectrum) {
+    this.shape = shape;
     this.dominantHz = Require.positive(dominantHz, "wavelet's frequency");
     this.spectrum = spectrum;
   }
@@ -23,7 +29,9 @@ public final class Wavelet {
   /** Returns Ricker's zero-phase pulse. */
   public static Wavelet ricker(double peakHz) {
     return new Wavelet(
-        peakHz, f -> new Complex(Math.pow(f / peakHz, 2) * Math.exp(1 - Math.pow(f / peakHz, 2))));
+        List.of("ricker", peakHz),
+        peakHz,
+        f -> new Complex(Math.pow(f / peakHz, 2) * Math.exp(1 - Math.pow(f / peakHz, 2))));
   }
 
   /**
@@ -32,6 +40,7 @@ public final class Wavelet {
    */
   public static Wavelet minimumPhase(double peakHz) {
     return new Wavelet(
+        List.of("minimum-phase", peakHz),
         peakHz,
         f -> {
           Complex s = new Complex(0, f / peakHz);
@@ -44,13 +53,18 @@ public final class Wavelet {
   public static Wavelet gaussian(double centreHz, double deviationHz) {
     Require.positive(deviationHz, "wavelet's spectral width");
     return new Wavelet(
-        centreHz, f -> new Complex(Math.exp(-0.5 * Math.pow((f - centreHz) / deviationHz, 2))));
+        List.of("gaussian", centreHz, deviationHz),
+        centreHz,
+        f -> new Complex(Math.exp(-0.5 * Math.pow((f - centreHz) / deviationHz, 2))));
   }
 
   /** Returns Ormsby's zero-phase pulse, whose spectrum is a trapezoid. */
   public static Wavelet ormsby(Band pass, Band outer) {
     BandPass trapezoid = BandPass.ormsby(pass, outer);
-    return new Wavelet((pass.lowHz() + pass.highHz()) / 2, f -> new Complex(trapezoid.gain(f)));
+    return new Wavelet(
+        List.of("ormsby", pass, outer),
+        (pass.lowHz() + pass.highHz()) / 2,
+        f -> new Complex(trapezoid.gain(f)));
   }
 
   /**
@@ -59,6 +73,7 @@ public final class Wavelet {
    */
   public static Wavelet klauder(Band sweep) {
     return new Wavelet(
+        List.of("klauder", sweep),
         (sweep.lowHz() + sweep.highHz()) / 2,
         f -> {
           double inside = Math.min(f - sweep.lowHz(), sweep.highHz() - f) / sweep.widthHz();
@@ -70,6 +85,7 @@ public final class Wavelet {
   public static Wavelet of(Trace pulse) {
     double[] samples = pulse.samples();
     return new Wavelet(
+        List.of("recorded", pulse),
         Spectrum.of(pulse).centroidHz(),
         f -> {
           Complex turn = Fft.polar(1, -2 * Math.PI * f * pulse.intervalSeconds());
@@ -101,5 +117,15 @@ public final class Wavelet {
 
   Complex at(double hertz) {
     return spectrum.apply(hertz);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Wavelet that && shape.equals(that.shape);
+  }
+
+  @Override
+  public int hashCode() {
+    return shape.hashCode();
   }
 }

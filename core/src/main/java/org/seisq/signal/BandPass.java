@@ -1,10 +1,12 @@
 package org.seisq.signal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Erf;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Gather;
 import org.seisq.internal.checks.Require;
@@ -18,7 +20,11 @@ public final class BandPass implements GatherFilter {
   private final double highHz;
   private final String description;
 
-  private BandPass(DoubleUnaryOperator gain, double highHz, String description) {
+  /** The numbers that define it. */
+  private final List<Object> shape;
+
+  private BandPass(DoubleUnaryOperator gain, double highHz, String description, Object... shape) {
+    this.shape = List.of(shape);
     this.gain = gain;
     this.highHz = highHz;
     this.description = description;
@@ -37,7 +43,9 @@ public final class BandPass implements GatherFilter {
     return new BandPass(
         f -> Stats.interpolate(corners, gains, f),
         pass.highHz(),
-        "Ormsby " + pass + " within " + outer);
+        "Ormsby " + pass + " within " + outer,
+        pass,
+        outer);
   }
 
   /**
@@ -49,7 +57,9 @@ public final class BandPass implements GatherFilter {
     return new BandPass(
         f -> Erf.erf((pass.lowHz() - f) / scale, (pass.highHz() - f) / scale) / 2,
         pass.highHz(),
-        Text.fill("boxcar %s with Gaussian edges of %s Hz", pass, edgeHz));
+        Text.fill("boxcar %s with Gaussian edges of %s Hz", pass, edgeHz),
+        pass,
+        edgeHz);
   }
 
   /** Returns the gain at a frequency. */
@@ -79,5 +89,15 @@ public final class BandPass implements GatherFilter {
   @Override
   public String toString() {
     return description;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BandPass that && shape.equals(that.shape);
+  }
+
+  @Override
+  public int hashCode() {
+    return shape.hashCode();
   }
 }

@@ -1,7 +1,9 @@
 package org.seisq.signal;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
@@ -97,5 +99,19 @@ public final class Deconvolution implements GatherFilter {
         length,
         whitening,
         Double.isNaN(depth) ? "on the shallowest level" : Text.fill("at %s m", depth));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {length, whitening, depth};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Deconvolution that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

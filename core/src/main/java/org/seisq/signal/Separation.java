@@ -3,6 +3,7 @@ package org.seisq.signal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
@@ -24,7 +25,11 @@ public final class Separation implements GatherFilter {
   private final UnaryOperator<double[][]> acrossLevels;
   private final String description;
 
-  private Separation(UnaryOperator<double[][]> acrossLevels, String description) {
+  /** The numbers that define it. */
+  private final List<Object> shape;
+
+  private Separation(UnaryOperator<double[][]> acrossLevels, String description, Object... shape) {
+    this.shape = List.of(shape);
     this.acrossLevels = acrossLevels;
     this.description = description;
   }
@@ -46,7 +51,9 @@ public final class Separation implements GatherFilter {
     Require.between(trim, 0, 0.5, "trimmed fraction");
     return new Separation(
         rows -> trimmedMean(rows, levels / 2, trim),
-        Text.fill("mean of %s levels trimmed by %s", levels, trim));
+        Text.fill("mean of %s levels trimmed by %s", levels, trim),
+        levels,
+        trim);
   }
 
   /** Returns the contour slice at 5% of the f-k peak at each frequency. */
@@ -61,7 +68,7 @@ public final class Separation implements GatherFilter {
   public static Separation contourSlice(double fraction) {
     Require.between(fraction, 1e-4, 0.9, "contour level");
     return new Separation(
-        rows -> slice(rows, fraction), Text.fill("f-k contour slice at %s", fraction));
+        rows -> slice(rows, fraction), Text.fill("f-k contour slice at %s", fraction), fraction);
   }
 
   /** Returns the downgoing wave. */
@@ -163,5 +170,15 @@ public final class Separation implements GatherFilter {
   @Override
   public String toString() {
     return description;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Separation that && shape.equals(that.shape);
+  }
+
+  @Override
+  public int hashCode() {
+    return shape.hashCode();
   }
 }

@@ -1,6 +1,8 @@
 package org.seisq.signal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
@@ -98,5 +100,19 @@ public final class Spectrum {
   public String toString() {
     return Text.fill(
         "Spectrum of %s frequencies, %s Hz apart, centroid %s Hz", size(), step, centroidHz());
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {amplitudes, step};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Spectrum that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

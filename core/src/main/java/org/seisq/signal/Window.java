@@ -2,6 +2,7 @@ package org.seisq.signal;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -20,6 +21,11 @@ public final class Window {
     double lead = Double.NaN;
     double ramp = Double.NaN;
     int padding = 1;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {taper, length, lead, ramp, padding};
+    }
   }
 
   private final Fields fields;
@@ -110,5 +116,15 @@ public final class Window {
         + (Double.isNaN(fields.lead)
             ? ""
             : ", opening " + Text.number(fields.lead, 3) + " s before the pick");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Window that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

@@ -1,6 +1,8 @@
 package org.seisq.segy;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 
@@ -61,5 +63,19 @@ public final class HeaderWord {
         + ":"
         + Text.label(type)
         + (Double.isNaN(scale) ? "" : ":" + Text.number(scale, 10));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {firstByte, type, scale};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof HeaderWord that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

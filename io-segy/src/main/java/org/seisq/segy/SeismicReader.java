@@ -28,6 +28,13 @@ public final class SeismicReader {
     double interval = Double.NaN;
     double delay = Double.NaN;
     boolean completeTraces;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {
+        mapping, feet, format, rawOrder, samples, interval, delay, completeTraces
+      };
+    }
   }
 
   private final Fields fields;
@@ -153,5 +160,15 @@ public final class SeismicReader {
         segy.orElseGet(() -> new SegyLayouts(bytes, found, fields).cutShort()),
         found,
         fields);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SeismicReader that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

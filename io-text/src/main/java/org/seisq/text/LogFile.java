@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
@@ -138,5 +139,21 @@ public final class LogFile {
   @Override
   public String toString() {
     return curves().toString();
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {
+      curves(), warnings, columns.stream().map(Column::values).toArray()
+    };
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LogFile that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

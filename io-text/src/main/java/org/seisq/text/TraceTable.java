@@ -2,6 +2,7 @@ package org.seisq.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -11,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
@@ -38,8 +39,27 @@ public final class TraceTable {
       Columns.anyOf(Stream.concat(PLACES.stream(), Stream.of("pick")).toArray(String[]::new))
           .or(Set.of("trace", "component", "source_group", "record")::contains);
 
+  /**
+   * What one row says of its trace. A NaN, an empty group and an absent component change nothing.
+   */
+  private record Row(
+      List<Double> places,
+      double pick,
+      double record,
+      String group,
+      Optional<Component> component) {
+    Trace apply(Trace t) {
+      return t.withReceiver(moved(t.receiver(), places.subList(0, 3)))
+          .withSource(moved(t.source(), places.subList(3, 6)))
+          .withPickSeconds(or(pick, t.pickSeconds()))
+          .withRecord((int) or(record, t.record()))
+          .withSourceGroup(group.isEmpty() ? t.sourceGroup() : group)
+          .withComponent(component.orElse(t.component()));
+    }
+  }
+
   private final Path path;
-  private final Map<Integer, UnaryOperator<Trace>> changes = new TreeMap<>();
+  private final Map<Integer, Row> changes = new TreeMap<>();
   private final List<Notice> warnings = new ArrayList<>();
 
   private TraceTable(Path path) {
@@ -88,17 +108,13 @@ public final class TraceTable {
           path,
           sheet.cell(i, sheet.column("trace")),
           sheet.line(i));
-      double[] at = Stats.each(places, column -> column[i]);
-      String group = groups.get(i);
-      Optional<Component> component = component(sheet, i);
-      UnaryOperator<Trace> change =
-          t ->
-              t.withReceiver(moved(t.receiver(), at, 0))
-                  .withSource(moved(t.source(), at, 3))
-                  .withPickSeconds(or(picks[i], t.pickSeconds()))
-                  .withRecord((int) or(records[i], t.record()))
-                  .withSourceGroup(group.isEmpty() ? t.sourceGroup() : group)
-                  .withComponent(component.orElse(t.component()));
+      Row change =
+          new Row(
+              places.stream().map(column -> column[i]).toList(),
+              picks[i],
+              records[i],
+              groups.get(i),
+              component(sheet, i));
       Require.that(
           changes.put((int) numbers[i], change) == null,
           "%s lists trace %s twice, the second time on line %s.",
@@ -136,9 +152,8 @@ public final class TraceTable {
     return Double.isNaN(value) ? otherwise : value;
   }
 
-  private static Position moved(Position old, double[] at, int first) {
-    return new Position(
-        or(at[first], old.x()), or(at[first + 1], old.y()), or(at[first + 2], old.depth()));
+  private static Position moved(Position old, List<Double> at) {
+    return new Position(or(at.get(0), old.x()), or(at.get(1), old.y()), or(at.get(2), old.depth()));
   }
 
   private static Optional<Component> component(Sheet sheet, int row) {
@@ -187,6 +202,21 @@ public final class TraceTable {
 
   /** Returns a trace with the table's values for its number, if there are any. */
   public Trace apply(Trace trace) {
-    return changes.getOrDefault(trace.number(), UnaryOperator.identity()).apply(trace);
+    Row row = changes.get(trace.number());
+    return row == null ? trace : row.apply(trace);
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {changes, warnings};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TraceTable that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -31,6 +31,11 @@ public final class WellLogReader {
     Map<Curve, String> names = Map.of();
     Map<Curve, String> units = Map.of();
     @Nullable String depthUnit;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {names, units, depthUnit};
+    }
   }
 
   private final Fields fields;
@@ -197,5 +202,15 @@ public final class WellLogReader {
           case S_VELOCITY -> "{WellLogReader.withUnit(S_VELOCITY, unit)}, in us/ft, us/m or m/s";
           default -> "{WellLogReader.withUnit(P_VELOCITY, unit)}, in us/ft, us/m or m/s";
         });
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof WellLogReader that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

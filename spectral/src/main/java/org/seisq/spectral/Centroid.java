@@ -1,7 +1,10 @@
 package org.seisq.spectral;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
+import org.seisq.internal.bands.Bins;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
@@ -37,7 +40,11 @@ public final class Centroid {
               * edge(k, bins.length);
       sum += wobble * wobble;
     }
-    return new Centroid(moments.hertz, moments.variance, Math.sqrt(sum) / Stats.sum(weights));
+    // Padding repeats each frequency's noise, which therefore does not average down.
+    return new Centroid(
+        moments.hertz,
+        moments.variance,
+        Math.sqrt(level.window().padding() * sum) / Stats.sum(weights));
   }
 
   /**
@@ -99,5 +106,19 @@ public final class Centroid {
     return Text.fill(
         "centroid %s Hz, standard error %s Hz, spectral width %s Hz",
         hertz, error, Math.sqrt(variance));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {hertz, variance, error};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Centroid that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -1,5 +1,6 @@
 package org.seisq.spectral;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -8,10 +9,12 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
 import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.bands.Bins;
 import org.seisq.internal.intervals.TStars;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
@@ -80,8 +83,14 @@ public final class CentroidShift implements QEstimator<DirectArrivals> {
   }
 
   /**
-   * Returns the t* that turns one amplitude spectrum into another, over the band or, if none is
-   * set, all frequencies.
+   * Returns the t* in seconds that turns one amplitude spectrum into another.
+   *
+   * <p>A band that is set is used as it is. Otherwise noise-free spectra are used whole, and others
+   * where both stand well clear of their noise. For traces, {@link #between} is better: it windows
+   * the arrivals and gives an interval.
+   *
+   * @throws SeisqException if the spectra have different frequencies, or no band is set and noise
+   *     leaves t* in doubt by over a tenth
    */
   public double tStar(Spectrum near, Spectrum far) {
     int[] bins = Spectra.sharedBins(near, far, band);
@@ -159,5 +168,19 @@ public final class CentroidShift implements QEstimator<DirectArrivals> {
       }
     }
     return tStar;
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {band, shape, power};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CentroidShift that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -2,6 +2,7 @@ package org.seisq.spectral;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.bands.Bins;
 import org.seisq.internal.evidence.WindowUsed;
 import org.seisq.internal.intervals.LayerRegression;
 import org.seisq.internal.intervals.TStars;
@@ -188,5 +190,15 @@ public final class JointFit implements QEstimator<DirectArrivals> {
       top++;
     }
     return Band.hertz(Math.min(any.stepHz(), arrivals.band().lowHz()), top * any.stepHz());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof JointFit that && Objects.equals(band, that.band);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(band);
   }
 }

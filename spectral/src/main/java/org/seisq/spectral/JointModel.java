@@ -28,6 +28,10 @@ final class JointModel {
   final double[] hertz;
   final double[] tStar;
   private final int[] groups;
+
+  /** So many neighbouring frequencies are worth one. */
+  private final int padding;
+
   private final double[][] power;
   private final double[][] noise;
   private final double[] gain;
@@ -45,6 +49,7 @@ final class JointModel {
 
   JointModel(List<Level> levels, int[] groups, int[] bins, double[] tStar) {
     this.groups = groups;
+    padding = levels.get(0).window().padding();
     this.tStar = tStar.clone();
     hertz = Stats.tabulate(bins.length, k -> levels.get(0).spectrum().frequencyHz(bins[k]));
     int count = levels.size();
@@ -181,7 +186,7 @@ final class JointModel {
       }
       tilt /= spread;
       values[i] = tStar[i] - tilt / (2 * Math.PI * factor(mean));
-      variances[i] = scatter / square(2 * Math.PI * spread);
+      variances[i] = padding * scatter / square(2 * Math.PI * spread);
       for (int k = 0; k < w.length; k++) {
         double free = 1 - w[k] * (1 / total + square(hertz[k] - centre) / spread);
         excess[k] +=

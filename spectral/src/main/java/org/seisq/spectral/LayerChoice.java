@@ -1,12 +1,14 @@
 package org.seisq.spectral;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
@@ -195,5 +197,19 @@ public final class LayerChoice {
   @Override
   public String toString() {
     return explanation();
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {layers, explanation};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LayerChoice that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

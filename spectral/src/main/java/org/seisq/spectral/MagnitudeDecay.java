@@ -15,10 +15,11 @@ import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.bands.Bins;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.evidence.AlphaCurves;
+import org.seisq.internal.intervals.ByLayer;
 import org.seisq.internal.intervals.LayerRegression;
-import org.seisq.internal.intervals.TStars;
 import org.seisq.internal.layering.Amplitudes;
 import org.seisq.internal.layering.LayeredSurvey;
 import org.seisq.internal.recording.RunRecord;
@@ -106,15 +107,14 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
                     Arrays.stream(survey.within(k))
                         .map(i -> k * survey.groupCount() + survey.groups[i]))
             .toArray();
-    PairwiseMethod slopes =
-        new PairwiseMethod(
+    QProfile profile =
+        ByLayer.profile(
             name(),
-            used,
-            (levels, bins) -> {
-              TStars t = SpectralRatio.measure(levels, bins, POINTS, false);
-              return new TStars(t.values(), Stats.scaled(t.variances(), PADDING));
-            });
-    QProfile profile = slopes.byLayer(survey, new LayerRegression(survey, members, constants));
+            survey,
+            new LayerRegression(survey, members, constants),
+            (levels, limits) ->
+                SpectralRatio.measure(
+                    levels, Bins.in(levels.get(0).spectrum(), limits), POINTS, false));
     List<AlphaCurves.Layer> alphas = new ArrayList<>();
     List<Table> scans = new ArrayList<>();
     IntStream.range(0, layers.count()).forEach(k -> decay(survey, k, alphas, scans));
@@ -180,5 +180,19 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
             .with(
                 "inv_q",
                 Stats.each(lines, line -> line.slope() * survey.rays().velocity(layer) / Math.PI)));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {band, exponent};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MagnitudeDecay that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -11,12 +11,13 @@ import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.bands.Bins;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.intervals.LayerRegression;
 import org.seisq.internal.intervals.TStars;
-import org.seisq.internal.intervals.WindowChoice;
-import org.seisq.internal.layering.LayeredSurvey;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.tstar.TStar;
+import org.seisq.tstar.TStarRegression;
 
 /**
  * What the methods that compare two traces share: their use on one pair, cumulatively, and by
@@ -42,7 +43,32 @@ final class PairwiseMethod {
     return band == null ? arrivals : arrivals.withBand(band);
   }
 
-  InverseQ between(DirectArrivals arrivals, Level near, Level far) {
+  /**
+   * Returns the arrivals' own level for a trace, since the caller's may have been taken through
+   * another window.
+   */
+  private static Level own(DirectArrivals arrivals, Level given) {
+    Level own =
+        arrivals.levels().stream()
+            .filter(l -> l.number() == given.number() && l.trace().equals(given.trace()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    Require.refusal(
+                        "Trace %s is not a level of these arrivals; [take it from their own"
+                            + " used()].",
+                        given.number()));
+    Require.that(
+        own.isUsed(),
+        "Trace %s has no spectrum, since it was left out (%s).",
+        own.number(),
+        own.reason());
+    return own;
+  }
+
+  InverseQ between(DirectArrivals arrivals, Level first, Level second) {
+    Level near = own(arrivals, first);
+    Level far = own(arrivals, second);
     Require.that(
         near.sourceGroup().equals(far.sourceGroup()),
         "Traces %s and %s have different sources, so their spectra cannot be compared.",
@@ -64,7 +90,8 @@ final class PairwiseMethod {
             1.96 * Math.sqrt(t.variances()[0] + t.variances()[index]) / Math.abs(seconds));
   }
 
-  Table cumulative(DirectArrivals arrivals, Level reference) {
+  Table cumulative(DirectArrivals arrivals, Level given) {
+    Level reference = own(arrivals, given);
     DirectArrivals banded = banded(arrivals);
     List<Level> levels =
         Stream.concat(
@@ -91,38 +118,15 @@ final class PairwiseMethod {
   }
 
   QProfile byLayer(DirectArrivals arrivals, Layers layers) {
-    LayeredSurvey survey = new LayeredSurvey(banded(arrivals), layers, true);
-    if (survey.isEmpty()) {
-      return survey.emptyProfile(name);
-    }
-    return byLayer(survey, new LayerRegression(survey));
-  }
-
-  QProfile byLayer(LayeredSurvey survey, LayerRegression regression) {
-    Band used = survey.arrivals.band();
-    LayerRegression.Fit fit =
-        regression.fit(byGroup(survey, survey.levels, Bins.in(survey.arrivals, used)));
-    return WindowChoice.profile(
+    return TStarRegression.profile(
         name,
-        survey,
-        regression,
-        fit,
-        other -> byGroup(survey, other.used(), Bins.near(other, used)));
-  }
-
-  /** Measures each source group against its own shallowest level. */
-  private TStars byGroup(LayeredSurvey survey, List<Level> levels, int[] bins) {
-    TStars all = new TStars(new double[levels.size()], new double[levels.size()]);
-    survey
-        .byGroup(IntStream.range(0, levels.size()))
-        .forEach(
-            members -> {
-              TStars group = measure.of(members.stream().map(levels::get).toList(), bins);
-              for (int j = 0; j < members.size(); j++) {
-                all.values()[members.get(j)] = group.values()[j];
-                all.variances()[members.get(j)] = group.variances()[j];
-              }
-            });
-    return all.steadied(levels);
+        banded(arrivals),
+        layers,
+        (levels, limits) -> {
+          TStars t = measure.of(levels, Bins.in(levels.get(0).spectrum(), limits));
+          return IntStream.range(0, levels.size())
+              .mapToObj(i -> new TStar(t.values()[i], t.variances()[i]))
+              .toList();
+        });
   }
 }

@@ -19,6 +19,7 @@ import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.bands.Bins;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.evidence.PairRatios;
 import org.seisq.internal.formatting.Text;
@@ -59,6 +60,11 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
     boolean outliers;
     boolean midDepth;
     @Nullable Band band;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {least, most, reach, negatives, outliers, midDepth, band};
+    }
   }
 
   private record Pair(
@@ -340,5 +346,15 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
             Stats.tabulate(
                 means.length,
                 k -> means[k] > deviations[k] ? 1 / (means[k] - deviations[k]) : Double.NaN));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SlidingPairs that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

@@ -3,11 +3,43 @@ package org.seisq.spectral;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
+import org.seisq.internal.bands.Bins;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
-/** Checks on two spectra that are to be compared. */
+/**
+ * The frequencies at which two bare spectra can be compared. Nothing is known of their noise but
+ * what they show.
+ */
 final class Spectra {
+  /** A log ratio that is this straight, in nepers RMS, holds no noise to speak of. */
+  private static final double STRAIGHT = 1e-3;
+
+  /** Further under its peak than this, even a computed spectrum is rounding error. */
+  private static final double VANISHING = 1e-12;
+
+  /** Further under its peak power than this, a spectrum is mostly leakage and later arrivals. */
+  private static final double SKIRT = 0.01;
+
+  /** At this ratio to the noise's power, noise lifts a log amplitude by under a twentieth. */
+  private static final double CLEAR = 12;
+
+  /**
+   * Power is averaged over about this share of the frequencies, so that the band does not follow
+   * the noise.
+   */
+  private static final double SMOOTHING = 0.02;
+
+  /**
+   * The half-width of a 95% interval, as a share of t*, beyond which a bare number would mislead.
+   */
+  private static final double MOST_DOUBT = 0.1;
+
+  private static final int LEAST_FREQUENCIES = 6;
+
   private Spectra() {}
 
   static int[] sharedBins(Spectrum near, Spectrum far, @Nullable Band band) {
@@ -16,7 +48,9 @@ final class Spectra {
         "Two spectra must have the same frequencies to be compared.");
     double highest = near.frequencyHz(near.size() - 1);
     if (band == null) {
-      return IntStream.range(0, near.size()).toArray();
+      return areNoiseFree(near, far)
+          ? IntStream.range(0, near.size()).toArray()
+          : clearBins(near, far);
     }
     Require.that(
         band.highHz() <= highest * (1 + 1e-9),
@@ -24,5 +58,55 @@ final class Spectra {
         band.highHz(),
         highest);
     return Bins.in(near, band);
+  }
+
+  private static boolean areNoiseFree(Spectrum near, Spectrum far) {
+    double a = VANISHING * Stats.max(near.amplitudes());
+    double b = VANISHING * Stats.max(far.amplitudes());
+    int[] bins =
+        IntStream.range(0, near.size())
+            .filter(k -> near.amplitude(k) > a && far.amplitude(k) > b)
+            .toArray();
+    return ratio(near, far, bins).misfit() < bins.length * STRAIGHT * STRAIGHT;
+  }
+
+  private static Line ratio(Spectrum near, Spectrum far, int[] bins) {
+    double[] logs = Bins.logs(far, bins);
+    Stats.addScaled(logs, Bins.logs(near, bins), -1);
+    return Line.fit(Bins.hertz(near, bins), logs);
+  }
+
+  private static int[] clearBins(Spectrum near, Spectrum far) {
+    double[] a = margin(near);
+    double[] b = margin(far);
+    double[] both = Stats.tabulate(a.length, k -> k == 0 ? 0 : Math.min(a[k], b[k]));
+    int low = Stats.peakIndex(both);
+    int high = low;
+    while (low > 1 && both[low - 1] > 1) {
+      low--;
+    }
+    while (high + 1 < both.length && both[high + 1] > 1) {
+      high++;
+    }
+    int[] bins = IntStream.rangeClosed(low, high).toArray();
+    Line line = ratio(near, far, bins);
+    Require.that(
+        bins.length >= LEAST_FREQUENCIES
+            && Stats.student95(bins.length - 2) * line.slopeError()
+                < MOST_DOUBT * Math.abs(line.slope()),
+        "Noise or later arrivals leave t* between these spectra in doubt by over a tenth;"
+            + " [condition the traces and call between, which gives an interval, or choose the"
+            + " frequencies with {withBand}].");
+    return bins;
+  }
+
+  /** Returns smoothed power over what it must exceed to count as signal. */
+  private static double[] margin(Spectrum spectrum) {
+    double[] power =
+        Samples.localMean(
+            Stats.tabulate(spectrum.size(), k -> Math.pow(spectrum.amplitude(k), 2)),
+            (int) (SMOOTHING * spectrum.size() / 2));
+    return Stats.scaled(
+        power, 1 / Math.max(CLEAR * Stats.quantile(power, 0.25), SKIRT * Stats.max(power)));
   }
 }

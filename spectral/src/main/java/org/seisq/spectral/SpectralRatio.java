@@ -1,5 +1,6 @@
 package org.seisq.spectral;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -8,10 +9,12 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
 import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.bands.Bins;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.intervals.TStars;
 import org.seisq.internal.recording.RunRecord;
@@ -83,11 +86,22 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
   }
 
   /**
-   * Returns the t* that turns one amplitude spectrum into another, over the band or, if none is
-   * set, all frequencies.
+   * Returns the t* in seconds that turns one amplitude spectrum into another.
+   *
+   * <p>A band that is set is fitted as it is. Otherwise noise-free spectra are fitted whole, and
+   * others where both stand well clear of their noise. For traces, {@link #between} is better: it
+   * windows the arrivals and gives an interval.
+   *
+   * @throws SeisqException if the spectra have different frequencies, or no band is set and noise
+   *     leaves t* in doubt by over a tenth
    */
   public double tStar(Spectrum near, Spectrum far) {
-    int[] bins = Spectra.sharedBins(near, far, band);
+    int[] bins =
+        Arrays.stream(Spectra.sharedBins(near, far, band))
+            .filter(k -> near.amplitude(k) > 0 && far.amplitude(k) > 0)
+            .toArray();
+    Require.that(
+        bins.length >= 2, "The spectra share fewer than two frequencies that have any amplitude.");
     return slope(far.smoothed(smoothing), bins) - slope(near.smoothed(smoothing), bins);
   }
 
@@ -154,6 +168,21 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
                     influence,
                     Bins.logs(
                         smoothing > 1 ? l.spectrum().smoothed(smoothing) : l.spectrum(), bins))),
-        Stats.each(errors, e -> Stats.dot(squares, e)));
+        // Padding repeats each frequency's noise, which therefore does not average down.
+        Stats.each(errors, e -> levels.get(0).window().padding() * Stats.dot(squares, e)));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {band, smoothing};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SpectralRatio that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -1,10 +1,12 @@
 package org.seisq.spectral;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
@@ -178,5 +180,19 @@ public final class Stability {
   @Override
   public String toString() {
     return table().toString();
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {base, runs()};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Stability that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.model.EarthModel;
@@ -68,5 +69,19 @@ public final class KnownSurvey {
   @Override
   public String toString() {
     return gather + ", 1/Q " + Arrays.toString(inverseQ);
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {gather, layers, inverseQ};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof KnownSurvey that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

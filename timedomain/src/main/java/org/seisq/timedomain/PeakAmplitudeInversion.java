@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
@@ -49,6 +50,13 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
     double lowExponent = 0;
     double highExponent = 3;
     double[] densities = {};
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {
+        lowInverseQ, highInverseQ, lowExponent, highExponent, densities
+      };
+    }
   }
 
   private final Fields fields;
@@ -248,5 +256,15 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
                         residuals.length, i -> Math.exp(model.observed[i] - residuals[i])),
                     Stats.tabulate(residuals.length, i -> Math.exp(residuals[i])))),
         survey);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PeakAmplitudeInversion that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

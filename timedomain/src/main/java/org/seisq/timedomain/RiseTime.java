@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.conditioning.Pulse;
@@ -267,5 +268,19 @@ public final class RiseTime implements QEstimator<DirectArrivals> {
             "correlation",
             Stats.each(
                 members, m -> Stats.correlation(pick.apply(m, kicks), pick.apply(m, rises))));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {constant, error};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RiseTime that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

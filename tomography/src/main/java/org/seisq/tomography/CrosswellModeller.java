@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
@@ -28,6 +29,11 @@ public final class CrosswellModeller {
     Wavelet wavelet = Wavelet.gaussian(1000, 250);
     int samples = 512;
     double interval = 1.25e-4;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {sources, receivers, wavelet, samples, interval};
+    }
   }
 
   private final Fields fields;
@@ -130,5 +136,15 @@ public final class CrosswellModeller {
                   .withReceiver(receiver)
                   .withRecord(1 + i / receivers);
             }));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CrosswellModeller that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

@@ -1,6 +1,7 @@
 package org.seisq.tomography;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -264,5 +265,19 @@ public final class CrosswellSurvey {
     return Text.fill(
         "Crosswell survey of %s rays, %s usable",
         observations.size(), observations.stream().filter(Observation::used).count());
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {observations, warnings, bandwidth, statedErrors, exact == null};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CrosswellSurvey that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

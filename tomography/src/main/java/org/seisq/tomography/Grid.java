@@ -1,6 +1,8 @@
 package org.seisq.tomography;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -115,5 +117,19 @@ public final class Grid {
   public String toString() {
     return Text.fill(
         "%s by %s cells of %s m from x = %s m, depth %s m", columns, rows, cell, left, top);
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {left, top, cell, columns, rows};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Grid that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -1,6 +1,7 @@
 package org.seisq.tomography;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.statistics.Line;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.values.Settings;
@@ -102,5 +103,12 @@ final class LinearProblem extends Settings<LinearProblem> {
   double contrast() {
     return Math.sqrt(misfit(uniform()) / Stats.sum(weights)) / Stats.mean(rowSums())
         + Double.MIN_NORMAL;
+  }
+
+  @Override
+  protected @Nullable Object[] state() {
+    return new @Nullable Object[] {
+      grid, matrix, data, weights, held, freeConstant, statedError, low, high
+    };
   }
 }

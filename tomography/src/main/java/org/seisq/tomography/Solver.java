@@ -2,6 +2,7 @@ package org.seisq.tomography;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.recording.RunRecord;
@@ -24,6 +25,11 @@ public final class Solver {
     double relaxation = 1;
     int iterations = 500;
     boolean stoppingRule = true;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {kind, strength, relaxation, iterations, stoppingRule};
+    }
   }
 
   private final Fields fields;
@@ -145,5 +151,15 @@ public final class Solver {
   @Override
   public String toString() {
     return Text.label(fields.kind);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Solver that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

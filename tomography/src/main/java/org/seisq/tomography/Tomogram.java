@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.estimate.Evidence;
@@ -105,5 +106,19 @@ public final class Tomogram {
   @Override
   public String toString() {
     return grid + "\n" + summary() + "\n" + String.join("\n", notes);
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {grid, table(), rays(), summary(), notes, warnings};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tomogram that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

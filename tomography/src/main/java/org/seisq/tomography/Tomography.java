@@ -45,6 +45,28 @@ public final class Tomography {
     double lowInverseQ = Double.NEGATIVE_INFINITY;
     double highInverseQ = Double.POSITIVE_INFINITY;
     double steepest = 90;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {
+        cell,
+        grid,
+        solver,
+        curved,
+        timeZero,
+        pickError,
+        source,
+        sourceHz,
+        shape,
+        variance,
+        bandwidth,
+        lowVelocity,
+        highVelocity,
+        lowInverseQ,
+        highInverseQ,
+        steepest
+      };
+    }
   }
 
   private final Fields fields;
@@ -209,5 +231,15 @@ public final class Tomography {
    */
   public Tomogram invert(CrosswellSurvey survey, Progress progress) {
     return new Inversion(fields, survey, progress).run();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tomography that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

@@ -1,8 +1,10 @@
 package org.seisq.welllog;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.LayerQ;
@@ -111,5 +113,19 @@ public final class Drift {
                 k ->
                     of.apply(
                         k, d -> d.apparentShare(layers.get(k).inverseQ().value(), seismicHz))));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {q0, secondsPerMetre};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Drift that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

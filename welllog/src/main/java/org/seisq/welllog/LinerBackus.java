@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
@@ -54,6 +55,11 @@ public final class LinerBackus implements QEstimator<WellLog> {
     boolean arithmetic;
     boolean shear;
     LogCleaning cleaning = LogCleaning.withDefaults();
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {length, weights, convention, arithmetic, shear, cleaning};
+    }
   }
 
   private final Fields fields;
@@ -313,5 +319,15 @@ public final class LinerBackus implements QEstimator<WellLog> {
             .withKind(QProfile.Kind.SCATTERING)
             .withEvidence("log", attenuation);
     return profile.withNotices(log.notices());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LinerBackus that && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
   }
 }

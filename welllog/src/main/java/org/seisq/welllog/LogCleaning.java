@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
@@ -228,5 +229,19 @@ public final class LogCleaning {
                       * (double) Arrays.stream(velocity).filter(Double::isNaN).count(),
                   4)));
     }
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {done, despiking, density};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LogCleaning that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
@@ -222,5 +223,19 @@ public final class Scattering {
           Notice.of("The source is far from the well, but the synthetic is for vertical rays."));
     }
     return warnings;
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {lossless, sonicHz, cleaning};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scattering that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -1,10 +1,12 @@
 package org.seisq.workflows;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.seisq.internal.checks.Require;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.TextFormat;
@@ -64,5 +66,19 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
     return new CrosswellOutcome(
         new Provenance(input.name(), input.paths(), Collections.unmodifiableMap(settings)),
         tomogram);
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {input, tomography};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CrosswellJob that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

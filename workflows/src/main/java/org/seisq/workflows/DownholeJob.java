@@ -31,6 +31,11 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     @Nullable Layers layers;
     PeakAmplitudeInversion inversion = PeakAmplitudeInversion.withDefaults();
     double[] densities = {};
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {layers, inversion, densities};
+    }
   }
 
   private final Fields fields;
@@ -117,5 +122,19 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     int count = Math.max(1, Math.min(MOST_CHOSEN_LAYERS, depths.length / LEVELS_PER_LAYER));
     return Layers.of(
         Stats.tabulate(count + 1, k -> depths[Math.max(0, k * depths.length / count - 1)]));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {input, fields};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DownholeJob that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
@@ -219,5 +220,19 @@ public final class FileInfo {
       section.lines.forEach(line -> text.append("\n  ").append(worded(line)));
     }
     return text.toString().replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {json(), toString()};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FileInfo that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

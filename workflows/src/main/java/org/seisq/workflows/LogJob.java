@@ -32,6 +32,11 @@ public final class LogJob {
     WellLogReader reader = WellLogReader.withDefaults();
     LinerBackus method = LinerBackus.withDefaults();
     @Nullable Layers layers;
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {reader, method, layers};
+    }
   }
 
   private final LogInput input;
@@ -118,5 +123,19 @@ public final class LogJob {
                         kind.correlation(log, attenuation.p().inverseQ(), lags)))
             .toList(),
         log.has(WellLog.Curve.GAMMA) ? Optional.of(ShaleVolume.clavier(log)) : Optional.empty());
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {input, fields};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LogJob that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

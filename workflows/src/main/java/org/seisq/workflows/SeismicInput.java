@@ -214,8 +214,13 @@ final class SeismicInput extends Settings<SeismicInput> {
     }
     if (Stats.median(Stats.each(sensors, t -> t.source().offsetTo(t.receiver()))) > 3 * DEEPEST) {
       return "The source is implausibly far from the receivers, so a coordinate is missing or"
-                 + " mis-scaled";
+          + " mis-scaled";
     }
     return "";
+  }
+
+  @Override
+  protected @Nullable Object[] state() {
+    return new @Nullable Object[] {files, gather, reader, geometry, picks, conditioning, progress};
   }
 }

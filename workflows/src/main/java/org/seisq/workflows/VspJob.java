@@ -1,6 +1,7 @@
 package org.seisq.workflows;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,6 +60,11 @@ public final class VspJob extends SeismicJob<VspJob> {
           Stream.concat(input.paths().stream(), log == null ? Stream.empty() : log.file().stream())
               .toList(),
           Collections.unmodifiableMap(all));
+    }
+
+    @Override
+    protected @Nullable Object[] state() {
+      return new @Nullable Object[] {layers, estimators, stability, log, logReader, scattering};
     }
   }
 
@@ -187,5 +193,19 @@ public final class VspJob extends SeismicJob<VspJob> {
   public ShotsResult runPerShot(Path folder) {
     return input.naming(
         () -> new ShotsResult(new ShotRun(this, folder).run(), UnaryOperator.identity()));
+  }
+
+  private @Nullable Object[] state() {
+    return new @Nullable Object[] {input, fields};
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof VspJob that && Arrays.deepEquals(state(), that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(state());
   }
 }

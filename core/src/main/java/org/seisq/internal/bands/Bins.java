@@ -1,4 +1,4 @@
-package org.seisq.spectral;
+package org.seisq.internal.bands;
 
 import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
@@ -9,17 +9,18 @@ import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
 /** The frequencies of a survey's spectra that lie in a band. */
-final class Bins {
+public final class Bins {
   private static final int LEAST = 2;
 
   private Bins() {}
 
   /** Returns them, refusing a band too narrow to show a slope. */
-  static int[] in(DirectArrivals arrivals, Band band) {
+  public static int[] in(DirectArrivals arrivals, Band band) {
     return in(arrivals.used().get(0).spectrum(), band);
   }
 
-  static int[] in(Spectrum spectrum, Band band) {
+  /** Returns those of one spectrum, refusing a band too narrow to show a slope. */
+  public static int[] in(Spectrum spectrum, Band band) {
     int[] bins = spectrum.indicesIn(band);
     Require.that(
         bins.length >= LEAST,
@@ -31,7 +32,7 @@ final class Bins {
   }
 
   /** Returns those nearest the band, for a window that the band was not chosen for. */
-  static int[] near(DirectArrivals arrivals, Band band) {
+  public static int[] near(DirectArrivals arrivals, Band band) {
     Spectrum spectrum = arrivals.used().get(0).spectrum();
     int low =
         (int)
@@ -41,15 +42,13 @@ final class Bins {
     return IntStream.rangeClosed(low, Math.max(high, low + LEAST - 1)).toArray();
   }
 
-  static double[] hertz(Spectrum spectrum, int[] bins) {
+  /** Returns the frequencies at the indices. */
+  public static double[] hertz(Spectrum spectrum, int[] bins) {
     return Stats.tabulate(bins.length, k -> spectrum.frequencyHz(bins[k]));
   }
 
-  static double[] amplitudes(Spectrum spectrum, int[] bins) {
-    return Stats.tabulate(bins.length, k -> spectrum.amplitude(bins[k]));
-  }
-
-  static double[] logs(Spectrum spectrum, int[] bins) {
+  /** Returns the logarithms of the amplitudes at the indices. */
+  public static double[] logs(Spectrum spectrum, int[] bins) {
     return Stats.tabulate(
         bins.length, k -> Math.log(spectrum.amplitude(bins[k]) + Double.MIN_NORMAL));
   }
