@@ -128,6 +128,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <printSummary>false</printSummary>
             <systemPropertyVariables>
               <seisq.root>${maven.multiModuleProjectDirectory}</seisq.root>
             </systemPropertyVariables>

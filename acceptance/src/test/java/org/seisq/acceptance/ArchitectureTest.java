@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the modules to what docs/architecture.md says of them. */
+/** Holds the modules and the packages to what docs/architecture.md says of them. */
 class ArchitectureTest {
   private static final Pattern DEPENDENCY =
       Pattern.compile("(?s)<dependency>.*?<artifactId>(.*?)</artifactId>(.*?)</dependency>");
@@ -51,18 +53,104 @@ class ArchitectureTest {
   @ParameterizedTest
   @ValueSource(strings = {"core", "spectral", "timedomain", "welllog", "tomography"})
   void numericalCodeNeverTouchesAFilePrintsOrPlots(String module) throws IOException {
-    try (Stream<Path> files = Files.walk(Project.ROOT.resolve(module + "/src/main/java"))) {
-      List<Path> sources =
-          files
-              .filter(p -> p.toString().endsWith(".java") && !p.endsWith("WholeFile.java"))
-              .toList();
-      assertThat(sources).isNotEmpty();
-      for (Path source : sources) {
-        assertThat(Files.readString(source))
-            .as("%s", source)
-            .doesNotContainPattern(
-                "java\\.(io|nio\\.file|awt)\\.|System\\.(out|err|getProperty\\(\"(?!java))|WholeFile");
-      }
+    Project.sources(module)
+        .forEach(
+            (source, text) -> {
+              if (!source.getParent().endsWith("files") && !source.endsWith("module-info.java")) {
+                assertThat(text)
+                    .as("%s", source)
+                    .doesNotContainPattern(
+                        "java\\.(io(?!\\.Serializable)|nio\\.file|awt)\\.|System\\.(out|err|getProperty\\(\"(?!java))|WholeFile");
+              }
+            });
+  }
+
+  @Test
+  void eachPackageUsesOnlyThoseListedAboveIt() throws IOException {
+    List<String> order =
+        named(
+            "(?m)^\\| `(org\\.seisq[a-z.]+)` \\|",
+            Files.readString(Project.ROOT.resolve("docs/architecture.md")));
+    Set<String> found = new HashSet<>();
+    Project.sources(Project.LIBRARY)
+        .forEach(
+            (source, text) ->
+                named("(?m)^package (.*);", text)
+                    .forEach(
+                        own -> {
+                          found.add(own);
+                          assertThat(order).contains(own);
+                          // The checks must throw the public exception, which the types that they
+                          // guard live beside.
+                          String imports =
+                              own.endsWith(".checks")
+                                  ? text.replaceAll(
+                                      "import org.seisq.core.(Notice|SeisqException);", "")
+                                  : text;
+                          assertThat(
+                                  named(
+                                      "(?m)^import (?:static )?(org\\.seisq[a-z.]*)\\.[A-Z]",
+                                      imports))
+                              .as("%s", source)
+                              .isSubsetOf(order.subList(0, order.indexOf(own) + 1));
+                        }));
+    assertThat(found).containsExactlyInAnyOrderElementsOf(order);
+  }
+
+  @Test
+  void noInternalPackageIsExportedToUsers() throws IOException {
+    Project.sources(Project.LIBRARY)
+        .forEach(
+            (source, text) ->
+                assertThat(text)
+                    .as("%s", source)
+                    .doesNotContainPattern("exports [a-z.]*internal[a-z.]*;"));
+  }
+
+  @Test
+  void onlyReadersOfTablesLookAColumnUpByName() throws IOException {
+    assertThat(
+            Project.sources(Project.LIBRARY).entrySet().stream()
+                .filter(
+                    e -> Pattern.compile("[.:](numbers|text)\\(\"").matcher(e.getValue()).find())
+                .map(e -> e.getKey().getFileName().toString()))
+        .containsExactly("ShotStore.java");
+  }
+
+  @Test
+  void theLibraryNamesMethodsAndTheCommandLineHasAFlagForEach() throws IOException {
+    Map<Path, String> sources = Project.sources(Project.LIBRARY);
+    Map<String, String> flags =
+        Pattern.compile("entry\\(\\s*\"([^\"]+)\",\\s*\"([^\" ]+)")
+            .matcher(String.join("", Project.sources("cli").values()))
+            .results()
+            .collect(Collectors.toMap(m -> m.group(1), m -> m.group(2)));
+    List<String> literals =
+        sources.values().stream()
+            .flatMap(text -> named("\"((?:\\\\.|[^\"\\\\\n])*+)\"", text).stream())
+            .filter(text -> !text.equals("vsp --per-shot"))
+            .toList();
+    assertThat(literals).noneMatch(text -> text.matches("(?s).*(?<![\\w-])--[a-z].*"));
+    assertThat(flags.keySet())
+        .containsAll(named("\\{((?:[A-Z]\\w+\\.|with|write)[^}]*)}", String.join("\n", literals)));
+    assertThat(flags.values())
+        .filteredOn(flag -> flag.startsWith("--"))
+        .isSubsetOf(
+            Stream.of("vsp", "downhole", "log", "crosswell")
+                .flatMap(command -> Project.flags(command).stream())
+                .toList());
+    for (String option : flags.keySet()) {
+      String[] name = option.replaceAll("\\(.*", "").split("\\.");
+      assertThat(
+              sources.entrySet().stream()
+                  .filter(e -> name.length == 1 || e.getKey().endsWith(name[0] + ".java"))
+                  .anyMatch(
+                      e ->
+                          Pattern.compile("public [\\w ]+ " + name[name.length - 1] + "\\(")
+                              .matcher(e.getValue())
+                              .find()))
+          .as(option)
+          .isTrue();
     }
   }
 }

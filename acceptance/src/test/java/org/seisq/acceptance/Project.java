@@ -9,7 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.seisq.cli.Main;
@@ -18,6 +21,18 @@ import org.seisq.cli.Main;
 final class Project {
   static final Path ROOT =
       Path.of(System.getProperty("seisq.root", "..")).toAbsolutePath().normalize();
+
+  static final String[] LIBRARY = {
+    "core",
+    "spectral",
+    "timedomain",
+    "welllog",
+    "tomography",
+    "io-segy",
+    "io-text",
+    "report",
+    "workflows"
+  };
 
   /** What a command did. */
   record Outcome(int status, String out, String err) {
@@ -52,6 +67,29 @@ final class Project {
             new PrintWriter(err),
             Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     return new Outcome(status, out.toString(), err.toString());
+  }
+
+  /** Returns the flags that a command's help lists. */
+  static List<String> flags(String command) {
+    return Pattern.compile("(?m)^ +(?:-., )?(--[a-z-]+)")
+        .matcher(seisq(command, "--help").succeeded())
+        .results()
+        .map(m -> m.group(1))
+        .toList();
+  }
+
+  /** Returns the text of each main source file of some modules, with long strings joined up. */
+  static Map<Path, String> sources(String... modules) throws IOException {
+    Map<Path, String> sources = new TreeMap<>();
+    for (String module : modules) {
+      try (Stream<Path> files = Files.walk(ROOT.resolve(module + "/src/main/java"))) {
+        for (Path file : files.filter(p -> p.toString().endsWith(".java")).toList()) {
+          sources.put(file, Files.readString(file).replaceAll("\"\\s+\\+ \"", ""));
+        }
+      }
+    }
+    assertThat(sources).isNotEmpty();
+    return sources;
   }
 
   /** Returns the words that start the command line in a Java of its own. */

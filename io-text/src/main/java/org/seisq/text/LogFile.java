@@ -105,6 +105,10 @@ public final class LogFile {
     return new String[] {name, ""};
   }
 
+  List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
   /** Returns the number of rows. */
   public int rowCount() {
     return columns.get(0).values.length;
@@ -120,7 +124,7 @@ public final class LogFile {
             .map(c -> Arrays.stream(c.values).filter(Double::isFinite).toArray())
             .toList();
     return Table.empty()
-        .with("name", columns.stream().map(Column::name).toList())
+        .with("name", names())
         .with("unit", columns.stream().map(Column::unit).toList())
         .with("count", Stats.each(present, v -> v.length))
         .with("mean", Stats.each(present, Stats::mean));

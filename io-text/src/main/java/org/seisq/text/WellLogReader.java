@@ -109,7 +109,7 @@ public final class WellLogReader {
                     Require.refusal(
                         "%s has no sonic curve with values among %s; [name it with"
                             + " {WellLogReader.withCurve(P_VELOCITY, name)}].",
-                        path, String.join(", ", file.curves().text("name"))));
+                        path, String.join(", ", file.names())));
     WellLog log = WellLog.of(Stats.scaled(index.values(), metres), velocity);
     for (Curve other : List.of(Curve.S_VELOCITY, Curve.DENSITY, Curve.GAMMA)) {
       Optional<double[]> values = curve(file, other, warnings);
@@ -149,7 +149,7 @@ public final class WellLogReader {
           "%s has no curve %s with values; it has %s.",
           file.path,
           String.valueOf(told),
-          String.join(", ", file.curves().text("name")));
+          String.join(", ", file.names()));
       return Optional.empty();
     }
     LogFile.Column column = found.get(0);

@@ -1,6 +1,7 @@
 package org.seisq.spectral;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +15,7 @@ import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;
@@ -65,5 +67,22 @@ class SlidingPairsTest implements EstimatorContract {
         .isEqualTo(negatives);
     assertThat(positive.warnings().get(0)).contains(negatives + " negative");
     assertThat(positive.inverseQ()[0]).isGreaterThan(all.inverseQ()[0]);
+  }
+
+  @Example
+  void theRunningMeanReachesAsFarAsItIsTold() {
+    DirectArrivals arrivals = Conditioning.withDefaults().apply(Noise.white(25, 1).apply(SURVEY));
+    for (double reach : new double[] {20, 1000}) {
+      Table pairs =
+          SlidingPairs.withDefaults()
+              .withRunningMean(reach)
+              .estimate(arrivals, Layers.of(200, 800))
+              .evidence("pairs");
+      double[] depths = pairs.numbers("depth_m");
+      Table near = pairs.filter(i -> depths[i] - depths[0] <= reach);
+      double[] weights = Arrays.stream(near.numbers("inv_q_deviation")).map(d -> 1 / d).toArray();
+      assertThat(pairs.numbers("running_inv_q")[0])
+          .isCloseTo(Stats.dot(weights, near.numbers("inv_q")) / Stats.sum(weights), within(1e-12));
+    }
   }
 }

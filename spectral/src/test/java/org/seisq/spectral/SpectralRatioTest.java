@@ -1,15 +1,20 @@
 package org.seisq.spectral;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Band;
@@ -21,12 +26,17 @@ import org.seisq.core.Trace;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
 import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
+import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;
 import org.seisq.signal.Spectrum;
+import org.seisq.signal.Window;
 import org.seisq.testkit.EstimatorContract;
+import org.seisq.tstar.TStar;
+import org.seisq.tstar.TStarRegression;
 
 class SpectralRatioTest implements EstimatorContract {
   @Override
@@ -139,5 +149,90 @@ class SpectralRatioTest implements EstimatorContract {
         .isGreaterThan(0.5);
     assertThat(medianError.applyAsDouble(JointFit.withDefaults())).isLessThan(0.1);
     assertThat(medianError.applyAsDouble(SpectralRatio.withDefaults())).isLessThan(0.1);
+  }
+
+  private static final Gather NOISY =
+      Noise.white(25, 1)
+          .apply(
+              VspModeller.withDefaults()
+                  .model(EarthModel.of(new double[1], new double[] {2000}).withInverseQ(0.02)));
+
+  @Example
+  void spectraThatNoiseLeavesInDoubtAreRefused() {
+    Spectrum near = Spectrum.of(NOISY.traces().get(38));
+    Spectrum far = Spectrum.of(NOISY.traces().get(40));
+    assertThatThrownBy(() -> SpectralRatio.withDefaults().tStar(near, far))
+        .hasMessageContaining("in doubt");
+    assertThatThrownBy(() -> CentroidShift.withDefaults().tStar(near, far))
+        .hasMessageContaining("withBand");
+  }
+
+  @Example
+  void aLevelFromAnotherWindowIsLookedUpAndOneFromAnotherSurveyRefused() {
+    DirectArrivals first = Conditioning.withDefaults().apply(NOISY);
+    DirectArrivals longer = first.withWindow(Window.withDefaults().withLengthSeconds(0.2));
+    SpectralRatio ratio = SpectralRatio.withDefaults();
+    assertThat(ratio.cumulative(longer, first.used().get(0)))
+        .isEqualTo(ratio.cumulative(longer, longer.used().get(0)));
+    assertThat(ratio.between(longer, first.used().get(0), longer.used().get(30)))
+        .isEqualTo(ratio.between(longer, longer.used().get(0), longer.used().get(30)));
+    assertThatThrownBy(
+            () ->
+                ratio.cumulative(
+                    Conditioning.withDefaults().apply(Noise.white(40, 2).apply(NOISY)),
+                    first.used().get(0)))
+        .hasMessageContaining("not a level of these arrivals");
+  }
+
+  @Property(seed = "9", tries = 4)
+  void paddingDoesNotNarrowAnInterval(@ForAll @IntRange(min = 2, max = 16) int factor) {
+    DirectArrivals plain = Conditioning.withDefaults().apply(NOISY);
+    DirectArrivals padded = plain.withWindow(plain.window().withPadding(factor));
+    Function<DirectArrivals, double[]> widths =
+        a ->
+            new double[] {
+              SpectralRatio.withDefaults()
+                  .between(a, a.used().get(0), a.used().get(30))
+                  .halfWidth(),
+              CentroidShift.withDefaults()
+                  .between(a, a.used().get(0), a.used().get(30))
+                  .halfWidth(),
+              Centroid.of(a.used().get(30), a.band()).errorHz()
+            };
+    IntStream.range(0, 3)
+        .forEach(
+            i -> assertThat(widths.apply(padded)[i] / widths.apply(plain)[i]).isBetween(0.9, 1.35));
+  }
+
+  @Example
+  void aPlugInsTStarsBecomeAWholeProfileAlongOffsetRays() {
+    Gather offset =
+        VspModeller.withDefaults()
+            .withSource(Position.of(300, 0))
+            .model(EarthModel.of(new double[1], new double[] {2000}))
+            .map(t -> t.withSourceGroup(t.number() > 20 ? "b" : "a"));
+    DirectArrivals arrivals = Conditioning.withDefaults().apply(offset);
+    QProfile profile =
+        TStarRegression.profile(
+            "mine",
+            arrivals,
+            Layers.of(200, 800),
+            (levels, band) ->
+                levels.stream()
+                    .map(
+                        l ->
+                            new TStar(
+                                l.source().distanceTo(l.receiver()) / 2000 / 100
+                                    + l.sourceGroup().charAt(0),
+                                1e-10))
+                    .toList());
+    assertThat(profile.inverseQ()[0]).isCloseTo(0.01, withinPercentage(1));
+    assertThat(profile.layers().get(0).velocity()).isCloseTo(2000, withinPercentage(1));
+    assertThat(profile.evidence()).containsKeys("levels", "window");
+    assertThatThrownBy(
+            () ->
+                TStarRegression.profile(
+                    "mine", arrivals, Layers.of(200, 800), (levels, band) -> List.of()))
+        .hasMessageContaining("0 values of t* for 20 levels");
   }
 }

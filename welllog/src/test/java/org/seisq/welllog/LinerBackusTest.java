@@ -1,9 +1,11 @@
 package org.seisq.welllog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -16,6 +18,7 @@ import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
+import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.statistics.Stats;
@@ -118,5 +121,32 @@ class LinerBackusTest implements LogEstimatorContract {
             .with(Curve.S_VELOCITY, Stats.tabulate(200, i -> i % 2 == 0 ? 1500 : 1000));
     assertThat(METHOD.withLength(10).log(log).numbers("backus_s_velocity_m_s")[100])
         .isCloseTo(Math.sqrt(2 / (1 / 2.25e6 + 1e-6)), within(1e-6));
+  }
+
+  @Example
+  void layersCanBeEstimatedFromShear() {
+    WellLog log =
+        log(200, 0.5, i -> 3000)
+            .with(Curve.S_VELOCITY, Stats.tabulate(200, i -> i % 2 == 0 ? 1500 : 1000));
+    LinerBackus shear = METHOD.withLength(10).withShear(true);
+    double backus = Math.sqrt(2 / (1 / 2.25e6 + 1e-6));
+    DoubleUnaryOperator equation5 =
+        v -> Math.tan(Math.PI * Math.log(backus / v) / (Math.log(backus / v) + Math.log(0.05)));
+    LayerQ layer = shear.estimate(log, Layers.of(20, 80)).layers().get(0);
+    assertThat(layer.inverseQ().value())
+        .isCloseTo(
+            (equation5.applyAsDouble(1500) + equation5.applyAsDouble(1000)) / 2, within(1e-9));
+    assertThat(layer.velocity()).isCloseTo(1200, within(1e-6));
+    assertThatThrownBy(() -> shear.estimate(log(200, 0.5, i -> 3000), Layers.of(20, 80)))
+        .hasMessageContaining("no shear curve");
+  }
+
+  @Example
+  void aLogSaidToBeCleanMustBe() {
+    assertThatThrownBy(
+            () ->
+                LogCleaning.alreadyDone()
+                    .apply(WellLog.of(new double[] {0, 1, 3}, new double[] {2000, 2000, 2000})))
+        .hasMessageContaining("uneven");
   }
 }
