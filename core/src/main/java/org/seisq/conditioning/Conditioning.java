@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.values.Settings;
@@ -95,7 +96,11 @@ public final class Conditioning {
     return with(f -> f.humRemoval = on);
   }
 
-  /** Returns this removing a given tone and its harmonics, instead of those it finds. */
+  /**
+   * Returns this removing a given tone and its harmonics, instead of those it finds.
+   *
+   * @throws SeisqException if the hum frequency is not a positive number
+   */
   public Conditioning withHumHz(double hertz) {
     return with(f -> f.humHz = Require.positive(hertz, "hum frequency"));
   }
@@ -200,7 +205,12 @@ public final class Conditioning {
         f.filters.stream().map(Object::toString).toList());
   }
 
-  /** Conditions a VSP, a downhole test or a crosswell survey. */
+  /**
+   * Conditions a VSP, a downhole test or a crosswell survey.
+   *
+   * @throws SeisqException if a trace has no depth, the sample intervals differ, no trace holds an
+   *     arrival, or the band or window given does not fit the traces
+   */
   public DirectArrivals apply(Gather gather) {
     return ConditioningRun.run(fields, gather);
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -18,7 +19,13 @@ import org.seisq.signal.GatherFilter;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
 
-/** A survey's picked, screened and windowed direct arrivals: what every seismic estimator reads. */
+/**
+ * A survey's picked, screened and windowed direct arrivals: what every seismic estimator reads.
+ *
+ * <p>There is a {@link Level} for every trace of the gather, whether used or not. Times are in
+ * seconds after the source fired, and frequencies in hertz. The {@code with…} methods window the
+ * same picks another way without conditioning again.
+ */
 public final class DirectArrivals {
 
   private final List<Level> levels;
@@ -55,13 +62,19 @@ public final class DirectArrivals {
 
   /**
    * Returns these arrivals through another window. What it leaves unset is sized from the pulse.
+   *
+   * @throws SeisqException if it is under eight samples long, or over four times the record
    */
   public DirectArrivals withWindow(Window wanted) {
     Window sized = shape.size(wanted);
     return new DirectArrivals(Level.windowed(levels, sized), shape, sized, given, warnings);
   }
 
-  /** Returns these arrivals with every estimator held to a band. */
+  /**
+   * Returns these arrivals with every estimator held to a band.
+   *
+   * @throws SeisqException if it reaches above the Nyquist frequency
+   */
   public DirectArrivals withBand(Band limits) {
     return new DirectArrivals(levels, shape, window, limits, warnings);
   }
@@ -69,6 +82,8 @@ public final class DirectArrivals {
   /**
    * Returns these arrivals with only those used levels that pass a test; the rest are left out with
    * the reason.
+   *
+   * @throws SeisqException if the reason is empty, or no level passes
    */
   public DirectArrivals withOnly(Predicate<Level> keep, String reason) {
     Require.that(!reason.isEmpty(), "Levels cannot be left out without a reason.");
@@ -85,6 +100,8 @@ public final class DirectArrivals {
   /**
    * Returns these arrivals with each used level's spectrum and noise divided by a positive curve of
    * its own, such as a source monitor's or a synthetic's spectrum. The traces do not change.
+   *
+   * @throws SeisqException if a curve is not positive throughout
    */
   public DirectArrivals withSpectraDividedBy(Function<Level, Spectrum> divisor) {
     List<Level> divided =

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -17,6 +18,10 @@ import org.seisq.signal.Window;
 
 /**
  * One trace's direct arrival: its pick, its spectrum and its noise, or the reason it was left out.
+ *
+ * <p>Its spectrum and its noise are amplitudes of the unscaled transform, in the trace's own unit
+ * and through the same window, so their ratio is the signal-to-noise ratio at each frequency. Times
+ * are in seconds and positions in metres.
  */
 public final class Level {
   /** A shorter window holds too few frequencies to show a slope. */
@@ -263,12 +268,18 @@ public final class Level {
   /**
    * Returns the windowed arrival's amplitudes, at independent frequencies unless the window is
    * padded. Only a used level has them.
+   *
+   * @throws SeisqException if the level was left out
    */
   public Spectrum spectrum() {
     return present(fields.spectrum);
   }
 
-  /** Returns the RMS amplitudes that noise alone would give through the same window. */
+  /**
+   * Returns the RMS amplitudes that noise alone would give through the same window.
+   *
+   * @throws SeisqException if the level was left out
+   */
   public Spectrum noise() {
     return present(fields.noise);
   }

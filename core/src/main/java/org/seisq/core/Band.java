@@ -6,11 +6,18 @@ import org.seisq.internal.formatting.Text;
 /**
  * A closed range of frequencies.
  *
+ * <p>Both edges belong to the band, and are in hertz. Nothing assumes a scale, so radar's bands are
+ * given in hertz too.
+ *
  * @param lowHz the lowest frequency
  * @param highHz the highest
  */
 public record Band(double lowHz, double highHz) {
-  /** Checks that the band has a width. */
+  /**
+   * Checks that the band has a width.
+   *
+   * @throws SeisqException if the low frequency is negative, or the high one is not above it
+   */
   public Band {
     Require.that(
         lowHz >= 0 && highHz > lowHz && Double.isFinite(highHz),

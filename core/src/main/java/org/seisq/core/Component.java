@@ -1,6 +1,11 @@
 package org.seisq.core;
 
-/** What a trace records. */
+/**
+ * What a trace records.
+ *
+ * <p>Conditioning keeps one of a level's components or rotates them into one. Monitors, auxiliary
+ * channels and dead ones never become levels.
+ */
 public enum Component {
   /** A single sensor, or one whose direction is not stated. */
   SCALAR,

@@ -10,7 +10,13 @@ import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 
-/** Traces that are analysed together, in any order. */
+/**
+ * Traces that are analysed together, in any order.
+ *
+ * <p>A gather may hold several components, shots and sources. Each trace has a number of its own,
+ * from 1, by which tables and warnings name it. Gathers are immutable, and equal if their traces
+ * and warnings are.
+ */
 public final class Gather {
   private final List<Trace> traces;
   private final List<Notice> warnings;
@@ -33,12 +39,18 @@ public final class Gather {
   /**
    * Returns a gather of the traces. Unless each has a number of its own, all are numbered by their
    * place in the list, from 1.
+   *
+   * @throws SeisqException if there are no traces
    */
   public static Gather of(List<Trace> traces) {
     return new Gather(traces, List.of());
   }
 
-  /** Returns a zero-offset VSP from one row of samples for each receiver depth in metres. */
+  /**
+   * Returns a zero-offset VSP from one row of samples for each receiver depth in metres.
+   *
+   * @throws SeisqException if the rows and the depths differ in number
+   */
   public static Gather of(double[][] samples, double intervalSeconds, double[] depths) {
     Require.that(
         samples.length == depths.length,

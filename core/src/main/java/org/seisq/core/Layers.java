@@ -7,7 +7,13 @@ import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 
-/** Depth intervals that touch, each to be given one Q. Layer 0 is the shallowest. */
+/**
+ * Depth intervals that touch, each to be given one Q. Layer 0 is the shallowest.
+ *
+ * <p>Depths are metres below the survey's datum, positive down. A level on a boundary counts for
+ * the layers on both sides, so boundaries are best put at levels. Thicker layers give narrower
+ * intervals.
+ */
 public final class Layers {
   private static final int MOST = 200;
   private final double[] boundaries;
@@ -16,7 +22,12 @@ public final class Layers {
     this.boundaries = boundaries;
   }
 
-  /** Returns the layers between increasing boundaries in metres, top and bottom included. */
+  /**
+   * Returns the layers between increasing boundaries in metres, top and bottom included.
+   *
+   * @throws SeisqException if there are fewer than two boundaries or over 201, or they do not
+   *     increase
+   */
   public static Layers of(double... boundaries) {
     double[] z = boundaries.clone();
     Require.that(z.length >= 2, "Layers need at least two boundaries, a top and a bottom.");
@@ -35,7 +46,11 @@ public final class Layers {
     return new Layers(z);
   }
 
-  /** Returns so many layers of equal thickness between two depths in metres. */
+  /**
+   * Returns so many layers of equal thickness between two depths in metres.
+   *
+   * @throws SeisqException if the number of layers is outside 1 to 200
+   */
   public static Layers evenly(double top, double bottom, int count) {
     Require.between(count, 1, MOST, "number of layers");
     return of(

@@ -10,7 +10,12 @@ import org.seisq.internal.checks.Require;
  * @param depth metres below the datum
  */
 public record Position(double x, double y, double depth) {
-  /** Checks the numbers, and drops the sign of zero so that equal places are equal. */
+  /**
+   * Checks the numbers, and drops the sign of zero so that equal places are equal.
+   *
+   * @throws SeisqException if the x coordinate is not finite, or the y coordinate is not finite, or
+   *     the depth is not finite
+   */
   public Position {
     x = Require.finite(x, "x coordinate") + 0.0;
     y = Require.finite(y, "y coordinate") + 0.0;

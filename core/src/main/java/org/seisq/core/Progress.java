@@ -5,6 +5,9 @@ import java.util.concurrent.CancellationException;
 /**
  * Hears how far a long run has come, and may stop it. Calls may come from any thread, one at a
  * time.
+ *
+ * <p>A run passes through named stages, such as {@code methods} or {@code shots}, each counted from
+ * 0 to its total. Interrupting the run's thread cancels it too.
  */
 @FunctionalInterface
 public interface Progress {

@@ -15,7 +15,13 @@ import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 
-/** Named columns of numbers or text, all of one length. A missing number is NaN. */
+/**
+ * Named columns of numbers or text, all of one length. A missing number is NaN.
+ *
+ * <p>Tables are the form in which results reach files and users. A column's name ends in its SI
+ * unit, as {@code depth_m} does. Tables are immutable, and equal if they have the same columns in
+ * the same order.
+ */
 public final class Table {
   private static final int MOST_ROWS_SHOWN = 60;
   private static final Table EMPTY = new Table(Map.of(), 0);
@@ -65,12 +71,20 @@ public final class Table {
     return all;
   }
 
-  /** Returns this table with a column of numbers added or replaced. */
+  /**
+   * Returns this table with a column of numbers added or replaced.
+   *
+   * @throws SeisqException if its length is not that of the other columns
+   */
   public Table with(String name, double[] numbers) {
     return put(name, numbers.clone(), numbers.length);
   }
 
-  /** Returns this table with a column of text added or replaced. */
+  /**
+   * Returns this table with a column of text added or replaced.
+   *
+   * @throws SeisqException if its length is not that of the other columns
+   */
   public Table with(String name, List<String> text) {
     return put(name, text.toArray(String[]::new), text.size());
   }
@@ -87,7 +101,11 @@ public final class Table {
     return new Table(more, length);
   }
 
-  /** Returns the named columns alone, in the order given. */
+  /**
+   * Returns the named columns alone, in the order given.
+   *
+   * @throws SeisqException if there is no such column
+   */
   public Table select(String... names) {
     Map<String, Object> chosen = new LinkedHashMap<>();
     for (String name : names) {
@@ -132,13 +150,21 @@ public final class Table {
     return column(name) instanceof double[];
   }
 
-  /** Returns a copy of a column of numbers. */
+  /**
+   * Returns a copy of a column of numbers.
+   *
+   * @throws SeisqException if there is no such column, or it holds text
+   */
   public double[] numbers(String name) {
     Require.that(isNumeric(name), "Column %s holds text, not numbers.", name);
     return ((double[]) column(name)).clone();
   }
 
-  /** Returns a column as text: numbers to ten digits, and missing ones empty. */
+  /**
+   * Returns a column as text: numbers to ten digits, and missing ones empty.
+   *
+   * @throws SeisqException if there is no such column
+   */
   public List<String> text(String name) {
     return column(name) instanceof double[] numbers
         ? Arrays.stream(numbers)

@@ -61,7 +61,11 @@ public final class Trace {
     return empty(intervalSeconds).withSamples(samples);
   }
 
-  /** Returns a trace of a copy of single-precision samples. */
+  /**
+   * Returns a trace of a copy of single-precision samples.
+   *
+   * @throws SeisqException if the number of samples is under 1
+   */
   public static Trace of(float[] samples, double intervalSeconds) {
     Require.atLeast(samples.length, 1, "number of samples");
     return empty(intervalSeconds).with(f -> f.floats = samples.clone());
@@ -77,7 +81,11 @@ public final class Trace {
     return new Trace(fields.with(change));
   }
 
-  /** Returns this trace with a copy of other samples. */
+  /**
+   * Returns this trace with a copy of other samples.
+   *
+   * @throws SeisqException if the number of samples is under 1
+   */
   public Trace withSamples(double[] samples) {
     Require.atLeast(samples.length, 1, "number of samples");
     return with(
@@ -87,12 +95,20 @@ public final class Trace {
         });
   }
 
-  /** Returns this trace with its first sample at another time. */
+  /**
+   * Returns this trace with its first sample at another time.
+   *
+   * @throws SeisqException if the start time is not finite
+   */
   public Trace withStartSeconds(double seconds) {
     return with(f -> f.start = Require.finite(seconds, "start time"));
   }
 
-  /** Returns this trace with another number, counted from 1. */
+  /**
+   * Returns this trace with another number, counted from 1.
+   *
+   * @throws SeisqException if the trace number is under 1
+   */
   public Trace withNumber(int number) {
     return with(f -> f.number = Require.atLeast(number, 1, "trace number"));
   }
@@ -122,7 +138,11 @@ public final class Trace {
     return with(f -> f.sourceGroup = Objects.requireNonNull(name));
   }
 
-  /** Returns this trace with a first break, which picking will respect; NaN removes it. */
+  /**
+   * Returns this trace with a first break, which picking will respect; NaN removes it.
+   *
+   * @throws SeisqException if the pick is not finite
+   */
   public Trace withPickSeconds(double seconds) {
     return with(f -> f.pick = Double.isNaN(seconds) ? seconds : Require.finite(seconds, "pick"));
   }

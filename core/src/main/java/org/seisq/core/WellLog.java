@@ -17,6 +17,9 @@ import org.seisq.internal.statistics.Stats;
 /**
  * Curves against depth in SI units, with NaN where a curve is missing. Depths increase but need not
  * be even.
+ *
+ * <p>Depths are in metres, velocities in metres per second and density in kilograms per cubic
+ * metre; readers convert from the file's units. Logs are immutable.
  */
 public final class WellLog {
   /** The curves that SeisQ uses. */
@@ -49,6 +52,9 @@ public final class WellLog {
   /**
    * Returns a log of P velocity at depths in metres, in any order. Rows are sorted, and of a
    * repeated depth the first is kept; disorder and repeats are warned of.
+   *
+   * @throws SeisqException if the depth of a log sample is not finite, or the number of depths in a
+   *     log is under 2
    */
   public static WellLog of(double[] depths, double[] velocities) {
     Arrays.stream(depths).forEach(z -> Require.finite(z, "depth of a log sample"));
@@ -91,6 +97,8 @@ public final class WellLog {
   /**
    * Returns this log with a curve, whose values are in the order of the depths first given.
    * Impossible values are refused.
+   *
+   * @throws SeisqException if the values are not one for each depth, or one is not positive
    */
   public WellLog with(Curve curve, double[] values) {
     Require.that(

@@ -2,7 +2,12 @@ package org.seisq.estimate;
 
 import org.seisq.internal.formatting.Text;
 
-/** A reason to doubt a layer's number. Files spell flags in lower case with hyphens. */
+/**
+ * A reason to doubt a layer's number. Files spell flags in lower case with hyphens.
+ *
+ * <p>A flag never changes or hides a number. A layer with no flag has passed every check that was
+ * run, which is not proof that it is right.
+ */
 public enum Flag {
   /** There is no number: the layer holds too little data. */
   TOO_FEW_LEVELS("The layer holds too little usable data for an estimate."),

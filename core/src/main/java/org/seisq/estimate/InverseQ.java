@@ -1,5 +1,6 @@
 package org.seisq.estimate;
 
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 
@@ -14,7 +15,11 @@ import org.seisq.internal.formatting.Text;
  * @param high the interval's upper end
  */
 public record InverseQ(double value, double low, double high) {
-  /** Checks that the interval holds the estimate. */
+  /**
+   * Checks that the interval holds the estimate.
+   *
+   * @throws SeisqException if it does not
+   */
   public InverseQ {
     Require.that(
         !(low > value || high < value),

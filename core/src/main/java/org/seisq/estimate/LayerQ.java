@@ -4,11 +4,18 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.values.Settings;
 
-/** One layer's attenuation, with its velocity and the reasons to doubt it. */
+/**
+ * One layer's attenuation, with its velocity and the reasons to doubt it.
+ *
+ * <p>Depths are in metres and the velocity in metres per second. The flags {@link Flag#NEGATIVE},
+ * {@link Flag#UNRESOLVED} and {@link Flag#TOO_FEW_LEVELS} follow from the number, so an estimator
+ * need not set them.
+ */
 public final class LayerQ {
   private static final class Fields extends Settings<Fields> {
     double top;
@@ -29,7 +36,11 @@ public final class LayerQ {
     this.fields = fields;
   }
 
-  /** Returns the estimate between two depths in metres. */
+  /**
+   * Returns the estimate between two depths in metres.
+   *
+   * @throws SeisqException if the bottom is not below the top
+   */
   public static LayerQ of(double top, double bottom, InverseQ inverseQ) {
     Require.that(
         bottom > top, "A layer's bottom, %s m, must lie below its top, %s m.", bottom, top);

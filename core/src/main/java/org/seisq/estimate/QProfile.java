@@ -9,13 +9,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.values.Settings;
 
-/** Attenuation against depth by one method, with the evidence behind it. */
+/**
+ * Attenuation against depth by one method, with the evidence behind it.
+ *
+ * <p>Each layer has a signed 1/Q with a 95% interval; one with too little data is empty and
+ * flagged, never dropped. Profiles are immutable, and equal if their layers, warnings and tables of
+ * evidence are.
+ */
 public final class QProfile {
   /** What the attenuation includes. */
   public enum Kind {
@@ -135,7 +142,11 @@ public final class QProfile {
     return fields.tables();
   }
 
-  /** Returns one table of evidence. */
+  /**
+   * Returns one table of evidence.
+   *
+   * @throws SeisqException if there is none of that name, listing those that there are
+   */
   public Table evidence(String name) {
     Evidence evidence = fields.evidence.get(name);
     if (evidence == null) {

@@ -1,6 +1,7 @@
 package org.seisq.model;
 
 import org.apache.commons.math3.complex.Complex;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.fourier.Fft;
@@ -26,7 +27,12 @@ public enum ConstantQ {
         : 1 / (1 - inverseQ * logRatio / Math.PI);
   }
 
-  /** Returns the trace absorbed and dispersed over a travel time, without the delay itself. */
+  /**
+   * Returns the trace absorbed and dispersed over a travel time, without the delay itself.
+   *
+   * @throws SeisqException if the t* is not finite, or the reference frequency is not a positive
+   *     number
+   */
   public Trace filter(Trace trace, double inverseQ, double travelSeconds, double referenceHz) {
     Require.finite(inverseQ * travelSeconds, "t*");
     Require.positive(referenceHz, "reference frequency");

@@ -2,12 +2,17 @@ package org.seisq.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
 
 /**
  * Flat layers, each with a velocity, a density and an absorption. The first reaches up, and the
  * last down, without end.
+ *
+ * <p>Tops are in metres, velocities in metres per second and densities in kilograms per cubic
+ * metre. Velocities hold at the modeller's reference frequency, since absorption makes them depend
+ * on frequency.
  */
 public final class EarthModel {
   final double[] tops;
@@ -38,6 +43,9 @@ public final class EarthModel {
   /**
    * Returns lossless layers of one density from their tops in metres and velocities in metres per
    * second.
+   *
+   * @throws SeisqException if the tops do not increase, or there is not one positive velocity for
+   *     each
    */
   public static EarthModel of(double[] tops, double[] velocities) {
     return new EarthModel(

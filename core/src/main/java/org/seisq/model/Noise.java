@@ -4,11 +4,17 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.GatherFilter;
 
-/** Repeatable Gaussian noise of one strength on every trace, for modelled surveys. */
+/**
+ * Repeatable Gaussian noise of one strength on every trace, for modelled surveys.
+ *
+ * <p>The same seed gives the same noise on any machine. Levels are in decibels of amplitude: 20 is
+ * a tenth of the peak.
+ */
 public final class Noise implements GatherFilter {
   private final double decibels;
   private final long seed;
@@ -20,7 +26,11 @@ public final class Noise implements GatherFilter {
     this.gainScatter = gainScatter;
   }
 
-  /** Returns white noise whose RMS lies so many decibels under the peak of the weakest trace. */
+  /**
+   * Returns white noise whose RMS lies so many decibels under the peak of the weakest trace.
+   *
+   * @throws SeisqException if the noise level is not finite
+   */
   public static Noise white(double decibels, long seed) {
     return new Noise(Require.finite(decibels, "noise level"), seed, 0);
   }
@@ -28,6 +38,8 @@ public final class Noise implements GatherFilter {
   /**
    * Returns this with a random gain on each trace, whose logarithm has the given standard
    * deviation.
+   *
+   * @throws SeisqException if the gain scatter is outside 0 to 10
    */
   public Noise withGainScatter(double deviation) {
     return new Noise(decibels, seed, Require.between(deviation, 0, 10, "gain scatter"));

@@ -7,6 +7,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.fourier.Fft;
@@ -77,7 +78,11 @@ public final class VspModeller {
     return with(f -> f.depths = metres.clone());
   }
 
-  /** Returns this with so many receivers, evenly spaced from a first depth, in metres. */
+  /**
+   * Returns this with so many receivers, evenly spaced from a first depth, in metres.
+   *
+   * @throws SeisqException if the number of levels is under 1
+   */
   public VspModeller withLevels(double first, double spacing, int count) {
     return withDepths(
         Stats.tabulate(Require.atLeast(count, 1, "number of levels"), i -> first + i * spacing));
@@ -93,7 +98,12 @@ public final class VspModeller {
     return with(f -> f.wavelet = wavelet);
   }
 
-  /** Returns this with another record length and sample interval. */
+  /**
+   * Returns this with another record length and sample interval.
+   *
+   * @throws SeisqException if the number of samples is under 2, or the sample interval is not a
+   *     positive number
+   */
   public VspModeller withSampling(int count, double intervalSeconds) {
     return with(
         f -> {
@@ -110,6 +120,8 @@ public final class VspModeller {
   /**
    * Returns this with the model's velocities holding at a frequency, not at the wavelet's dominant
    * one.
+   *
+   * @throws SeisqException if the reference frequency is not a positive number
    */
   public VspModeller withReferenceHz(double hertz) {
     return with(f -> f.referenceHz = Require.positive(hertz, "reference frequency"));
@@ -132,12 +144,18 @@ public final class VspModeller {
 
   /**
    * Returns this with amplitude falling as distance to the minus this power: 0 for a plane wave.
+   *
+   * @throws SeisqException if the spreading exponent is not finite
    */
   public VspModeller withSpreading(double exponent) {
     return with(f -> f.spreading = Require.finite(exponent, "spreading exponent"));
   }
 
-  /** Returns the survey over an earth model, without noise. */
+  /**
+   * Returns the survey over an earth model, without noise.
+   *
+   * @throws SeisqException if a receiver is not below the source
+   */
   public Gather model(EarthModel earth) {
     double[] depths = fields.depths;
     for (double depth : depths) {

@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.fourier.Fft;
@@ -12,7 +13,12 @@ import org.seisq.signal.BandPass;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Taper;
 
-/** A source pulse, defined by its spectrum so that it can be sampled at any interval. */
+/**
+ * A source pulse, defined by its spectrum so that it can be sampled at any interval.
+ *
+ * <p>Frequencies are in hertz. A zero-phase pulse is centred on the firing time, and a causal one
+ * starts at it.
+ */
 public final class Wavelet {
   private final DoubleFunction<Complex> spectrum;
   private final double dominantHz;
@@ -49,7 +55,11 @@ public final class Wavelet {
         });
   }
 
-  /** Returns the zero-phase pulse whose amplitude spectrum is a Gaussian. */
+  /**
+   * Returns the zero-phase pulse whose amplitude spectrum is a Gaussian.
+   *
+   * @throws SeisqException if the wavelet's spectral width is not a positive number
+   */
   public static Wavelet gaussian(double centreHz, double deviationHz) {
     Require.positive(deviationHz, "wavelet's spectral width");
     return new Wavelet(
@@ -102,7 +112,12 @@ public final class Wavelet {
     return dominantHz;
   }
 
-  /** Returns so many samples, with the source firing at a time after the first. */
+  /**
+   * Returns so many samples, with the source firing at a time after the first.
+   *
+   * @throws SeisqException if the number of samples is under 1, or the sample interval is not a
+   *     positive number
+   */
   public Trace sample(int count, double intervalSeconds, double fireSeconds) {
     Require.atLeast(count, 1, "number of samples");
     int n = Fft.size(2 * count);

@@ -9,12 +9,19 @@ import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Gather;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.statistics.Stats;
 
-/** Zero-phase band-pass filters. One filter applied to every level cancels in spectral ratios. */
+/**
+ * Zero-phase band-pass filters. One filter applied to every level cancels in spectral ratios.
+ *
+ * <p>Frequencies are in hertz. A filter cannot improve a spectral method, which already weighs each
+ * frequency by its noise; use one to repeat a published procedure, or for the methods that read the
+ * pulse.
+ */
 public final class BandPass implements GatherFilter {
   private final DoubleUnaryOperator gain;
   private final double highHz;
@@ -33,6 +40,8 @@ public final class BandPass implements GatherFilter {
   /**
    * Returns Ormsby's trapezoid: one over the pass band, falling linearly to zero at the outer
    * band's edges.
+   *
+   * @throws SeisqException if the pass band does not lie inside the outer one
    */
   public static BandPass ormsby(Band pass, Band outer) {
     Require.that(
@@ -51,6 +60,8 @@ public final class BandPass implements GatherFilter {
   /**
    * Returns Munadi's boxcar convolved with a Gaussian of the given standard deviation, which does
    * not ring.
+   *
+   * @throws SeisqException if the edge width is not a positive number
    */
   public static BandPass gaussianEdged(Band pass, double edgeHz) {
     double scale = Math.sqrt(2) * Require.positive(edgeHz, "edge width");

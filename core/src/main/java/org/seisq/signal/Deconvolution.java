@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -32,17 +33,27 @@ public final class Deconvolution implements GatherFilter {
   /**
    * Returns the operator designed on so many seconds after the shallowest level's pick, with 1%
    * whitening.
+   *
+   * @throws SeisqException if the operator length is not a positive number
    */
   public static Deconvolution ofLengthSeconds(double seconds) {
     return new Deconvolution(Require.positive(seconds, "operator length"), 0.01, Double.NaN);
   }
 
-  /** Returns this with ε as another fraction of the design wave's peak power. */
+  /**
+   * Returns this with ε as another fraction of the design wave's peak power.
+   *
+   * @throws SeisqException if the whitening is not a positive number
+   */
   public Deconvolution withWhitening(double fraction) {
     return new Deconvolution(length, Require.positive(fraction, "whitening"), depth);
   }
 
-  /** Returns this designed on the level nearest a depth in metres. */
+  /**
+   * Returns this designed on the level nearest a depth in metres.
+   *
+   * @throws SeisqException if the reference depth is not finite
+   */
   public Deconvolution withReferenceDepth(double metres) {
     return new Deconvolution(length, whitening, Require.finite(metres, "reference depth"));
   }

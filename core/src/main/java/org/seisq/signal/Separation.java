@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.seisq.core.Gather;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -34,7 +35,11 @@ public final class Separation implements GatherFilter {
     this.description = description;
   }
 
-  /** Returns the running median over an odd number of levels. */
+  /**
+   * Returns the running median over an odd number of levels.
+   *
+   * @throws SeisqException if the number of levels is even or under 3
+   */
   public static Separation median(int levels) {
     return alphaTrimmed(levels, 0.5);
   }
@@ -42,6 +47,9 @@ public final class Separation implements GatherFilter {
   /**
    * Returns the running mean over an odd number of levels, less a fraction of the values at each
    * extreme.
+   *
+   * @throws SeisqException if the number of levels is even or under 3, or the fraction is outside 0
+   *     to 0.5
    */
   public static Separation alphaTrimmed(int levels, double trim) {
     Require.that(
@@ -64,6 +72,8 @@ public final class Separation implements GatherFilter {
   /**
    * Returns the f-k filter whose edge is a contour of the data's own amplitude around the downgoing
    * ridge, at a fraction of the ridge's height. It assumes about evenly spaced levels.
+   *
+   * @throws SeisqException if the contour level is outside 1e-4 to 0.9
    */
   public static Separation contourSlice(double fraction) {
     Require.between(fraction, 1e-4, 0.9, "contour level");
@@ -71,7 +81,11 @@ public final class Separation implements GatherFilter {
         rows -> slice(rows, fraction), Text.fill("f-k contour slice at %s", fraction), fraction);
   }
 
-  /** Returns the downgoing wave. */
+  /**
+   * Returns the downgoing wave.
+   *
+   * @throws SeisqException if the number of levels to separate is under 3
+   */
   @Override
   public Gather apply(Gather gather) {
     Require.atLeast(gather.size(), 3, "number of levels to separate");

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -26,7 +27,12 @@ public final class Spectrum {
     this.step = step;
   }
 
-  /** Returns the spectrum with a copy of the given amplitudes, the first at 0 Hz. */
+  /**
+   * Returns the spectrum with a copy of the given amplitudes, the first at 0 Hz.
+   *
+   * @throws SeisqException if the number of frequencies is under 2, or the frequency step is not a
+   *     positive number
+   */
   public static Spectrum of(double[] amplitudes, double stepHz) {
     Require.atLeast(amplitudes.length, 2, "number of frequencies");
     return new Spectrum(amplitudes.clone(), Require.positive(stepHz, "frequency step"));
@@ -73,7 +79,11 @@ public final class Spectrum {
     return IntStream.range(1, size()).filter(k -> band.contains(k * step)).toArray();
   }
 
-  /** Returns the running mean over an odd number of frequencies: Daniell's smoothing. */
+  /**
+   * Returns the running mean over an odd number of frequencies: Daniell's smoothing.
+   *
+   * @throws SeisqException if the number of points is not odd and positive
+   */
   public Spectrum smoothed(int points) {
     Require.that(
         points > 0 && points % 2 == 1, "Smoothing needs an odd number of points, not %s.", points);

@@ -1,5 +1,6 @@
 package org.seisq.signal;
 
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.fourier.Fft;
@@ -7,6 +8,10 @@ import org.seisq.internal.fourier.Fft;
 /**
  * Time shifts by fractions of a sample, made in the frequency domain so that spectra keep their
  * shape.
+ *
+ * <p>A shift of τ seconds multiplies the transform by exp(−2πifτ). That is exact for a band-limited
+ * trace, where interpolating between samples would dull its high frequencies and so imitate
+ * absorption.
  */
 public final class Statics {
   private Statics() {}
@@ -14,6 +19,8 @@ public final class Statics {
   /**
    * Returns the trace with its samples and its pick later by so many seconds. What leaves either
    * end is lost.
+   *
+   * @throws SeisqException if the time shift is not finite
    */
   public static Trace shift(Trace trace, double seconds) {
     double[] shifted =

@@ -1,6 +1,11 @@
 package org.seisq.signal;
 
-/** The shape of a window. */
+/**
+ * The shape of a window.
+ *
+ * <p>A taper trades leakage against bias. The flatter it is across the pulse, the less it changes
+ * the pulse's spectrum; the smoother its ends, the less strong frequencies leak into weak ones.
+ */
 public enum Taper {
   /** No taper. */
   BOXCAR,

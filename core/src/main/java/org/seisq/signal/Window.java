@@ -48,17 +48,29 @@ public final class Window {
     return with(f -> f.taper = Objects.requireNonNull(shape));
   }
 
-  /** Returns this window with a total length. */
+  /**
+   * Returns this window with a total length.
+   *
+   * @throws SeisqException if the window length is not a positive number
+   */
   public Window withLengthSeconds(double seconds) {
     return with(f -> f.length = Require.positive(seconds, "window length"));
   }
 
-  /** Returns this window opening so long before the pick. */
+  /**
+   * Returns this window opening so long before the pick.
+   *
+   * @throws SeisqException if the window lead is not finite
+   */
   public Window withLeadSeconds(double seconds) {
     return with(f -> f.lead = Require.finite(seconds, "window lead"));
   }
 
-  /** Returns this window with each end of a cosine bell so long. */
+  /**
+   * Returns this window with each end of a cosine bell so long.
+   *
+   * @throws SeisqException if the window ramp is not a positive number
+   */
   public Window withRampSeconds(double seconds) {
     return with(f -> f.ramp = Require.positive(seconds, "window ramp"));
   }
@@ -66,6 +78,8 @@ public final class Window {
   /**
    * Returns this window padded with zeros to a multiple of its length. The finer spectrum holds no
    * more information.
+   *
+   * @throws SeisqException if the padding factor is outside 1 to 64
    */
   public Window withPadding(int factor) {
     return with(f -> f.padding = (int) Require.between(factor, 1, 64, "padding factor"));
@@ -96,7 +110,11 @@ public final class Window {
     return fields.padding;
   }
 
-  /** Returns the weight at a time after the pick. The length and lead must be set. */
+  /**
+   * Returns the weight at a time after the pick. The length and lead must be set.
+   *
+   * @throws SeisqException if either is unset
+   */
   public double weight(double secondsAfterPick) {
     double t = secondsAfterPick + fields.lead;
     if (Double.isNaN(t + fields.length)) {

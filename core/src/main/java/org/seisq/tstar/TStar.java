@@ -12,7 +12,9 @@ import org.seisq.internal.checks.Require;
  */
 public record TStar(double seconds, double variance) {
   /**
-   * @throws SeisqException if a number is not finite, or the variance is negative
+   * Checks the numbers.
+   *
+   * @throws SeisqException if one is not finite, or the variance is negative
    */
   public TStar {
     Require.finite(seconds, "t* of a level");

@@ -3,10 +3,15 @@ package org.seisq.segy;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 
-/** A number in the 240-byte trace header: where it is, how it is stored and what multiplies it. */
+/**
+ * A number in the 240-byte trace header: where it is, how it is stored and what multiplies it.
+ *
+ * <p>Bytes count from 1, as in the SEG-Y standard. The word is read in the file's byte order.
+ */
 public final class HeaderWord {
   private final int firstByte;
   private final SampleFormat type;
@@ -35,6 +40,8 @@ public final class HeaderWord {
   /**
    * Returns this word times a factor, in place of the header's scalar. A negative one turns
    * elevation into depth.
+   *
+   * @throws SeisqException if the size of a header word's scale is not a positive number
    */
   public HeaderWord withScale(double factor) {
     Require.positive(Math.abs(factor), "size of a header word's scale");

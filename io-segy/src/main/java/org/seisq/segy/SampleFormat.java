@@ -6,7 +6,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.seisq.internal.statistics.Stats;
 
-/** How a number is stored, in samples or in a header word. */
+/**
+ * How a number is stored, in samples or in a header word.
+ *
+ * <p>The codes are those of SEG-Y's bytes 3225 and 3226. Integers are read as they are stored,
+ * without any gain.
+ */
 public enum SampleFormat {
   /** IBM hexadecimal floating point, SEG-Y code 1. */
   IBM(1, 4),

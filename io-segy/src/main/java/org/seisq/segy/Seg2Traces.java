@@ -95,7 +95,7 @@ final class Seg2Traces extends TraceSource {
         places.get(0).length >= 3
             ? "The third value of a location is " + (downward < 0 ? "elevation." : "depth.")
             : "A RECEIVER_LOCATION of one value is the depth, and a SOURCE_LOCATION of one value"
-                  + " the offset ([{SeismicJob.withGeometry} overrides]).");
+                + " the offset ([{SeismicJob.withGeometry} overrides]).");
     note(
         "Samples are multiplied by DESCALING_FACTOR and divided by STACK; DELAY is applied"
             + " ([{SeismicReader.withDelaySeconds} overrides]), SKEW and FIXED_GAIN are not.");

@@ -82,7 +82,7 @@ final class SegyTraces extends LaidOutTraces {
         Notice.of(
             ieee
                 ? "the text header says IEEE, so they were read as that"
-                      + " ([{SeismicReader.withSampleFormat(IBM)} overrides])"
+                    + " ([{SeismicReader.withSampleFormat(IBM)} overrides])"
                 : "[if they are IEEE, give {SeismicReader.withSampleFormat(FLOAT32)}]"));
     return ieee ? SampleFormat.FLOAT32 : SampleFormat.IBM;
   }

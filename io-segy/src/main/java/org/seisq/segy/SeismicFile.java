@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
@@ -16,6 +17,9 @@ import org.seisq.internal.threads.Parallel;
 
 /**
  * A seismic file whose layout is known. It holds nothing open, and can be read from many threads.
+ *
+ * <p>Opening reads only headers. Traces come back in SI units, with depth positive down, and every
+ * choice made on the way is listed in {@link #assumptions}.
  */
 public final class SeismicFile {
   private static final int PROBES = 200;
@@ -73,7 +77,11 @@ public final class SeismicFile {
     return List.copyOf(source.warnings);
   }
 
-  /** Reads every trace. */
+  /**
+   * Reads every trace.
+   *
+   * @throws SeisqException if the file states no sample interval, or does not fit in memory
+   */
   public Gather read() {
     return read(0, traceCount());
   }
@@ -81,6 +89,8 @@ public final class SeismicFile {
   /**
    * Reads the traces in a range of bytes, such as one of {@link #shots}. They keep their numbers in
    * the file.
+   *
+   * @throws SeisqException if the range does not start and end between traces
    */
   public Gather read(ByteRange range) {
     int from = indexAt(range.offset());

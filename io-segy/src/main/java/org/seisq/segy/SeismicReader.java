@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.recording.RunRecord;
@@ -17,6 +18,9 @@ import org.seisq.internal.values.Settings;
 /**
  * How to read seismic files. The defaults recognise the format by content; each setting overrides
  * what a file says.
+ *
+ * <p>Use {@link #open} to see how a file was understood before reading its samples. A file that
+ * cannot be read as it stands is refused with the setting that would mend it.
  */
 public final class SeismicReader {
   static final class Fields extends Settings<Fields> {
@@ -69,7 +73,11 @@ public final class SeismicReader {
     return with(f -> f.format = format);
   }
 
-  /** Returns this taking every SEG-Y or raw trace to have so many samples. */
+  /**
+   * Returns this taking every SEG-Y or raw trace to have so many samples.
+   *
+   * @throws SeisqException if the number of samples is outside 1 to 10⁸
+   */
   public SeismicReader withSampleCount(int count) {
     return with(
         f ->
@@ -77,12 +85,20 @@ public final class SeismicReader {
                 (int) Require.between(count, 1, TraceLayout.MOST_SAMPLES, "number of samples"));
   }
 
-  /** Returns this with a given sample interval. */
+  /**
+   * Returns this with a given sample interval.
+   *
+   * @throws SeisqException if the sample interval is not a positive number
+   */
   public SeismicReader withIntervalSeconds(double seconds) {
     return with(f -> f.interval = Require.positive(seconds, "sample interval"));
   }
 
-  /** Returns this with a given time of the first sample. */
+  /**
+   * Returns this with a given time of the first sample.
+   *
+   * @throws SeisqException if the delay is not finite
+   */
   public SeismicReader withDelaySeconds(double seconds) {
     return with(f -> f.delay = Require.finite(seconds, "delay"));
   }
@@ -126,12 +142,20 @@ public final class SeismicReader {
         fields.completeTraces);
   }
 
-  /** Reads a whole file. */
+  /**
+   * Reads a whole file.
+   *
+   * @throws SeisqException if the file is missing, cut short or of another format
+   */
   public Gather read(Path path) {
     return open(path).read();
   }
 
-  /** Works out a file's layout without reading its samples. */
+  /**
+   * Works out a file's layout without reading its samples.
+   *
+   * @throws SeisqException if the file is missing, cut short or of another format
+   */
   public SeismicFile open(Path path) {
     try (Bytes bytes = new Bytes(path)) {
       return new SeismicFile(path, recognise(bytes));

@@ -27,7 +27,13 @@ import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.units.Units;
 import org.seisq.text.internal.Decoding;
 
-/** Layers, waveforms and crosswell rays from CSV, and tables to and from it. */
+/**
+ * Layers, waveforms and crosswell rays from CSV, and tables to and from it.
+ *
+ * <p>A column's unit ends its name, as in {@code depth_ft} or {@code pick_ms}, and values come back
+ * in SI units. A missing or unknown unit is refused, never guessed. Delimiters, decimal commas and
+ * encodings are recognised.
+ */
 public final class CsvFiles {
   private static final Pattern DEPTH_TITLE =
       Pattern.compile("(?i)(?:depth|z)?[ _=]*(\\d+(?:[.,]\\d+)?)[ _]*[(\\[]?(m|ft)[)\\]]?");
@@ -37,6 +43,8 @@ public final class CsvFiles {
   /**
    * Reads layers from {@code top_m} and {@code bottom_m} columns that touch, or from one {@code
    * depth_m} column of boundaries.
+   *
+   * @throws SeisqException if a column or its unit is missing, or the layers do not touch
    */
   public static Layers readLayers(Path path) {
     Sheet sheet =
@@ -70,6 +78,8 @@ public final class CsvFiles {
   /**
    * Reads waveforms from an evenly spaced {@code time_s} column and one column for each trace. A
    * title such as {@code 200 m} or {@code 650 ft} gives that trace's depth.
+   *
+   * @throws SeisqException if the times are missing or uneven
    */
   public static Gather readWaveforms(Path path) {
     Sheet sheet = new Sheet(path, Columns.anyOf("time"), "time_s and then each trace");
@@ -106,6 +116,8 @@ public final class CsvFiles {
    * Reads crosswell rays in SI units: {@code source_x_m}, {@code source_depth_m}, {@code
    * receiver_x_m}, {@code receiver_depth_m} and {@code pick_s}, and if present {@code
    * pick_error_s}, {@code centroid_hz}, {@code centroid_error_hz} and {@code variance_hz2}.
+   *
+   * @throws SeisqException if a column or its unit is missing
    */
   public static Table readRays(Path path) {
     List<String> places = List.of("source_x", "source_depth", "receiver_x", "receiver_depth");
@@ -148,6 +160,8 @@ public final class CsvFiles {
   /**
    * Reads back a table that {@link #format} wrote. A column of nothing but numbers and empty cells
    * is numeric.
+   *
+   * @throws SeisqException if the file is not well-formed CSV
    */
   public static Table read(Path path) {
     try (CSVParser parser = CSVParser.parse(Decoding.read(path), CSVFormat.RFC4180)) {
@@ -183,7 +197,11 @@ public final class CsvFiles {
     }
   }
 
-  /** Writes a table as UTF-8, whole or not at all. */
+  /**
+   * Writes a table as UTF-8, whole or not at all.
+   *
+   * @throws SeisqException if the file cannot be written
+   */
   public static void write(Table table, Path path) {
     WholeFile.write(path, format(table));
   }

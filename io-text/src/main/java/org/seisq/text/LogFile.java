@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -19,6 +20,9 @@ import org.seisq.text.internal.TextFormat;
 
 /**
  * A LAS or CSV well log as the file has it: curves with their own names and units, the index first.
+ *
+ * <p>Nothing is converted here. For SI units and the curves that SeisQ uses, read it with {@link
+ * WellLogReader}.
  */
 public final class LogFile {
   /** Values that stand for "missing" in many files, whatever their header says. */
@@ -53,7 +57,11 @@ public final class LogFile {
     this.warnings = List.copyOf(all);
   }
 
-  /** Reads LAS 1.2, 2.0 or 3.0, or CSV, recognised by content. */
+  /**
+   * Reads LAS 1.2, 2.0 or 3.0, or CSV, recognised by content.
+   *
+   * @throws SeisqException if the file is of neither format, or a row does not fit its curves
+   */
   public static LogFile read(Path path) {
     TextFormat format =
         TextFormat.of(path)

@@ -20,6 +20,7 @@ import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.Position;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
@@ -124,7 +125,12 @@ public final class TraceTable {
     }
   }
 
-  /** Reads a table. */
+  /**
+   * Reads a table.
+   *
+   * @throws SeisqException if it has no trace column, lists a trace twice, or holds a value that
+   *     cannot be read
+   */
   public static TraceTable read(Path path) {
     return new TraceTable(path);
   }
@@ -185,6 +191,8 @@ public final class TraceTable {
   /**
    * Returns the gather with the table's values on the traces of those numbers, refusing a number
    * that it lacks.
+   *
+   * @throws SeisqException if the table lists a trace that the gather lacks
    */
   public Gather apply(Gather gather) {
     Set<Integer> present = gather.traces().stream().map(Trace::number).collect(Collectors.toSet());

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.internal.checks.Require;
@@ -25,6 +26,9 @@ import org.seisq.internal.values.Settings;
 /**
  * Reads a {@link WellLog} from LAS or CSV, finding curves by their usual names and converting
  * units. An unknown unit is refused.
+ *
+ * <p>Depths come back in metres, slowness as velocity in metres per second, and density in
+ * kilograms per cubic metre.
  */
 public final class WellLogReader {
   private static final class Fields extends Settings<Fields> {
@@ -79,6 +83,8 @@ public final class WellLogReader {
   /**
    * Reads a log. Values that are not positive, and the usual marks for a missing value, become
    * gaps.
+   *
+   * @throws SeisqException if there is no sonic curve, or a unit is unknown
    */
   public WellLog read(Path path) {
     LogFile file = LogFile.read(path);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.SeisqException;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.files.WholeFile;
@@ -13,7 +14,12 @@ import org.seisq.report.internal.ArrivalFigures;
 import org.seisq.report.internal.Drawing;
 import org.seisq.report.internal.ProfileFigures;
 
-/** A figure that is drawn when asked for, without a display. */
+/**
+ * A figure that is drawn when asked for, without a display.
+ *
+ * <p>Images have two pixels to the point, fit for print. Drawing needs a font, and is refused on a
+ * machine that has none.
+ */
 public final class Figure {
   private final String name;
   private final String caption;
@@ -54,7 +60,11 @@ public final class Figure {
     return caption;
   }
 
-  /** Draws the figure. A notebook shows the image in place. */
+  /**
+   * Draws the figure. A notebook shows the image in place.
+   *
+   * @throws SeisqException if Java cannot draw text on this machine
+   */
   public BufferedImage image() {
     try {
       return drawing.get();
@@ -71,7 +81,11 @@ public final class Figure {
     return Png.encode(image());
   }
 
-  /** Writes the figure as a PNG file, whole or not at all. */
+  /**
+   * Writes the figure as a PNG file, whole or not at all.
+   *
+   * @throws SeisqException if it cannot be drawn or written
+   */
   public void writeTo(Path path) {
     byte[] bytes = png();
     WholeFile.write(path, out -> out.write(bytes));

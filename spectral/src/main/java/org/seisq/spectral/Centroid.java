@@ -4,12 +4,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.bands.Bins;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Spectrum;
 
-/** A spectrum's centroid and variance over a band, with the centroid's error from noise. */
+/**
+ * A spectrum's centroid and variance over a band, with the centroid's error from noise.
+ *
+ * <p>The centroid is Σ f A(f) / Σ A(f) in hertz, by the trapezoid rule, with the noise's share of
+ * each amplitude taken out first. Absorption lowers it by πσ² t*, where σ² is the variance.
+ */
 public final class Centroid {
   private final double hertz;
   private final double variance;
@@ -21,7 +27,12 @@ public final class Centroid {
     this.error = error;
   }
 
-  /** Returns the centroid of a level's amplitude spectrum, less its noise, over a band. */
+  /**
+   * Returns the centroid of a level's amplitude spectrum, less its noise, over a band.
+   *
+   * @throws SeisqException if the level was left out, or the band holds fewer than two of its
+   *     frequencies
+   */
   public static Centroid of(Level level, Band band) {
     int[] bins = Bins.in(level.spectrum(), band);
     return of(level, bins, false);

@@ -29,6 +29,10 @@ import org.seisq.signal.Spectrum;
  * measured spectrum the observed shift. Gains and spreading do not matter. Noise in the band does,
  * and is subtracted. Quan, eqs. 3 to 7.
  *
+ * <p>Do not use an assumed shape on a spectrum that lacks it: on a Ricker pulse, the source's
+ * variance alone overstates Q by up to a third. Do not use the method at all where a reflection
+ * notches the spectrum, which moves the centroid as absorption does.
+ *
  * <p>Evidence: {@code levels} and {@code window}.
  */
 public final class CentroidShift implements QEstimator<DirectArrivals> {
@@ -104,12 +108,19 @@ public final class CentroidShift implements QEstimator<DirectArrivals> {
   /**
    * Returns 1/Q between two levels. Its interval covers noise alone, since one pair cannot show
    * scatter.
+   *
+   * @throws SeisqException if either level is not one that the arrivals use, or they have different
+   *     sources
    */
   public InverseQ between(DirectArrivals arrivals, Level near, Level far) {
     return method().between(arrivals, near, far);
   }
 
-  /** Returns t* and the mean 1/Q from a reference to every other level with its source. */
+  /**
+   * Returns t* and the mean 1/Q from a reference to every other level with its source.
+   *
+   * @throws SeisqException if the reference is not a level that the arrivals use
+   */
   public Table cumulative(DirectArrivals arrivals, Level reference) {
     return method().cumulative(arrivals, reference);
   }

@@ -35,6 +35,10 @@ import org.seisq.signal.Spectrum;
  * <p>It assumes that Q does not depend on frequency and that whatever else changes with depth does
  * not either. Like every spectral method it measures scattering along with absorption.
  *
+ * <p>Do not use it where the source changes from level to level without a monitor or declared
+ * groups, since a drifting source imitates absorption exactly. It gives signed 1/Q for each layer,
+ * and refuses layers that lie outside the survey.
+ *
  * <p>Evidence: {@code levels}, {@code window} and {@code source}.
  */
 public final class JointFit implements QEstimator<DirectArrivals> {

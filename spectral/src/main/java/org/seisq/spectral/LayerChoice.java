@@ -13,6 +13,7 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.algebra.NormalEquations;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.intervals.LayerRegression;
@@ -25,6 +26,9 @@ import org.seisq.internal.statistics.Stats;
  * <p>Cumulative t* against travel time is a line that bends where Q changes. Bends are added one at
  * a time, each where it lowers the misfit most, while the Bayesian information criterion improves.
  * Misfit is first divided by the number of levels that share their errors.
+ *
+ * <p>Intervals for chosen layers do not include the doubt in the choice, so give your own where the
+ * geology is known.
  */
 public final class LayerChoice {
   private static final int MOST_LAYERS = 12;
@@ -41,7 +45,11 @@ public final class LayerChoice {
 
   private record Point(double depth, double time, double tStar, double weight, int group) {}
 
-  /** Chooses layers from the shallowest used level to the deepest. */
+  /**
+   * Chooses layers from the shallowest used level to the deepest.
+   *
+   * @throws SeisqException if every usable level is at one depth
+   */
   public static LayerChoice of(DirectArrivals arrivals) {
     List<Level> levels = arrivals.used();
     double top = levels.get(0).depth();

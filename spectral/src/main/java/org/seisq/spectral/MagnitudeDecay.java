@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Band;
 import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
@@ -33,6 +34,9 @@ import org.seisq.internal.statistics.Stats;
  * five-point averages of a finely sampled spectrum. The spreading exponent n is scanned for the
  * α(f) that passes through the origin, and Q follows from the slope of α(f). A wrong n, or a wrong
  * gain, shifts α(f) without tilting it: so α needs true amplitudes, while Q survives without them.
+ *
+ * <p>Do not read α or n from gained or normalised traces, or across a layer with fewer than three
+ * levels. Distances are metres along the ray, and α is in nepers per metre.
  *
  * <p>Evidence: {@code alpha}, {@code spreading}, {@code levels} and {@code window}.
  */
@@ -65,7 +69,11 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
     return new MagnitudeDecay(limits, exponent);
   }
 
-  /** Returns this with a known spreading exponent: 1 for a spherical wave. */
+  /**
+   * Returns this with a known spreading exponent: 1 for a spherical wave.
+   *
+   * @throws SeisqException if the spreading exponent is not finite
+   */
   public MagnitudeDecay withSpreading(double n) {
     return new MagnitudeDecay(band, Require.finite(n, "spreading exponent"));
   }

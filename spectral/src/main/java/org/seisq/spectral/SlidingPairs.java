@@ -15,6 +15,7 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
 import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
@@ -40,6 +41,10 @@ import org.seisq.internal.values.Settings;
  * mid-depth does if there are none. Pairs share levels, so the interval is worked out from the
  * levels and not from the pairs' spread. Rejecting negative values, as the paper does, biases 1/Q
  * upward and is off by default.
+ *
+ * <p>Each pair gives 1/Q = −slope/(πΔt), where the slope is that of ln(A₂/A₁) against frequency in
+ * hertz and Δt is the time between the picks in seconds. Do not use it for layers thinner than the
+ * pairs' distance, which it blurs together.
  *
  * <p>Evidence: {@code pairs} (with what was rejected and the running mean), {@code zones} (the
  * paper's table), {@code levels} and {@code window}.
@@ -100,7 +105,11 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
     return new SlidingPairs(fields.with(change));
   }
 
-  /** Returns this for pairs between two distances apart, in metres. */
+  /**
+   * Returns this for pairs between two distances apart, in metres.
+   *
+   * @throws SeisqException if the distances are not positive and in order
+   */
   public SlidingPairs withPairDistance(double least, double most) {
     Require.that(
         least > 0 && most >= least,
@@ -114,7 +123,11 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
         });
   }
 
-  /** Returns this with the running mean reaching so many metres either way. */
+  /**
+   * Returns this with the running mean reaching so many metres either way.
+   *
+   * @throws SeisqException if the running mean's reach is not a positive number
+   */
   public SlidingPairs withRunningMean(double metres) {
     return with(f -> f.reach = Require.positive(metres, "running mean's reach"));
   }

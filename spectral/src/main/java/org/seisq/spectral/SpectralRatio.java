@@ -31,6 +31,9 @@ import org.seisq.signal.Spectrum;
  * travel time. It assumes one source, the same coupling, and signal above noise across the band; a
  * single pair of close levels is very unstable. Keehn and Kanasewich, eq. 3; Peláez and Montes.
  *
+ * <p>Do not use a given band that reaches into the noise: it flattens the ratio, and 1/Q comes out
+ * low or negative. {@link JointFit} needs no band.
+ *
  * <p>Evidence: {@code levels} and {@code window}.
  */
 public final class SpectralRatio implements QEstimator<DirectArrivals> {
@@ -63,6 +66,8 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
   /**
    * Returns this with Daniell smoothing over an odd number of frequencies. It adds no information,
    * and flattens steep spectra.
+   *
+   * @throws SeisqException if the number of points is not odd and positive
    */
   public SpectralRatio withSmoothing(int points) {
     Require.that(
@@ -108,12 +113,19 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
   /**
    * Returns 1/Q between two levels. Its interval covers noise alone, since one pair cannot show
    * scatter.
+   *
+   * @throws SeisqException if either level is not one that the arrivals use, or they have different
+   *     sources
    */
   public InverseQ between(DirectArrivals arrivals, Level near, Level far) {
     return method(arrivals).between(arrivals, near, far);
   }
 
-  /** Returns t* and the mean 1/Q from a reference to every other level with its source. */
+  /**
+   * Returns t* and the mean 1/Q from a reference to every other level with its source.
+   *
+   * @throws SeisqException if the reference is not a level that the arrivals use
+   */
   public Table cumulative(DirectArrivals arrivals, Level reference) {
     return method(arrivals).cumulative(arrivals, reference);
   }

@@ -1,6 +1,10 @@
 package org.seisq.spectral;
 
-/** The shape assumed of a spectrum, which says how far its centroid moves for a given t*. */
+/**
+ * The shape assumed of a spectrum, which says how far its centroid moves for a given t*.
+ *
+ * <p>The shift is πσ² t* for an amplitude spectrum, with σ² in hertz squared.
+ */
 public enum SpectrumShape {
   /** No assumption: the measured spectrum is attenuated until its centroid matches. */
   EXACT,

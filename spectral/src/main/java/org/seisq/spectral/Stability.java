@@ -31,6 +31,9 @@ import org.seisq.signal.Window;
  *
  * <p>The band, the window's length, its taper and the reference level are each swept in turn, the
  * others held. Moving the reference down leaves out the levels above it.
+ *
+ * <p>A layer whose sign flips, or whose 1/Q moves by over half of itself, is flagged. The spread is
+ * not an interval: the runs share their data, so they agree on any fault in it.
  */
 public final class Stability {
   private record Trial(String varied, String setting, Supplier<DirectArrivals> arrivals) {}
@@ -46,6 +49,8 @@ public final class Stability {
   /**
    * Sweeps an estimator's settings. The estimator should have no band of its own, which would
    * override the sweep.
+   *
+   * @throws SeisqException if the estimator refuses the arrivals as they are
    */
   public static Stability of(
       QEstimator<DirectArrivals> estimator, DirectArrivals arrivals, Layers layers) {

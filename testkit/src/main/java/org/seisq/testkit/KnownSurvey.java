@@ -12,7 +12,12 @@ import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;
 import org.seisq.model.Wavelet;
 
-/** A modelled survey with its truth. */
+/**
+ * A modelled survey with its truth.
+ *
+ * <p>Depths are in metres, and the truth is 1/Q for each layer. The survey has no reflections, so
+ * an estimator's error on it is its own.
+ */
 public final class KnownSurvey {
   private final Gather gather;
   private final Layers layers;

@@ -10,6 +10,7 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
@@ -74,7 +75,11 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
     return new PeakAmplitudeInversion(fields.with(change));
   }
 
-  /** Returns this with other bounds on 1/Q. */
+  /**
+   * Returns this with other bounds on 1/Q.
+   *
+   * @throws SeisqException if the bounds are not in order and within −1 to 1
+   */
   public PeakAmplitudeInversion withInverseQBounds(double low, double high) {
     Require.that(
         low >= -1 && low < high && high <= 1,
@@ -88,7 +93,11 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
         });
   }
 
-  /** Returns this with a known spreading exponent, which is then not fitted. */
+  /**
+   * Returns this with a known spreading exponent, which is then not fitted.
+   *
+   * @throws SeisqException if the spreading exponent is not finite
+   */
   public PeakAmplitudeInversion withSpreading(double n) {
     return with(
         f -> {
@@ -97,7 +106,11 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
         });
   }
 
-  /** Returns this with a density in kilograms per cubic metre for each layer, or one for all. */
+  /**
+   * Returns this with a density in kilograms per cubic metre for each layer, or one for all.
+   *
+   * @throws SeisqException if the density in kg/m3 is outside 500 to 6000
+   */
   public PeakAmplitudeInversion withDensities(double... values) {
     Arrays.stream(values).forEach(v -> Require.between(v, 500, 6000, "density in kg/m3"));
     return with(f -> f.densities = values.clone());

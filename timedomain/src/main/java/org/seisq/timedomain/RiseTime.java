@@ -12,6 +12,7 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.conditioning.Pulse;
 import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.estimate.QEstimator;
@@ -37,6 +38,9 @@ import org.seisq.internal.threads.Parallel;
  * find how its own rise time grows with t*. The method reads only the first quarter cycle, so it
  * suffers little from what follows and much from noise. A zero-phase pulse has no onset, and is
  * refused. Munadi, eqs. 4 and 5.
+ *
+ * <p>Do not use it on correlated vibroseis, or where noise hides the onset: under about 30 dB its
+ * error is several times a spectral method's.
  *
  * <p>Evidence: {@code rise-times}, {@code regression} (with its correlation coefficient), {@code
  * levels} and {@code window}.
@@ -96,7 +100,11 @@ public final class RiseTime implements QEstimator<DirectArrivals> {
     return new RiseTime(published.value, published.error);
   }
 
-  /** Returns this with a constant of your own. */
+  /**
+   * Returns this with a constant of your own.
+   *
+   * @throws SeisqException if the rise-time constant is not a positive number
+   */
   public RiseTime withConstant(double c) {
     return new RiseTime(Require.positive(c, "rise-time constant"), 0);
   }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
@@ -19,6 +20,9 @@ import org.seisq.model.Wavelet;
 /**
  * Models a crosswell survey's direct waves along curved rays, to test a design before it is shot.
  * Wells may deviate within the plane y = 0.
+ *
+ * <p>Each trace is the source pulse, delayed and absorbed along its ray and divided by the ray's
+ * length. There are no reflections or head waves, so do not use it to judge sharp beds.
  */
 public final class CrosswellModeller {
   private static final int CELLS_ACROSS = 80;
@@ -72,7 +76,12 @@ public final class CrosswellModeller {
     return new CrosswellModeller(fields.with(f -> f.wavelet = wavelet));
   }
 
-  /** Returns this with another record length and sample interval. */
+  /**
+   * Returns this with another record length and sample interval.
+   *
+   * @throws SeisqException if the number of samples is under 2, or the sample interval is not a
+   *     positive number
+   */
   public CrosswellModeller withSampling(int count, double intervalSeconds) {
     return new CrosswellModeller(
         fields.with(
@@ -85,6 +94,8 @@ public final class CrosswellModeller {
   /**
    * Returns a trace for every source and receiver, without noise, given velocity and 1/Q as
    * functions of x and depth.
+   *
+   * @throws SeisqException if the wells coincide, or an arrival comes after the record ends
    */
   public Gather model(DoubleBinaryOperator velocity, DoubleBinaryOperator inverseQ) {
     List<Position> places =

@@ -14,6 +14,7 @@ import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
 import org.seisq.core.Notice;
 import org.seisq.core.Position;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
@@ -25,6 +26,10 @@ import org.seisq.spectral.Centroid;
 /**
  * A crosswell survey reduced to rays: positions, picks and, for attenuation, spectral centroids
  * with their errors.
+ *
+ * <p>Positions are in metres, projected onto the vertical plane that best holds the wells; times
+ * are in seconds and centroids in hertz. Making one is refused if the wells coincide or under four
+ * rays are usable.
  */
 public final class CrosswellSurvey {
   /** Centroids are measured down to this share of a spectrum's peak. */
@@ -144,6 +149,8 @@ public final class CrosswellSurvey {
    * receiver_x_m}, {@code receiver_depth_m} and {@code pick_s}. It may also have {@code
    * pick_error_s}, {@code centroid_hz}, {@code centroid_error_hz}, {@code variance_hz2} (of the
    * amplitude spectrum), {@code source_y_m} and {@code receiver_y_m}.
+   *
+   * @throws SeisqException if a column is missing, or a value is not positive
    */
   public static CrosswellSurvey of(Table rays) {
     List<double[]> c =

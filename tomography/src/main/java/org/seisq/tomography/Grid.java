@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
@@ -11,6 +12,9 @@ import org.seisq.internal.statistics.Stats;
 /**
  * Square cells in the plane of the wells, numbered along each row from the top left. x runs from
  * the source well.
+ *
+ * <p>Lengths are in metres. Cells smaller than the sensors' spacing cost time and resolve nothing
+ * more.
  */
 public final class Grid {
   private static final int MOST_CELLS = 1_000_000;
@@ -32,7 +36,11 @@ public final class Grid {
     this.rows = rows;
   }
 
-  /** Returns the cells of a size in metres that cover a rectangle, from its top left corner. */
+  /**
+   * Returns the cells of a size in metres that cover a rectangle, from its top left corner.
+   *
+   * @throws SeisqException if the corners are out of order, or there would be over a million cells
+   */
   public static Grid covering(Position topLeft, Position bottomRight, double cell) {
     Require.positive(cell, "cell size");
     double columns = Math.ceil((bottomRight.x() - topLeft.x()) / cell - 1e-9);

@@ -3,6 +3,7 @@ package org.seisq.tomography;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.recording.RunRecord;
@@ -11,6 +12,9 @@ import org.seisq.internal.values.Settings;
 /**
  * How an image is found from rays. Unless set, its strength or its number of iterations is chosen
  * by keeping a fifth of the rays back and predicting them.
+ *
+ * <p>Every solver minimises the rays' weighted misfit; they differ in which of the many images that
+ * fit they prefer.
  */
 public final class Solver {
   private enum Kind {
@@ -72,18 +76,28 @@ public final class Solver {
   /**
    * Returns this least-squares solver with a given strength, relative to the rays' mean hold on a
    * cell.
+   *
+   * @throws SeisqException if the strength is not a positive number
    */
   public Solver withStrength(double strength) {
     return with(false, "strength", f -> f.strength = Require.positive(strength, "strength"));
   }
 
-  /** Returns this SIRT taking a share of each step, between 0 and 2. */
+  /**
+   * Returns this SIRT taking a share of each step, between 0 and 2.
+   *
+   * @throws SeisqException if the relaxation is outside 0.001 to 1.999
+   */
   public Solver withRelaxation(double share) {
     return with(
         true, "relaxation", f -> f.relaxation = Require.between(share, 0.001, 1.999, "relaxation"));
   }
 
-  /** Returns this SIRT running for exactly so many iterations. */
+  /**
+   * Returns this SIRT running for exactly so many iterations.
+   *
+   * @throws SeisqException if the number of iterations is under 1
+   */
   public Solver withIterations(int count) {
     return with(
         true,

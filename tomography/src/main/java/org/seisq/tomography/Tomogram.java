@@ -14,7 +14,12 @@ import org.seisq.internal.evidence.ImageFit;
 import org.seisq.internal.evidence.RayFits;
 import org.seisq.internal.formatting.Text;
 
-/** Velocity and 1/Q images, with the evidence behind them. Cells that no ray crosses are NaN. */
+/**
+ * Velocity and 1/Q images, with the evidence behind them. Cells that no ray crosses are NaN.
+ *
+ * <p>Velocity is in metres per second and 1/Q is signed. Look at the checkerboard before believing
+ * a shape: sideways resolution is poor at the top and bottom of any panel.
+ */
 public final class Tomogram {
   private final Grid grid;
   private final Cells cells;

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Progress;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.values.Settings;
@@ -18,6 +19,9 @@ import org.seisq.spectral.SpectrumShape;
  * <p>A ray's centroid falls by πσ² ∫ dl/(Qv), which is linear in each cell's 1/Q once the
  * velocities are known. It assumes one source spectrum at every depth and angle, isotropic rock,
  * and wells in one plane.
+ *
+ * <p>Do not use it where the source's spectrum changes with angle, as a radar antenna's does,
+ * unless only contrasts matter. Lengths are in metres, times in seconds and frequencies in hertz.
  */
 public final class Tomography {
   /** Where the source's centroid comes from, if it is not given. */
@@ -87,7 +91,11 @@ public final class Tomography {
     return new Tomography(fields.with(change));
   }
 
-  /** Returns this with cells of a size in metres. */
+  /**
+   * Returns this with cells of a size in metres.
+   *
+   * @throws SeisqException if the cell size is not a positive number
+   */
   public Tomography withCell(double metres) {
     return with(f -> f.cell = Require.positive(metres, "cell size"));
   }
@@ -118,6 +126,8 @@ public final class Tomography {
   /**
    * Returns this fitting the picks to a known standard error and no closer, as a table's own errors
    * do.
+   *
+   * @throws SeisqException if the pick error is not a positive number
    */
   public Tomography withPickErrorSeconds(double seconds) {
     return with(f -> f.pickError = Require.positive(seconds, "pick error"));
@@ -132,7 +142,11 @@ public final class Tomography {
         });
   }
 
-  /** Returns this with a known source centroid. */
+  /**
+   * Returns this with a known source centroid.
+   *
+   * @throws SeisqException if the source centroid is not a positive number
+   */
   public Tomography withSourceCentroid(double hertz) {
     return with(f -> f.sourceHz = Require.positive(hertz, "source centroid"));
   }
@@ -148,17 +162,27 @@ public final class Tomography {
   /**
    * Returns this with a Gaussian spectrum's known variance in hertz squared, not the mean of those
    * received.
+   *
+   * @throws SeisqException if the spectral variance is not a positive number
    */
   public Tomography withVariance(double hertzSquared) {
     return with(f -> f.variance = Require.positive(hertzSquared, "spectral variance"));
   }
 
-  /** Returns this with a boxcar's or a triangle's known width, not that of the band measured. */
+  /**
+   * Returns this with a boxcar's or a triangle's known width, not that of the band measured.
+   *
+   * @throws SeisqException if the bandwidth is not a positive number
+   */
   public Tomography withBandwidthHz(double hertz) {
     return with(f -> f.bandwidth = Require.positive(hertz, "bandwidth"));
   }
 
-  /** Returns this with bounds on velocity in metres per second. */
+  /**
+   * Returns this with bounds on velocity in metres per second.
+   *
+   * @throws SeisqException if the bounds are negative or out of order
+   */
   public Tomography withVelocityBounds(double low, double high) {
     Require.that(
         low >= 0 && high > low,
@@ -172,7 +196,11 @@ public final class Tomography {
         });
   }
 
-  /** Returns this with bounds on 1/Q, which is otherwise free to go negative. */
+  /**
+   * Returns this with bounds on 1/Q, which is otherwise free to go negative.
+   *
+   * @throws SeisqException if the bounds are out of order
+   */
   public Tomography withInverseQBounds(double low, double high) {
     Require.that(high > low, "Bounds on 1/Q must be in order, not %s to %s.", low, high);
     return with(
@@ -182,7 +210,11 @@ public final class Tomography {
         });
   }
 
-  /** Returns this leaving out rays more than so many degrees from horizontal. */
+  /**
+   * Returns this leaving out rays more than so many degrees from horizontal.
+   *
+   * @throws SeisqException if the steepest angle is outside 1 to 90
+   */
   public Tomography withSteepestAngle(double degrees) {
     return with(f -> f.steepest = Require.between(degrees, 1, 90, "steepest angle"));
   }
@@ -219,7 +251,12 @@ public final class Tomography {
         f.steepest);
   }
 
-  /** Returns the images. A survey without centroids gives velocity alone. */
+  /**
+   * Returns the images. A survey without centroids gives velocity alone.
+   *
+   * @throws SeisqException if the picks do not grow with distance, or the grid misses a sensor or
+   *     does not fit in memory
+   */
   public Tomogram invert(CrosswellSurvey survey) {
     return invert(survey, Progress.silent());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.LayerQ;
@@ -19,6 +20,9 @@ import org.seisq.internal.statistics.Stats;
  * <p>Absorption makes seismic waves slower than sonic ones. Keehn and Kanasewich (eqs. 6 to 8) take
  * the Q that this implies as intrinsic, and the rest of the measured attenuation as apparent. Thin
  * beds also delay a wave, and hole damage slows the sonic, so treat it as a check.
+ *
+ * <p>Do not use it over less than some hundreds of metres, where a millisecond of picking error is
+ * the whole drift. Velocities are in metres per second.
  */
 public final class Drift {
 
@@ -41,7 +45,11 @@ public final class Drift {
    */
   public record Velocity(double metresPerSecond, double hertz) {}
 
-  /** Returns the drift between two measurements of one rock. */
+  /**
+   * Returns the drift between two measurements of one rock.
+   *
+   * @throws SeisqException if a velocity is not positive, or the sonic frequency is not the higher
+   */
   public static Drift between(Velocity seismic, Velocity sonic) {
     double slow = Require.positive(seismic.metresPerSecond, "seismic velocity");
     double fast = Require.positive(sonic.metresPerSecond, "sonic velocity");

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
@@ -38,6 +39,9 @@ import org.seisq.signal.Taper;
  *
  * <p>The log is first cleaned by {@link LogCleaning}. Weights are centred and divided by their own
  * sum, and never reach across a gap. Evidence: {@code log}.
+ *
+ * <p>Do not take it for a measure of absorption, or compare logs made with different Backus
+ * lengths. Velocities are in metres per second and lengths in metres.
  */
 public final class LinerBackus implements QEstimator<WellLog> {
   /** Which wavelength is the log's and which the average's. The two give opposite signs. */
@@ -82,12 +86,20 @@ public final class LinerBackus implements QEstimator<WellLog> {
     return new LinerBackus(fields.with(change));
   }
 
-  /** Returns this averaging over another length in metres. */
+  /**
+   * Returns this averaging over another length in metres.
+   *
+   * @throws SeisqException if the Backus length is not a positive number
+   */
   public LinerBackus withLength(double metres) {
     return with(f -> f.length = Require.positive(metres, "Backus length"));
   }
 
-  /** Returns this with other weights along the length. */
+  /**
+   * Returns this with other weights along the length.
+   *
+   * @throws SeisqException if the shape is the flat top, which goes negative
+   */
   public LinerBackus withWeights(Taper shape) {
     Require.that(
         shape != Taper.FLAT_TOP, "Flat-top weights go negative, so they cannot average a log.");
@@ -160,6 +172,8 @@ public final class LinerBackus implements QEstimator<WellLog> {
   /**
    * Returns the attenuation log, for P and, if logged, for S. The flag {@code edge} marks depths
    * whose window is cut short by an end or a gap.
+   *
+   * @throws SeisqException if the Backus length is under two of the log's steps
    */
   public Table log(WellLog raw) {
     return attenuation(fields.cleaning.apply(raw)).table();
@@ -251,6 +265,8 @@ public final class LinerBackus implements QEstimator<WellLog> {
   /**
    * Returns each layer's mean of the attenuation log, with the interval of a mean of stretches one
    * Backus length long.
+   *
+   * @throws SeisqException if the layers miss the log, or shear is asked for and was not logged
    */
   @Override
   public QProfile estimate(WellLog raw, Layers layers) {

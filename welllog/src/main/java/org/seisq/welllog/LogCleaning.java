@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.internal.checks.Require;
@@ -18,6 +19,9 @@ import org.seisq.internal.statistics.Stats;
 /**
  * Makes a log fit to average: evenly sampled, without spikes or impossible values, and with a
  * density everywhere. Gaps stay gaps. Every change is counted in the log's warnings.
+ *
+ * <p>P velocities outside 100 to 10,000 m/s and densities outside 500 to 6000 kg/m³ count as
+ * impossible.
  */
 public final class LogCleaning {
   private static final int MOST_SAMPLES = 20_000_000;
@@ -57,7 +61,11 @@ public final class LogCleaning {
     return new LogCleaning(false, on, density);
   }
 
-  /** Returns this filling a missing density with a constant, in kilograms per cubic metre. */
+  /**
+   * Returns this filling a missing density with a constant, in kilograms per cubic metre.
+   *
+   * @throws SeisqException if the density in kg/m3 is outside 500 to 6000
+   */
   public LogCleaning withFallbackDensity(double value) {
     return new LogCleaning(false, despiking, Require.between(value, 500, 6000, "density in kg/m3"));
   }
@@ -67,7 +75,11 @@ public final class LogCleaning {
     return RunRecord.of("despiking", despiking, "fallback_density_kg_m3", density);
   }
 
-  /** Returns the cleaned log, over the depths that have a P velocity. */
+  /**
+   * Returns the cleaned log, over the depths that have a P velocity.
+   *
+   * @throws SeisqException if the log has under two usable velocities
+   */
   public WellLog apply(WellLog log) {
     return done ? checked(log) : cleaned(log);
   }

@@ -36,6 +36,9 @@ import org.seisq.signal.Spectrum;
  * the scatter that remains, so it widens where the log is a poor guide.
  *
  * <p>It assumes flat beds, near-vertical rays, and a log on the same depth datum as the VSP.
+ *
+ * <p>Effective 1/Q = scattering + intrinsic. Do not use it with a far-offset source, or with a
+ * method that does not read spectra.
  */
 public final class Scattering {
   private static final int MOST_ITERATIONS = 6;
@@ -64,7 +67,11 @@ public final class Scattering {
     return new Scattering(on, sonicHz, cleaning);
   }
 
-  /** Returns this for a sonic tool of another frequency. */
+  /**
+   * Returns this for a sonic tool of another frequency.
+   *
+   * @throws SeisqException if the sonic frequency is not a positive number
+   */
   public Scattering withSonicHz(double hertz) {
     return new Scattering(lossless, Require.positive(hertz, "sonic frequency"), cleaning);
   }
@@ -89,6 +96,8 @@ public final class Scattering {
    * Returns the effective, scattering and intrinsic profiles, in that order. The estimator must
    * read the levels' spectra, as the spectral ones do. The last profile has the evidence {@code
    * synthetic} and {@code drift}.
+   *
+   * @throws SeisqException if the log misses the layers, or the estimator does not read spectra
    */
   public List<QProfile> separate(
       QEstimator<DirectArrivals> estimator, DirectArrivals all, WellLog raw, Layers layers) {

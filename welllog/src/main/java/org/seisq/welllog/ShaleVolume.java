@@ -1,6 +1,7 @@
 package org.seisq.welllog;
 
 import java.util.Arrays;
+import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
@@ -8,6 +9,9 @@ import org.seisq.internal.statistics.Stats;
 /**
  * Clavier's shale volume, 1.7 − √(3.38 − (I + 0.7)²), where I is the gamma ray's place between
  * clean rock and shale.
+ *
+ * <p>The volume is a fraction from 0 to 1, and NaN where the gamma ray is missing. Radioactive
+ * sands read as shale.
  */
 public final class ShaleVolume {
   private ShaleVolume() {}
@@ -25,7 +29,11 @@ public final class ShaleVolume {
         : Stats.tabulate(gamma.length, i -> Double.NaN);
   }
 
-  /** Returns the volume at each depth, for given readings in clean rock and in shale. */
+  /**
+   * Returns the volume at each depth, for given readings in clean rock and in shale.
+   *
+   * @throws SeisqException if the reading in shale is not the higher
+   */
   public static double[] clavier(WellLog log, double clean, double shale) {
     Require.that(
         shale > clean,

@@ -1,12 +1,17 @@
 package org.seisq.welllog;
 
 import java.util.Arrays;
+import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
 
-/** Normal-incidence transmission coefficients for a wave going down from impedance Z₁ into Z₂. */
+/**
+ * Normal-incidence transmission coefficients for a wave going down from impedance Z₁ into Z₂.
+ *
+ * <p>Impedance is density times velocity, in any one unit. The coefficients are ratios.
+ */
 public enum Transmission {
   /**
    * Particle velocity: 2Z₁/(Z₁ + Z₂). It exceeds one, amplifying the wave, on entering softer rock.
@@ -41,6 +46,8 @@ public enum Transmission {
   /**
    * Returns the normalised cross-correlation of these coefficients with an attenuation log, at lags
    * of up to so many samples; a positive lag takes the coefficients from deeper.
+   *
+   * @throws SeisqException if the largest lag is under 0
    */
   public double[] correlation(WellLog log, double[] inverseQ, int mostLag) {
     Require.that(

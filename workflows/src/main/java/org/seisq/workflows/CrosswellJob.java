@@ -16,7 +16,12 @@ import org.seisq.tomography.Tomography;
 import org.seisq.workflows.internal.outcome.CrosswellOutcome;
 import org.seisq.workflows.internal.outcome.Provenance;
 
-/** Velocity and 1/Q images between two wells, from waveforms or from a CSV table of rays. */
+/**
+ * Velocity and 1/Q images between two wells, from waveforms or from a CSV table of rays.
+ *
+ * <p>Waveforms are conditioned and reduced to picks and centroids first. A table of picks alone
+ * gives velocity and no 1/Q.
+ */
 public final class CrosswellJob extends SeismicJob<CrosswellJob> {
   private final Tomography tomography;
 

@@ -22,6 +22,10 @@ import org.seisq.workflows.internal.outcome.Provenance;
 /**
  * Near-surface velocity, Q and damping from a downhole or seismic-cone test: the fit of peak
  * amplitudes beside the spectral ratio.
+ *
+ * <p>Damping ratio is 1/(2Q), and Gmax is density times velocity squared, in pascals. The fit of
+ * peaks needs true amplitudes and blows of one strength; where those are in doubt, believe the
+ * spectral ratio.
  */
 public final class DownholeJob extends SeismicJob<DownholeJob> {
   private static final int LEVELS_PER_LAYER = 3;

@@ -27,7 +27,12 @@ import org.seisq.text.WellLogReader;
 import org.seisq.text.internal.Json;
 import org.seisq.text.internal.TextFormat;
 
-/** What a file holds and how it was understood. */
+/**
+ * What a file holds and how it was understood.
+ *
+ * <p>For a seismic file that is its format, sampling and geometry in SI units, with every
+ * assumption made; for a log, its curves in their own units.
+ */
 public final class FileInfo {
   /** A heading with its lines. */
   private record Section(String heading, List<?> lines) {}

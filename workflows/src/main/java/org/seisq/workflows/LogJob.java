@@ -23,6 +23,9 @@ import org.seisq.workflows.internal.outcome.Provenance;
 /**
  * An attenuation log from a sonic, with transmission coefficients and shale volume beside it. The
  * job is immutable.
+ *
+ * <p>The log is cleaned and then averaged by {@link LinerBackus}. What it gives is the apparent
+ * attenuation of layering, not absorption.
  */
 public final class LogJob {
   private static final int SUMMARY_LAYERS = 8;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
+import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
@@ -85,7 +86,11 @@ public final class Seisq {
     return new LogJob(LogInput.of(log));
   }
 
-  /** Describes what a seismic file or a well log holds, and how it was understood. */
+  /**
+   * Describes what a seismic file or a well log holds, and how it was understood.
+   *
+   * @throws SeisqException if the file is missing or of no format that SeisQ reads
+   */
   public static FileInfo info(Path file) {
     return info(file, SeismicReader.withDefaults());
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
 import org.seisq.internal.checks.Require;
@@ -28,7 +29,13 @@ import org.seisq.welllog.Scattering;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.VspOutcome;
 
-/** Q against depth from a VSP. */
+/**
+ * Q against depth from a VSP.
+ *
+ * <p>The job reads the traces, conditions them, chooses layers unless given some, and runs each
+ * method: the joint fit by default. It is immutable, so one job can be run many times and from many
+ * threads. Depths are in metres.
+ */
 public final class VspJob extends SeismicJob<VspJob> {
   static final class Fields extends Settings<Fields> {
     @Nullable Layers layers;
@@ -101,7 +108,11 @@ public final class VspJob extends SeismicJob<VspJob> {
     return with(f -> f.layers = layers);
   }
 
-  /** Returns this job with one of {@link Seisq#methods} by name, or with {@code all} of them. */
+  /**
+   * Returns this job with one of {@link Seisq#methods} by name, or with {@code all} of them.
+   *
+   * @throws SeisqException if there is no such method, listing those that there are
+   */
   public VspJob withMethod(String name) {
     List<QEstimator<DirectArrivals>> known = Seisq.methods();
     List<QEstimator<DirectArrivals>> chosen =
@@ -122,6 +133,8 @@ public final class VspJob extends SeismicJob<VspJob> {
   /**
    * Returns this job comparing estimators. One that does not apply says why in the warnings, and
    * the rest still run.
+   *
+   * @throws SeisqException if the list is empty
    */
   public VspJob withMethods(List<QEstimator<DirectArrivals>> estimators) {
     Require.that(!estimators.isEmpty(), "Give at least one method.");
@@ -189,6 +202,8 @@ public final class VspJob extends SeismicJob<VspJob> {
    * <p>Each finished shot is kept under the folder, so a run that is interrupted resumes. A bad
    * shot is reported and the rest go on. A geometry table no longer than one shot applies to every
    * shot.
+   *
+   * @throws SeisqException if no shot can be analysed, or the folder cannot be written
    */
   public ShotsResult runPerShot(Path folder) {
     return input.naming(
