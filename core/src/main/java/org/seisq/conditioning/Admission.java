@@ -10,6 +10,7 @@ import org.seisq.core.Gather;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.waveforms.Waveform;
 
 /**
  * The first step: which traces can be levels at all, each less its baseline, and which are source

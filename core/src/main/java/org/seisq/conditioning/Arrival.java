@@ -1,5 +1,7 @@
 package org.seisq.conditioning;
 
+import org.seisq.internal.waveforms.Waveform;
+
 /**
  * A channel with its pulse timed. A negative sign on its waveform means that it was turned over.
  *

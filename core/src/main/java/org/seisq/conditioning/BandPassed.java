@@ -1,6 +1,7 @@
 package org.seisq.conditioning;
 
 import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.waveforms.Waveform;
 
 /**
  * A stretch of a band-passed trace, with its recorded polarity. What lies beyond it is filtered

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.waveforms.Waveform;
 
 /**
  * Averages the blows at each depth, once picked and of one polarity. What does not reverse with the

@@ -1,5 +1,7 @@
 package org.seisq.conditioning;
 
+import org.seisq.internal.waveforms.Waveform;
+
 /**
  * A trace that may hold an arrival.
  *

@@ -20,6 +20,7 @@ import org.seisq.internal.formatting.Text;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.waveforms.Waveform;
 
 /** Makes one waveform a level from a tool's two or three components. */
 final class Components {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.waveforms.Waveform;
 import org.seisq.signal.GatherFilter;
 
 /** The arrivals after the user's filters, with the pulse that those left. */

@@ -8,6 +8,7 @@ import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.waveforms.Waveform;
 
 /**
  * Finds steady tones that many traces share, at whatever frequency, and subtracts them.

@@ -13,6 +13,7 @@ import org.seisq.internal.fourier.SpectralKernel;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
 import org.seisq.internal.values.Settings;
+import org.seisq.internal.waveforms.Waveform;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.waveforms.Waveform;
 import org.seisq.signal.Taper;
 import org.seisq.signal.Window;
 

@@ -12,6 +12,7 @@ import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Line;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.waveforms.Waveform;
 import org.seisq.signal.Taper;
 
 /**

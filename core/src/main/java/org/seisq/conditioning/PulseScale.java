@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.seisq.core.Trace;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.waveforms.Waveform;
 
 /**
  * The pulse's dominant period, and the cheap filters that it sizes. Nothing here assumes a

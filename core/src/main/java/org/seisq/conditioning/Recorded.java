@@ -2,6 +2,7 @@ package org.seisq.conditioning;
 
 import java.util.Comparator;
 import org.seisq.core.Trace;
+import org.seisq.internal.waveforms.Waveform;
 
 /** Anything that stands for one trace on its way through conditioning. */
 interface Recorded {

@@ -1,32 +1,54 @@
-package org.seisq.conditioning;
+package org.seisq.internal.waveforms;
 
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Trace;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 
-/** A trace less a baseline and times a sign, without a copy of its samples. */
-record Waveform(Trace trace, double baseline, double sign) {
-  static Waveform of(Trace trace) {
-    return new Waveform(trace, 0, 1);
+/**
+ * A trace less a baseline and a share of some common noise, times a sign, without a copy of its
+ * samples.
+ *
+ * @param common noise that all channels share, sampled as the trace is, or null
+ */
+public record Waveform(
+    Trace trace, double baseline, double sign, @Nullable Trace common, double share) {
+  /** Returns a trace as it is. */
+  public static Waveform of(Trace trace) {
+    return new Waveform(trace, 0, 1, null, 0);
   }
 
   /** Takes the baseline as a median, which an arrival does not move. */
-  static Waveform levelled(Trace trace) {
+  public static Waveform levelled(Trace trace) {
     int count = Math.min(trace.size(), 41);
     return new Waveform(
         trace,
         Stats.median(
             Stats.tabulate(count, i -> trace.sample((int) ((long) i * trace.size() / count)))),
-        1);
+        1,
+        null,
+        0);
   }
 
-  Waveform times(double factor) {
-    return new Waveform(trace, baseline, sign * factor);
+  /** Returns this times 1 or −1. */
+  public Waveform times(double factor) {
+    return new Waveform(trace, baseline, sign * factor, common, share);
+  }
+
+  /**
+   * Returns this less a multiple of the common noise, in place of any taken out before, and less a
+   * further baseline.
+   */
+  public Waveform less(Trace noise, double multiple, double level) {
+    return new Waveform(trace, baseline + level, sign, noise, multiple);
   }
 
   /** Returns whole samples from an index on, with zeros beyond the record. */
-  double[] slice(int from, int count) {
+  public double[] slice(int from, int count) {
     double[] out = trace.samples(from, count);
+    if (common != null) {
+      Stats.addScaled(out, common.samples(from, count), -share);
+    }
     int end = (int) Math.min(count, (long) trace.size() - from);
     for (int i = Math.max(0, -from); i < end; i++) {
       out[i] = sign * (out[i] - baseline);
@@ -35,14 +57,14 @@ record Waveform(Trace trace, double baseline, double sign) {
   }
 
   /** Returns interpolated samples from a time on. */
-  double[] cut(double seconds, int count) {
+  public double[] cut(double seconds, int count) {
     double index = trace.indexAt(seconds);
     int first = (int) Math.floor(index) - 3;
     return Samples.cut(slice(first, count + 7), index - first, count);
   }
 
   /** Returns the means of successive runs of samples. */
-  double[] decimated(int run) {
+  public double[] decimated(int run) {
     if (run == 1) {
       return all();
     }
@@ -52,6 +74,9 @@ record Waveform(Trace trace, double baseline, double sign) {
     for (int first = 0; first < out.length; first += 128) {
       int count = Math.min(128, out.length - first);
       double[] x = trace.samples(first * size, count * size);
+      if (common != null) {
+        Stats.addScaled(x, common.samples(first * size, x.length), -share);
+      }
       for (int k = 0; k < size; k++) {
         for (int j = 0; j < count; j++) {
           out[first + j] += x[j * size + k];
@@ -65,11 +90,13 @@ record Waveform(Trace trace, double baseline, double sign) {
     return out;
   }
 
-  double[] all() {
+  /** Returns every sample. */
+  public double[] all() {
     return slice(0, trace.size());
   }
 
-  Trace toTrace() {
+  /** Returns the trace with these samples as its own. */
+  public Trace toTrace() {
     return trace.withSamples(all());
   }
 }

@@ -1,0 +1,166 @@
+package org.seisq.internal.tracking;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.seisq.core.Trace;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.waveforms.Waveform;
+
+/**
+ * Onsets on runs of a dense array's channels, stacked along each slope. It finds a wave that no
+ * single channel shows.
+ */
+final class BeamScan {
+  /**
+   * Neighbouring channels are averaged until there are no more groups than this, which bounds the
+   * cost.
+   */
+  private static final int MOST_GROUPS = 640;
+
+  /**
+   * The groups in a beam: enough to gain 12 dB, and few enough for a wave to be straight across
+   * them.
+   */
+  static final int APERTURE = 16;
+
+  private static final int MOST_BEAMS = 56;
+
+  /**
+   * Slopes differ by this many periods across a beam, which loses at most a tenth of a wave's
+   * amplitude.
+   */
+  private static final double SLOPE_STEP = 0.5;
+
+  /**
+   * No stretch of a wave is steeper than this multiple of one that takes the whole record to cross
+   * the array.
+   */
+  private static final double STEEPEST = 4;
+
+  /** A beam must hold this share of its groups' power, as a burst on a few of them does not. */
+  private static final double LEAST_SEMBLANCE = 0.2;
+
+  private final double[] depths;
+  private final List<List<Octave>> groups;
+  private final int hop;
+
+  BeamScan(List<Receiver> line, int octaves) {
+    int size = (line.size() + MOST_GROUPS - 1) / MOST_GROUPS;
+    int count = line.size() / size;
+    Trace timing = line.get(0).trace();
+    depths =
+        Stats.tabulate(
+            count,
+            g -> Stats.mean(Stats.each(line.subList(g * size, (g + 1) * size), Receiver::depth)));
+    groups =
+        Parallel.map(
+            count,
+            g -> {
+              double[] sum = new double[timing.size()];
+              for (Receiver receiver : line.subList(g * size, (g + 1) * size)) {
+                Waveform wave = receiver.components().get(0);
+                double[] x =
+                    wave.slice(
+                        (int) Math.round(wave.trace().indexAt(timing.startSeconds())), sum.length);
+                Stats.addScaled(sum, x, 1 / (size * Stats.rms(x) + Double.MIN_NORMAL));
+              }
+              return Stream.iterate(Octave.of(sum, timing), Octave::next).limit(octaves).toList();
+            });
+    hop = Math.max(APERTURE / 2, (count - APERTURE) / MOST_BEAMS + 1);
+  }
+
+  /** Returns the metres across a typical beam. */
+  double aperture() {
+    return APERTURE * Stats.spacing(depths);
+  }
+
+  /** Returns the beams' onsets in one octave. */
+  List<Node> nodes(int octave) {
+    List<double[]> rows = Parallel.map(groups.size(), g -> groups.get(g).get(octave).bandPassed());
+    double[] sizes = Stats.each(rows, x -> Stats.rms(x) + Double.MIN_NORMAL);
+    Parallel.forEach(
+        rows.size(),
+        g -> {
+          double[] x = rows.get(g);
+          for (int i = 0; i < x.length; i++) {
+            x[i] /= sizes[g];
+          }
+        });
+    int spare = rows.size() - APERTURE;
+    int count = 1 + (spare + hop - 1) / hop;
+    return Parallel.map(
+        count,
+        b -> {
+          int first = count == 1 ? 0 : b * spare / (count - 1);
+          return beam(
+              rows,
+              first,
+              groups.get(first + APERTURE / 2).get(octave),
+              Stats.median(Arrays.copyOfRange(sizes, first, first + APERTURE)));
+        });
+  }
+
+  private Node beam(List<double[]> rows, int first, Octave timing, double size) {
+    double centre = Stats.mean(Arrays.copyOfRange(depths, first, first + APERTURE));
+    int length = timing.samples().length;
+    double step = SLOPE_STEP * timing.period() / aperture();
+    // Beyond half a period from one group to the next, a slope is an alias of another.
+    int reach =
+        (int)
+            Math.min(
+                APERTURE * 0.5 / SLOPE_STEP - 1,
+                Math.ceil(
+                    STEEPEST
+                        * length
+                        * timing.interval()
+                        / (depths[depths.length - 1] - depths[0])
+                        / step));
+    Onsets onsets = new Onsets(length);
+    double[] beam = new double[length];
+    for (int k = -reach; k <= reach; k++) {
+      Arrays.fill(beam, 0);
+      for (int g = first; g < first + APERTURE; g++) {
+        double[] x = rows.get(g);
+        int shift = shift(g, centre, k * step, timing);
+        int end = Math.min(length, length - shift);
+        for (int i = Math.max(0, -shift); i < end; i++) {
+          beam[i] += x[i + shift];
+        }
+      }
+      for (int i = 0; i < length; i++) {
+        beam[i] *= beam[i];
+      }
+      onsets.add(beam, timing.first(), k * step);
+    }
+    return new Node(
+        centre,
+        onsets.find(timing, size / APERTURE).stream()
+            .filter(o -> semblance(rows, first, centre, o, timing) > LEAST_SEMBLANCE)
+            .toList());
+  }
+
+  private int shift(int group, double centre, double slope, Octave timing) {
+    return (int)
+        Math.max(
+            -1e9, Math.min(1e9, Math.rint(slope * (depths[group] - centre) / timing.interval())));
+  }
+
+  private double semblance(
+      List<double[]> rows, int first, double centre, Onset onset, Octave timing) {
+    double[] sum = new double[Octave.PERIOD];
+    double power = 0;
+    for (int g = first; g < first + APERTURE; g++) {
+      double[] x =
+          Samples.cut(
+              rows.get(g),
+              Math.rint(timing.indexAt(onset.time())) + shift(g, centre, onset.slope(), timing),
+              sum.length);
+      Stats.addScaled(sum, x, 1);
+      power += Stats.dot(x, x);
+    }
+    return Stats.dot(sum, sum) / (APERTURE * power);
+  }
+}

@@ -1,0 +1,196 @@
+package org.seisq.internal.tracking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+
+/**
+ * Every wave that crosses a line: sought in each octave, on single receivers and on beams, and then
+ * kept once.
+ */
+public final class Events {
+  /** Fewer receivers cannot show that an arrival is continuous. */
+  public static final int LEAST_RECEIVERS = 8;
+
+  /** An array of this many channels may be dense enough to stack. */
+  public static final int DENSE = 96;
+
+  /** A wave that is clear on single channels shows on this many of them. */
+  private static final int MOST_SINGLE = 100;
+
+  /** Chains in pure noise stay under this score. */
+  private static final double SIGNIFICANT = 17;
+
+  /**
+   * On a short line, which cannot give that, a chain must have this share of the most that it
+   * could.
+   */
+  private static final double MOST_OF_LINE = 0.5;
+
+  /**
+   * A shorter octave times a wave better, so it stands for the wave unless its evidence is under
+   * this share of a longer one's.
+   */
+  private static final double NEARLY_AS_GOOD = 0.85;
+
+  /**
+   * Two pieces whose slopes differ by under this share may be one wave, where P and S never are.
+   */
+  private static final double SAME_SLOPE = 0.3;
+
+  private Events() {}
+
+  /** Returns the waves on a line of receivers at increasing depths. */
+  public static List<Event> find(List<Receiver> line) {
+    int octaves = Octave.count((int) Stats.min(Stats.each(line, r -> r.trace().size())));
+    double shortest = Octave.PERIOD * line.get(0).trace().intervalSeconds();
+    int count = Math.min(MOST_SINGLE, line.size());
+    List<List<Node>> single =
+        Parallel.map(
+            count,
+            i ->
+                TraceScan.of(
+                    line.get((int) ((long) i * (line.size() - 1) / (count - 1))), octaves));
+    List<List<Event>> byOctave =
+        Parallel.map(
+            octaves,
+            k ->
+                whole(
+                    Linking.of(
+                        single.stream().map(nodes -> nodes.get(k)).toList(),
+                        Math.scalb(shortest, k),
+                        0)));
+    List<Event> found = new ArrayList<>();
+    byOctave.forEach(found::addAll);
+    if (line.size() >= DENSE && line.stream().allMatch(r -> r.components().size() == 1)) {
+      found.addAll(onBeams(line, octaves, shortest));
+    }
+    return distinct(found);
+  }
+
+  private static List<Event> onBeams(List<Receiver> line, int octaves, double shortest) {
+    BeamScan scan = new BeamScan(line, octaves);
+    List<List<Node>> shorter = new ArrayList<>();
+    List<Event> found = new ArrayList<>();
+    for (int k = 0; k < octaves; k++) {
+      double period = Math.scalb(shortest, k);
+      List<Node> nodes = scan.nodes(k);
+      shorter.add(
+          IntStream.range(0, nodes.size())
+              .mapToObj(
+                  n ->
+                      nodes
+                          .get(n)
+                          .sharperThan(shorter.stream().map(each -> each.get(n)).toList(), period))
+              .toList());
+      found.addAll(whole(Linking.of(shorter.get(k), period, scan.aperture())));
+    }
+    return found;
+  }
+
+  /** Joins the pieces that a gap or a static parted, and keeps what is then beyond chance. */
+  private static List<Event> whole(List<Event> pieces) {
+    List<Event> joined = new ArrayList<>();
+    for (Event piece : pieces.stream().sorted(Comparator.comparingDouble(Event::top)).toList()) {
+      Optional<Event> above =
+          joined.stream()
+              .filter(upper -> continues(upper, piece))
+              .min(Comparator.comparingDouble(upper -> Math.abs(step(upper, piece))));
+      above.ifPresent(joined::remove);
+      joined.add(above.map(upper -> upper.then(piece)).orElse(piece));
+    }
+    return joined.stream()
+        .filter(e -> e.score >= SIGNIFICANT || e.support >= MOST_OF_LINE)
+        .toList();
+  }
+
+  private static double step(Event upper, Event lower) {
+    double middle = (upper.bottom() + lower.top()) / 2;
+    return lower.timeAt(middle) - upper.timeAt(middle);
+  }
+
+  private static boolean continues(Event upper, Event lower) {
+    double gap = lower.top() - upper.bottom();
+    if (gap <= 0) {
+      return false;
+    }
+    double above =
+        upper
+            .between(upper.bottom() - 6 * upper.margin, lower.top())
+            .orElse(upper)
+            .against(z -> z)
+            .slope();
+    double below =
+        lower
+            .between(upper.bottom(), lower.top() + 6 * lower.margin)
+            .orElse(lower)
+            .against(z -> z)
+            .slope();
+    boolean alike =
+        Math.abs(above - below) < SAME_SLOPE * Math.max(Math.abs(above), Math.abs(below));
+    // A shot with another time zero takes over at the very next receiver, and both parts are then
+    // beyond doubt.
+    boolean shifted =
+        gap < 2.5 * upper.margin
+            && Math.min(upper.score, lower.score)
+                > 1.5 * Math.min(upper.depths().length, lower.depths().length);
+    double allowed = upper.period + SAME_SLOPE / 2 * Math.abs(above * gap);
+    return gap < Math.max(upper.bottom() - upper.top(), lower.bottom() - lower.top())
+        && (Math.abs(step(upper, lower)) < allowed
+            ? alike || gap < 3.5 * upper.margin
+            : alike && shifted);
+  }
+
+  private static List<Event> distinct(List<Event> found) {
+    List<Event> kept = new ArrayList<>();
+    for (Event event :
+        found.stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    e -> -e.support * Math.pow(NEARLY_AS_GOOD, Math.log(e.period) / Math.log(2))))
+            .toList()) {
+      OptionalInt same =
+          IntStream.range(0, kept.size()).filter(k -> isSame(event, kept.get(k))).findFirst();
+      if (same.isPresent()) {
+        kept.set(same.getAsInt(), extended(kept.get(same.getAsInt()), event));
+      } else {
+        kept.add(event);
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  private static boolean isSame(Event one, Event other) {
+    double[] lags = one.lagsBehind(other);
+    return lags.length >= Math.max(2, one.depths().length / 4)
+        && Stats.quantile(Arrays.stream(lags).map(Math::abs).toArray(), 0.7)
+            < 1.25 * Math.max(one.period, other.period);
+  }
+
+  /** Returns an event carried on by another that goes further, and meets it at that end. */
+  static Event extended(Event event, Event other) {
+    double near = 1.5 * Math.max(event.period, other.period);
+    DoublePredicate meets =
+        z -> other.reaches(z) && Math.abs(other.timeAt(z) - event.timeAt(z)) < near;
+    Event longer =
+        meets.test(event.top())
+            ? other
+                .between(Double.NEGATIVE_INFINITY, event.top())
+                .map(part -> part.movedOnto(event, event.top()).then(event))
+                .orElse(event)
+            : event;
+    return meets.test(event.bottom())
+        ? other
+            .between(event.bottom(), Double.POSITIVE_INFINITY)
+            .map(part -> longer.then(part.movedOnto(event, event.bottom())))
+            .orElse(longer)
+        : longer;
+  }
+}

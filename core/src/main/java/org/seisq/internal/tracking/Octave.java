@@ -1,0 +1,71 @@
+package org.seisq.internal.tracking;
+
+import org.seisq.core.Trace;
+import org.seisq.internal.sampling.Samples;
+
+/**
+ * A trace at one step of a pyramid, each step with half the samples of the last. Every step is
+ * band-passed alike, so no frequency is assumed.
+ *
+ * @param start the time of the first sample
+ * @param first the first sample that is not a mute's or a padding's constant
+ */
+@SuppressWarnings("ArrayRecordComponent") // working arrays, never compared
+record Octave(double[] samples, double start, double interval, int first) {
+  /** The samples in a period at the middle of the pass band. */
+  static final int PERIOD = 8;
+
+  /** A shorter record has no room for a quiet stretch and a pulse. */
+  private static final int LEAST_PERIODS = 4;
+
+  static Octave of(double[] samples, Trace timing) {
+    int first = 0;
+    while (first + 1 < samples.length && samples[first + 1] == samples[0]) {
+      first++;
+    }
+    return new Octave(samples, timing.startSeconds(), timing.intervalSeconds(), first);
+  }
+
+  /** Returns how many steps a record of so many samples has. */
+  static int count(int size) {
+    return Math.max(1, 32 - Integer.numberOfLeadingZeros(size / (LEAST_PERIODS * PERIOD)));
+  }
+
+  double period() {
+    return PERIOD * interval;
+  }
+
+  double timeAt(double index) {
+    return start + index * interval;
+  }
+
+  double indexAt(double seconds) {
+    return (seconds - start) / interval;
+  }
+
+  Octave next() {
+    int last = samples.length - 1;
+    double[] half = new double[Math.max(1, samples.length / 2)];
+    for (int j = 0; j < half.length; j++) {
+      half[j] =
+          (samples[j > 0 ? 2 * j - 1 : 0] + samples[Math.min(last, 2 * j + 2)]) / 8
+              + (samples[2 * j] + samples[Math.min(last, 2 * j + 1)]) * 3 / 8;
+    }
+    return new Octave(half, start + interval / 2, 2 * interval, first / 2);
+  }
+
+  /**
+   * Returns the samples band-passed by short filters, which cannot carry a strong wave far ahead of
+   * its time.
+   */
+  double[] bandPassed() {
+    double[] out = Samples.runningMean(samples, PERIOD / 2);
+    int last = samples.length - 1;
+    for (int i = 1; i < last; i++) {
+      out[i] = (samples[i - 1] + 2 * samples[i] + samples[i + 1]) / 4 - out[i];
+    }
+    out[0] = 0;
+    out[last] = 0;
+    return out;
+  }
+}

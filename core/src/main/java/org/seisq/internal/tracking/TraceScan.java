@@ -1,0 +1,48 @@
+package org.seisq.internal.tracking;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.seisq.core.Trace;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * Onsets on single receivers. It needs a wave that is clear on each, but bears any spacing,
+ * polarity or static.
+ */
+final class TraceScan {
+  private TraceScan() {}
+
+  /** Returns a receiver's onsets in each octave, shortest period first. */
+  static List<Node> of(Receiver receiver, int octaves) {
+    Trace lead = receiver.trace();
+    List<Octave> steps =
+        receiver.components().stream()
+            .map(
+                c ->
+                    Octave.of(
+                        c.trace().startSeconds() == lead.startSeconds()
+                            ? c.slice(0, lead.size())
+                            : c.cut(lead.startSeconds(), lead.size()),
+                        lead))
+            .toList();
+    double rms = Math.sqrt(Stats.sum(Stats.each(steps, s -> Math.pow(Stats.rms(s.samples()), 2))));
+    List<Node> nodes = new ArrayList<>();
+    for (int k = 0; k < octaves; k++) {
+      Octave timing = steps.get(0);
+      double[] power = new double[timing.samples().length];
+      for (Octave step : steps) {
+        double[] x = step.bandPassed();
+        for (int i = 0; i < x.length; i++) {
+          power[i] += x[i] * x[i];
+        }
+      }
+      Onsets onsets = new Onsets(power.length);
+      onsets.add(power, timing.first(), Double.NaN);
+      nodes.add(
+          new Node(receiver.depth(), onsets.find(timing, 1 / rms))
+              .sharperThan(nodes, timing.period()));
+      steps = steps.stream().map(Octave::next).toList();
+    }
+    return nodes;
+  }
+}

@@ -1,0 +1,93 @@
+package org.seisq.internal.waveforms;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.core.Trace;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+
+/** Replaces samples that stand alone both in time and across a dense array, as no wave's do. */
+public final class Spikes {
+  /**
+   * A spike's second difference is this many of the channel's usual ones, which Gaussian noise
+   * never reaches.
+   */
+  private static final double OVER_USUAL = 8;
+
+  /** It is also this many times any beside it, on its own channel and on the next ones. */
+  private static final double OVER_NEIGHBOURS = 3;
+
+  /** A spike up to two samples wide bends the trace this far either side. */
+  private static final int WIDTH = 2;
+
+  private static final int REACH = 6;
+
+  private Spikes() {}
+
+  /** Returns the channels, in order along the array, with those that had spikes replaced. */
+  public static List<Waveform> remove(List<Waveform> channels) {
+    double[] usual = Stats.each(channels, c -> usualBend(c.trace()));
+    return Parallel.map(channels.size(), i -> remove(channels, usual, i));
+  }
+
+  private static double bend(Trace t, int i) {
+    return i < 1 || i + 1 >= t.size()
+        ? 0
+        : Math.abs(2 * t.sample(i) - t.sample(i - 1) - t.sample(i + 1));
+  }
+
+  private static double usualBend(Trace t) {
+    return 1.4826
+            * Stats.median(Stats.tabulate(63, k -> bend(t, (int) ((k + 0.5) * t.size() / 63))))
+        + Double.MIN_NORMAL;
+  }
+
+  private static double largestBend(Trace t, int from, int to) {
+    double most = 0;
+    for (int i = from; i <= to; i++) {
+      most = Math.max(most, bend(t, i));
+    }
+    return most;
+  }
+
+  private static Waveform remove(List<Waveform> channels, double[] usual, int index) {
+    Trace t = channels.get(index).trace();
+    double limit = OVER_USUAL * usual[index];
+    double[] mended = null;
+    double last = t.sample(0);
+    double slope = 0;
+    for (int i = 0; i + 1 < t.size(); i++) {
+      double next = t.sample(i + 1);
+      double bend = Math.abs(next - last - slope);
+      slope = next - last;
+      last = next;
+      if (bend > limit && i > 0 && isAlone(channels, usual, index, i, bend / OVER_NEIGHBOURS)) {
+        mended = mended != null ? mended : t.samples();
+        double[] near = Samples.around(mended, i, WIDTH);
+        double middle = Stats.median(near);
+        for (int j = Math.max(0, i - 1); j <= i + 1; j++) {
+          mended[j] = Math.abs(mended[j] - middle) > limit / 2 ? middle : mended[j];
+        }
+      }
+    }
+    return mended == null ? channels.get(index) : Waveform.levelled(t.withSamples(mended));
+  }
+
+  private static boolean isAlone(
+      List<Waveform> channels, double[] usual, int index, int i, double limit) {
+    Trace t = channels.get(index).trace();
+    if (bend(t, i - WIDTH - 1) > limit
+        || Math.max(
+                largestBend(t, i - REACH, i - WIDTH - 1), largestBend(t, i + WIDTH + 1, i + REACH))
+            > limit) {
+      return false;
+    }
+    return IntStream.of(index - 1, index + 1)
+        .filter(j -> j >= 0 && j < usual.length)
+        .allMatch(
+            j ->
+                largestBend(channels.get(j).trace(), i - REACH, i + REACH) / usual[j]
+                    < limit / usual[index]);
+  }
+}
