@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.Pulse;
 import org.seisq.core.Layers;
+import org.seisq.core.Wave;
 import org.seisq.segy.HeaderField;
 import org.seisq.segy.SampleFormat;
 import org.seisq.signal.Taper;
@@ -43,6 +44,7 @@ final class Converters {
         });
     Stream.of(
             Pulse.class,
+            Wave.class,
             Taper.class,
             SpectrumShape.class,
             SampleFormat.class,

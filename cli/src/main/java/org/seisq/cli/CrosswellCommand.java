@@ -170,10 +170,10 @@ final class CrosswellCommand implements Runnable {
                                 Converters.constant(Tomography.SourceCentroid.class, text))));
     output.deliver(
         traces
-            .applyTo(Seisq.crosswell(traces.files), reading)
-            .withMethod(t)
-            .withProgress(output.progress(false))
-            .run());
+                .applyTo(Seisq.crosswell(traces.files), reading)
+                .withMethod(t)
+                .withProgress(output.progress(false))
+            ::run);
   }
 
   private Solver solver() {

@@ -67,6 +67,6 @@ final class DownholeCommand implements Runnable {
             .withDensities(densities)
             .withMethod(
                 given(fit, bounds, (f, range) -> f.withInverseQBounds(range.low(), range.high())));
-    output.deliver(given(job, layers, (j, source) -> j.withLayers(source.get())).run());
+    output.deliver(given(job, layers, (j, source) -> j.withLayers(source.get()))::run);
   }
 }

@@ -6,6 +6,11 @@ import java.util.Map;
 final class Flags {
   private static final Map<String, String> BY_METHOD =
       Map.ofEntries(
+          Map.entry("Conditioning.withCommonModeRemoval(false)", "--no-common-mode-removal"),
+          Map.entry("Conditioning.withDespiking(false)", "--no-despiking"),
+          Map.entry("Conditioning.withStacking(false)", "--no-stacking"),
+          Map.entry("Conditioning.withPulse", "--pulse"),
+          Map.entry("Conditioning.withUpgoing(true)", "--upgoing"),
           Map.entry("Conditioning.withExcluded", "--exclude"),
           Map.entry("Conditioning.withSourceChanges(false)", "--no-source-changes"),
           Map.entry("LinerBackus.withLength", "--backus-length"),

@@ -78,6 +78,6 @@ final class LogCommand implements Runnable {
                 Seisq.log(file).withReader(logs.reader()).withMethod(method),
                 layers,
                 (job, source) -> job.withLayers(source.get()))
-            .run());
+            ::run);
   }
 }

@@ -1,10 +1,15 @@
 package org.seisq.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.Notice;
 import org.seisq.core.Progress;
+import org.seisq.core.SeisqException;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
@@ -50,8 +55,35 @@ final class Output {
     return text.replaceAll("\\p{Cc}", " ");
   }
 
-  void deliver(Result found) {
-    Result result = found.withWording(Flags::of);
+  /**
+   * Runs a job. If it refuses the traces for what they show, they are drawn, since the picture is
+   * then the answer.
+   */
+  private Result run(Supplier<Result> job) {
+    try {
+      return job.get();
+    } catch (SeisqException refusal) {
+      if (folder == null || refusal.gather().isEmpty()) {
+        throw refusal;
+      }
+      // An earlier run's figure stays with its report.
+      Path picture =
+          folder.resolve(
+              Files.exists(folder.resolve("result.json")) ? "refused-gather.png" : "gather.png");
+      try {
+        Files.createDirectories(folder);
+        Figure.of(refusal.gather().get()).writeTo(picture);
+      } catch (IOException | SeisqException undrawn) {
+        refusal.addSuppressed(undrawn);
+        throw refusal;
+      }
+      throw SeisqException.of(
+          Notice.of("%s The record is drawn in %s.", refusal.notice(), picture));
+    }
+  }
+
+  void deliver(Supplier<Result> job) {
+    Result result = run(job).withWording(Flags::of);
     PrintWriter err = spec.commandLine().getErr();
     if (folder != null) {
       result.writeTo(folder);

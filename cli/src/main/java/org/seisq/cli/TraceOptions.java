@@ -8,6 +8,7 @@ import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.Pulse;
 import org.seisq.core.Band;
 import org.seisq.core.Component;
+import org.seisq.core.Wave;
 import org.seisq.signal.Taper;
 import org.seisq.signal.Window;
 import org.seisq.workflows.SeismicJob;
@@ -36,8 +37,17 @@ final class TraceOptions {
   @Option(
       names = "--picks",
       paramLabel = "CSV",
-      description = "First breaks by trace, overriding the picker.")
+      description =
+          "First breaks by trace, overriding the picker. A few are enough to choose the wave.")
   @Nullable Path picks;
+
+  @Option(
+      names = "--wave",
+      paramLabel = "p|s",
+      description =
+          "The wave to follow, on the components that show it. The default is s for downhole, and"
+              + " otherwise p.")
+  @Nullable Wave wave;
 
   @Option(
       names = "--band",
@@ -98,7 +108,7 @@ final class TraceOptions {
   @Option(names = "--no-hum-removal", description = "Leave hum in.")
   boolean noHum;
 
-  @Option(names = "--no-screening", description = "Keep dead, clipped and ringing levels.")
+  @Option(names = "--no-screening", description = "Keep dead, clipped, noisy and ringing levels.")
   boolean noScreening;
 
   @Option(names = "--no-polarity-repair", description = "Leave reversed traces as they are.")
@@ -108,6 +118,19 @@ final class TraceOptions {
       names = "--no-source-changes",
       description = "Do not look for undeclared changes of source.")
   boolean noSourceChanges;
+
+  @Option(names = "--no-despiking", description = "Leave a dense array's spikes in.")
+  boolean noDespiking;
+
+  @Option(
+      names = "--no-common-mode-removal",
+      description = "Leave in the noise that a dense array's channels share.")
+  boolean noCommonMode;
+
+  @Option(
+      names = "--no-stacking",
+      description = "Keep each channel of a dense array as a level, however faint.")
+  boolean noStacking;
 
   Conditioning conditioning() {
     Window window = given(Window.withDefaults(), length, Window::withLengthSeconds);
@@ -124,7 +147,11 @@ final class TraceOptions {
             .withHumRemoval(!noHum)
             .withScreening(!noScreening)
             .withPolarityRepair(!noPolarity)
-            .withSourceChanges(!noSourceChanges);
+            .withSourceChanges(!noSourceChanges)
+            .withDespiking(!noDespiking)
+            .withCommonModeRemoval(!noCommonMode)
+            .withStacking(!noStacking);
+    conditioning = given(conditioning, wave, Conditioning::withWave);
     conditioning =
         given(conditioning, band, (c, range) -> c.withBand(Band.hertz(range.low(), range.high())));
     conditioning =

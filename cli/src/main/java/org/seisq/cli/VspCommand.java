@@ -33,7 +33,8 @@ import picocli.CommandLine.ParameterException;
       "  seisq vsp well.sgy --layers 200,500,800 --method all --stability --out out",
       "  seisq vsp well.sgy --log well.las --out out",
       "  seisq vsp shot.f32 --raw little --dt 0.00025 --geometry geometry.csv --out out",
-      "  seisq vsp fibre.sgy --per-shot --out out"
+      "  seisq vsp fibre.sgy --per-shot --out out",
+      "  seisq vsp event.sgy --upgoing --wave s --out out"
     })
 final class VspCommand implements Callable<Integer> {
   @Mixin Output output = new Output();
@@ -46,6 +47,13 @@ final class VspCommand implements Callable<Integer> {
           "Boundaries in metres, top and bottom included, or a CSV file of them. Without it, layers"
               + " are chosen from the data.")
   @Nullable Supplier<Layers> layers;
+
+  @Option(
+      names = "--upgoing",
+      description =
+          "The source is below the array: an earthquake, a perforation shot or a drill bit. It"
+              + " needs no position or origin time.")
+  boolean upgoing;
 
   @Option(
       names = "--stability",
@@ -100,7 +108,7 @@ final class VspCommand implements Callable<Integer> {
     ClassLoader before = thread.getContextClassLoader();
     try (URLClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), before)) {
       thread.setContextClassLoader(loader);
-      output.deliver(analyse());
+      output.deliver(this::analyse);
     } finally {
       thread.setContextClassLoader(before);
     }
@@ -111,7 +119,8 @@ final class VspCommand implements Callable<Integer> {
     VspJob job =
         traces
             .applyTo(Seisq.vsp(traces.files), reading)
-            .withConditioning(traces.conditioning().withFilters(methods.filters()))
+            .withConditioning(
+                traces.conditioning().withUpgoing(upgoing).withFilters(methods.filters()))
             .withMethods(methods.estimators())
             .withStability(stability)
             .withProgress(output.progress(perShot))

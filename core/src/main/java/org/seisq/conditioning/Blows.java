@@ -56,7 +56,8 @@ final class Blows {
             Waveform.of(lead.trace().withSamples(mean)),
             lead.channel().note(),
             lead.channel().linearity(),
-            1);
+            1,
+            lead.channel().members());
     return lead.with(channel.noted(blows.size() + " blows combined")).at(peak);
   }
 }

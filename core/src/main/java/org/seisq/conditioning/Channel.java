@@ -1,5 +1,6 @@
 package org.seisq.conditioning;
 
+import java.util.List;
 import org.seisq.internal.waveforms.Waveform;
 
 /**
@@ -8,19 +9,25 @@ import org.seisq.internal.waveforms.Waveform;
  * @param note what was done to it
  * @param linearity of its motion, or NaN if it was not rotated
  * @param fullWaveform the peak of the whole motion over that along the polarisation
+ * @param members the other channels stacked into it
  */
-record Channel(Waveform wave, String note, double linearity, double fullWaveform)
+record Channel(
+    Waveform wave, String note, double linearity, double fullWaveform, List<Member> members)
     implements Recorded {
+  /** A channel whose arrival comes so many seconds after its stack's. */
+  record Member(Channel channel, double delay) {}
+
   static Channel of(Waveform wave) {
-    return new Channel(wave, "", Double.NaN, 1);
+    return new Channel(wave, "", Double.NaN, 1, List.of());
   }
 
   Channel with(Waveform other) {
-    return new Channel(other, note, linearity, fullWaveform);
+    return new Channel(other, note, linearity, fullWaveform, members);
   }
 
   Channel noted(String what) {
-    return new Channel(wave, note.isEmpty() ? what : note + "; " + what, linearity, fullWaveform);
+    return new Channel(
+        wave, note.isEmpty() ? what : note + "; " + what, linearity, fullWaveform, members);
   }
 
   /** Returns this as a sensor whose arrival cannot be used. */

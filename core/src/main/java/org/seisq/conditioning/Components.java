@@ -1,6 +1,8 @@
 package org.seisq.conditioning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -9,17 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
 import org.seisq.core.Trace;
+import org.seisq.core.Wave;
 import org.seisq.internal.algebra.PrincipalAxis;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
-import org.seisq.internal.threads.Parallel;
 import org.seisq.internal.waveforms.Waveform;
 
 /** Makes one waveform a level from a tool's two or three components. */
@@ -38,29 +39,27 @@ final class Components {
   private Components() {}
 
   /**
-   * Keeps one component, or rotates onto the polarisation: when told to, or when the vertical is
-   * weak.
+   * Keeps one component, or groups them to be rotated: when told to, for an S wave, or when the
+   * vertical is weak.
    */
-  static Sifted<Channel> reduce(
-      Sifted<Channel> all, @Nullable Component wanted, boolean always, boolean shear) {
+  static Sifted<Tool> select(
+      Sifted<Channel> all, @Nullable Component wanted, boolean always, Wave wave) {
     List<Channel> live = all.kept();
     if (live.stream().noneMatch(s -> DIRECTED.contains(s.trace().component()))
         && !always
         && wanted == null) {
-      return all;
+      return singly(all);
     }
     double horizontal = Math.max(height(live, Component.INLINE), height(live, Component.CROSSLINE));
     if (wanted != null
-        || (!always && WEAK_VERTICAL * height(live, Component.VERTICAL) > horizontal)) {
-      return only(all, wanted != null ? wanted : Component.VERTICAL);
+        || (!always
+            && wave == Wave.P
+            && WEAK_VERTICAL * height(live, Component.VERTICAL) > horizontal)) {
+      return singly(only(all, wanted != null ? wanted : Component.VERTICAL));
     }
-    PulseScale scale = new PulseScale(live);
     List<List<Channel>> tools = tools(live);
     return all.then(
-        Parallel.map(
-            tools.size(),
-            i ->
-                tools.get(i).size() > 1 ? rotate(tools.get(i), scale, shear) : tools.get(i).get(0)),
+        tools.stream().map(Tool::new).toList(),
         tools.stream()
             .flatMap(
                 tool ->
@@ -68,6 +67,22 @@ final class Components {
                         .skip(1)
                         .map(s -> s.setAside("rotated into trace " + tool.get(0).number())))
             .toList());
+  }
+
+  private static Sifted<Tool> singly(Sifted<Channel> all) {
+    return all.then(all.kept().stream().map(channel -> new Tool(List.of(channel))).toList());
+  }
+
+  /**
+   * Returns the component on which a tool's record is strongest, to measure the pulse on before it
+   * is rotated.
+   */
+  static Channel strongest(Tool tool, Wave wave) {
+    return Channel.of(
+        tool.components().size() == 1
+            ? tool.wave()
+            : Collections.max(
+                tool.showing(wave), Comparator.comparingDouble(w -> Stats.peak(w.all()))));
   }
 
   private static Sifted<Channel> only(Sifted<Channel> all, Component kept) {
@@ -139,20 +154,32 @@ final class Components {
     return List.copyOf(tools.values());
   }
 
-  private static Channel rotate(List<Channel> tool, PulseScale scale, boolean shear) {
+  /** Returns a tool's motion along the polarisation of the pulse that a guide points to. */
+  static Channel rotate(Tool recorded, Guide guide, PulseScale scale, Wave wave) {
+    List<Channel> tool = recorded.components();
+    if (tool.size() == 1) {
+      return tool.get(0);
+    }
     Trace lead = tool.get(0).trace();
     int size = lead.size();
     List<double[]> axes = tool.stream().map(s -> s.wave().cut(lead.startSeconds(), size)).toList();
     double[] envelope = new double[size];
-    // A shear wave is the strongest horizontal motion, and may follow a P wave that is stronger on
-    // the vertical.
-    IntStream.range(0, axes.size())
-        .filter(c -> !shear || tool.get(c).trace().component() != Component.VERTICAL)
-        .forEach(c -> Stats.addScaled(envelope, scale.envelope(scale.filter(axes.get(c))), 1));
+    recorded
+        .showing(wave)
+        .forEach(
+            axis ->
+                Stats.addScaled(
+                    envelope,
+                    scale.envelope(scale.filter(axis.cut(lead.startSeconds(), size))),
+                    1));
+    int[] range = scale.corridor(lead, guide, size);
+    // What P there is in an S wave's corridor comes first, and is weaker.
     int rise =
-        shear
-            ? Stats.peakIndex(envelope) - scale.samples(0.4)
-            : scale.firstRise(envelope, Stats.max(envelope), scale.floor(envelope));
+        wave == Wave.S
+            ? range[0]
+                + Stats.peakIndex(Arrays.copyOfRange(envelope, range[0], range[1] + 1))
+                - scale.samples(0.4)
+            : scale.firstRise(envelope, range, scale.floor(envelope));
     List<double[]> pulses =
         axes.stream()
             .map(x -> Samples.cut(scale.filter(x), rise - scale.samples(0.5), scale.samples(2)))
@@ -162,18 +189,21 @@ final class Components {
     for (int c = 0; c < axes.size(); c++) {
       Stats.addScaled(along, axes.get(c), axis.direction()[c]);
     }
-    double pick = Stats.median(Stats.each(tool, s -> s.trace().pickSeconds()));
+
     double[] whole =
         Stats.tabulate(
             pulses.get(0).length, i -> Math.sqrt(Stats.sum(Stats.each(pulses, p -> p[i] * p[i]))));
     return new Channel(
-        Waveform.of(lead.withSamples(along).withComponent(Component.SCALAR).withPickSeconds(pick)),
+        Waveform.of(
+            lead.withSamples(along)
+                .withComponent(Component.SCALAR)
+                .withPickSeconds(recorded.pick())),
         "rotated onto the polarisation",
         axis.linearity(),
         Stats.peak(whole)
             / Stats.peak(
                 Stats.tabulate(
-                    whole.length,
-                    i -> Stats.dot(axis.direction(), Stats.each(pulses, p -> p[i])))));
+                    whole.length, i -> Stats.dot(axis.direction(), Stats.each(pulses, p -> p[i])))),
+        List.of());
   }
 }

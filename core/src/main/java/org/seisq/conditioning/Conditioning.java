@@ -9,6 +9,7 @@ import org.seisq.core.Band;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Wave;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.values.Settings;
@@ -18,10 +19,11 @@ import org.seisq.signal.Window;
 /**
  * Turns a raw gather into direct arrivals, with no tuning.
  *
- * <p>In order: hum is removed, components are reduced to one, the pulse is picked and its polarity
- * repaired, bad levels are screened out, any filters run, and each arrival is windowed and its
- * noise measured. Every time scale comes from the pulse itself. Picks already on the traces are
- * kept as they are.
+ * <p>In order: hum is removed, and a dense array's spikes and common noise; the wave is tracked
+ * across the whole gather; components are reduced to one; faint channels are stacked; the pulse is
+ * picked and its polarity repaired; bad levels are screened out; any filters run; and each arrival
+ * is windowed and its noise measured. Every time scale comes from the pulse itself. Picks already
+ * on the traces are kept as they are, and a few are enough to choose the wave for the rest.
  */
 public final class Conditioning {
   static final class Fields extends Settings<Fields> {
@@ -36,9 +38,18 @@ public final class Conditioning {
     @Nullable Component component;
     boolean rotation;
     boolean blowStacking;
+    @Nullable Wave wave;
+    boolean upgoing;
+    boolean despiking = true;
+    boolean commonModeRemoval = true;
+    boolean stacking = true;
     List<Integer> excluded = List.of();
     List<Integer> kept = List.of();
     List<GatherFilter> filters = List.of();
+
+    Wave followed() {
+      return wave != null ? wave : blowStacking ? Wave.S : Wave.P;
+    }
 
     @Override
     protected @Nullable Object[] state() {
@@ -54,6 +65,11 @@ public final class Conditioning {
         component,
         rotation,
         blowStacking,
+        wave,
+        upgoing,
+        despiking,
+        commonModeRemoval,
+        stacking,
         excluded,
         kept,
         filters
@@ -74,6 +90,41 @@ public final class Conditioning {
 
   private Conditioning with(Consumer<Fields> change) {
     return new Conditioning(fields.with(change));
+  }
+
+  /**
+   * Returns this following a wave, on the components that show it. The default is P, or S where
+   * blows are stacked. Picks on the traces overrule it.
+   */
+  public Conditioning withWave(Wave wave) {
+    return with(f -> f.wave = wave);
+  }
+
+  /**
+   * Returns this for a source below the array, such as an earthquake, a perforation shot or a drill
+   * bit. No origin time is needed. Unless the traces place the source below, the wave is taken to
+   * run along the well, from a source far beneath it.
+   */
+  public Conditioning withUpgoing(boolean on) {
+    return with(f -> f.upgoing = on);
+  }
+
+  /** Returns this replacing a dense array's spikes, or leaving them. */
+  public Conditioning withDespiking(boolean on) {
+    return with(f -> f.despiking = on);
+  }
+
+  /** Returns this removing the noise that all of a dense array's channels share, or leaving it. */
+  public Conditioning withCommonModeRemoval(boolean on) {
+    return with(f -> f.commonModeRemoval = on);
+  }
+
+  /**
+   * Returns this stacking a dense array's neighbouring channels as far as the noise requires, or
+   * keeping each as a level.
+   */
+  public Conditioning withStacking(boolean on) {
+    return with(f -> f.stacking = on);
   }
 
   /** Returns this for a known kind of pulse. */
@@ -202,7 +253,17 @@ public final class Conditioning {
         "kept",
         f.kept,
         "filters",
-        f.filters.stream().map(Object::toString).toList());
+        f.filters.stream().map(Object::toString).toList(),
+        "wave",
+        f.followed(),
+        "upgoing",
+        f.upgoing,
+        "despiking",
+        f.despiking,
+        "common_mode_removal",
+        f.commonModeRemoval,
+        "stacking",
+        f.stacking);
   }
 
   /**
@@ -212,7 +273,11 @@ public final class Conditioning {
    *     arrival, or the band or window given does not fit the traces
    */
   public DirectArrivals apply(Gather gather) {
-    return ConditioningRun.run(fields, gather);
+    try {
+      return ConditioningRun.run(fields, gather);
+    } catch (SeisqException e) {
+      throw e.getCause() instanceof NoArrival ? SeisqException.of(e.notice(), gather) : e;
+    }
   }
 
   @Override

@@ -1,48 +1,59 @@
 package org.seisq.conditioning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
-import org.seisq.internal.formatting.Text;
+import org.seisq.core.Position;
+import org.seisq.core.Trace;
+import org.seisq.internal.evidence.Tracking;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.Window;
 
 /** The steps of conditioning, in order. Each takes what it needs and returns what it found. */
 final class ConditioningRun {
+  /**
+   * An unplaced source is put this many array lengths below it, from where its rays run along the
+   * well.
+   */
+  private static final double FAR_BELOW = 10;
+
+  /**
+   * With no wave tracked, the traces' own times must correlate with distance this well, as chance
+   * and shuffled depths do not.
+   */
+  private static final double ORDERLY = 0.8;
+
   private ConditioningRun() {}
 
   static DirectArrivals run(Conditioning.Fields settings, Gather gather) {
-    List<Notice> warnings = new ArrayList<>(gather.notices());
-    Admission admitted = Admission.of(gather, settings.excluded, settings.kept);
-    Sifted<Channel> channels = admitted.sensors();
-    if (settings.humRemoval) {
-      Hum.Removed hum = Hum.remove(channels.kept(), settings.humHz);
-      channels = channels.then(hum.channels());
-      if (!hum.tones().isEmpty()) {
-        warnings.add(
-            Notice.of(
-                "Hum was removed at %s Hz.",
-                Listing.some(hum.tones().stream().map(f -> Text.number(f, 4)).toList())));
-      }
+    Optional<Position> below = settings.upgoing ? sourceBelow(gather) : Optional.empty();
+    Admission admitted =
+        Admission.of(
+            below.map(source -> gather.map(t -> t.withSource(source))).orElse(gather),
+            settings.excluded,
+            settings.kept);
+    Cleaning cleaned = Cleaning.of(admitted.sensors(), settings);
+    Guiding guiding = Guiding.of(cleaned, settings);
+    PulseScale scale = guiding.scale();
+    Sifted<Arrival> arrivals =
+        guiding.channels().then(new Picker(scale).pick(Lines.of(guiding.channels().kept())));
+    if (guiding.followed().stream().allMatch(Following::lost)) {
+      requireOrderly(arrivals.kept());
     }
-    channels =
-        Components.reduce(channels, settings.component, settings.rotation, settings.blowStacking);
-
-    PulseScale scale = new PulseScale(channels.kept());
-    List<List<Channel>> lines = Lines.of(channels.kept());
-    Sifted<Arrival> arrivals = channels.then(Lines.joined(new Picker(scale).pick(lines)));
     if (settings.screening) {
       arrivals = new Screening(scale).screen(arrivals, settings.kept);
     }
-    if (settings.blowStacking) {
-      arrivals = Blows.stack(arrivals);
-    } else {
-      Polarity polarity = Polarity.of(arrivals.kept(), settings.polarityRepair);
-      arrivals = arrivals.then(polarity.arrivals());
-      warnings.addAll(polarity.warnings());
-    }
+    // Reversed blows are meant.
+    Polarity polarity =
+        settings.blowStacking
+            ? new Polarity(arrivals.kept(), List.of(), List.of())
+            : Polarity.of(arrivals.kept(), settings.polarityRepair);
+    arrivals = settings.blowStacking ? Blows.stack(arrivals) : arrivals.then(polarity.arrivals());
 
     PulseShape shape = PulseShape.of(arrivals.kept(), scale, settings.pulse);
     arrivals = atGivenPicks(arrivals, shape, scale);
@@ -51,8 +62,28 @@ final class ConditioningRun {
       arrivals = arrivals.then(filtered.arrivals());
       shape = filtered.shape();
     }
-    warnings.addAll(doubts(arrivals));
 
+    Optional<Notice> doubt = guiding.only().flatMap(Following::doubt);
+    List<Notice> warnings =
+        Lines.joined(
+            List.of(
+                gather.notices(),
+                cleaned.warnings(),
+                doubt.stream().toList(),
+                polarity.warnings(),
+                shape.warnings(),
+                doubts(arrivals)));
+    Tracking tracking =
+        new Tracking(
+            settings.followed(),
+            guiding.only().map(Following::waves).orElse(List.of()),
+            doubt.isPresent()
+                ? List.of(new Tracking.Stretch(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
+                : polarity.doubted(),
+            below.isPresent(),
+            cleaned.spiked(),
+            cleaned.common().isPresent(),
+            1 + (int) Stats.max(Stats.each(arrivals.kept(), s -> s.channel().members().size())));
     Window window = shape.size(settings.window);
     DirectArrivals windowed =
         new DirectArrivals(
@@ -60,14 +91,55 @@ final class ConditioningRun {
             shape,
             window,
             settings.band,
-            warnings);
+            warnings,
+            tracking);
     DirectArrivals normalised =
         admitted.monitors().isEmpty()
             ? windowed
             : SourceMonitor.normalise(windowed, admitted.monitors());
-    return settings.sourceChanges && lines.size() == 1
+    return settings.sourceChanges && guiding.only().isPresent()
         ? SourceChanges.split(normalised)
         : normalised;
+  }
+
+  /**
+   * Returns a place for the source, unless the traces already have it below the middle of the
+   * array.
+   */
+  private static Optional<Position> sourceBelow(Gather gather) {
+    List<Position> places =
+        gather.traces().stream()
+            .map(Trace::receiver)
+            .filter(p -> !Double.isNaN(p.depth()))
+            .sorted(Comparator.comparingDouble(Position::depth))
+            .toList();
+    if (places.isEmpty()
+        || Stats.median(Stats.each(gather.traces(), t -> t.source().depth()))
+            > places.get(places.size() / 2).depth()) {
+      return Optional.empty();
+    }
+    Position deepest = places.get(places.size() - 1);
+    return Optional.of(
+        new Position(
+            deepest.x(),
+            deepest.y(),
+            deepest.depth() + FAR_BELOW * (deepest.depth() - places.get(0).depth())));
+  }
+
+  private static void requireOrderly(List<Arrival> picked) {
+    double order =
+        Stats.correlation(
+            Stats.each(picked, s -> s.trace().source().distanceTo(s.trace().receiver())),
+            Stats.each(picked, Arrival::peak));
+    if (!(order > ORDERLY)) {
+      throw NoArrival.because(
+          Stats.median(Stats.each(picked, s -> s.loudness().clarity())) > Screening.CLEAR
+              ? "The traces hold strong arrivals, but no wave is continuous from one depth to the"
+                    + " next, so the depths may be wrong or shuffled; [check them with"
+                    + " {Seisq.info}, or give {SeismicJob.withPicks}]."
+              : "No wave is continuous across the traces, which look like noise; [if you can see"
+                    + " one, mark it with a few {SeismicJob.withPicks}].");
+    }
   }
 
   /**

@@ -3,6 +3,7 @@ package org.seisq.conditioning;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,7 +13,10 @@ import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.core.Wave;
+import org.seisq.estimate.Evidence;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.Tracking;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.signal.GatherFilter;
@@ -35,13 +39,16 @@ public final class DirectArrivals {
   private final @Nullable Band given;
   private final Band band;
   private final List<Notice> warnings;
+  private final Tracking tracking;
 
   DirectArrivals(
       List<Level> levels,
       PulseShape shape,
       Window window,
       @Nullable Band given,
-      List<Notice> warnings) {
+      List<Notice> warnings,
+      Tracking tracking) {
+    this.tracking = tracking;
     this.levels = List.copyOf(levels);
     this.shape = shape;
     this.window = window;
@@ -67,7 +74,8 @@ public final class DirectArrivals {
    */
   public DirectArrivals withWindow(Window wanted) {
     Window sized = shape.size(wanted);
-    return new DirectArrivals(Level.windowed(levels, sized), shape, sized, given, warnings);
+    return new DirectArrivals(
+        Level.windowed(levels, sized), shape, sized, given, warnings, tracking);
   }
 
   /**
@@ -76,7 +84,7 @@ public final class DirectArrivals {
    * @throws SeisqException if it reaches above the Nyquist frequency
    */
   public DirectArrivals withBand(Band limits) {
-    return new DirectArrivals(levels, shape, window, limits, warnings);
+    return new DirectArrivals(levels, shape, window, limits, warnings, tracking);
   }
 
   /**
@@ -94,7 +102,8 @@ public final class DirectArrivals {
         shape,
         window,
         given,
-        warnings);
+        warnings,
+        tracking);
   }
 
   /**
@@ -135,20 +144,37 @@ public final class DirectArrivals {
                   return level.with(f -> f.divisor = both);
                 })
             .toList();
-    return new DirectArrivals(Level.windowed(divided, window), shape, window, given, warnings);
+    return new DirectArrivals(
+        Level.windowed(divided, window), shape, window, given, warnings, tracking);
   }
 
   DirectArrivals withLevels(List<Level> others, List<Notice> more) {
     return new DirectArrivals(
-        others, shape, window, given, Stream.concat(warnings.stream(), more.stream()).toList());
+        others,
+        shape,
+        window,
+        given,
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        tracking);
+  }
+
+  /** Returns the levels with each stack as one. */
+  List<Level> stacks() {
+    return levels;
   }
 
   /** Returns a level for every trace of the gather, used or not, in order of depth. */
   public List<Level> levels() {
-    return levels;
+    return levels.stream()
+        .flatMap(Level::channels)
+        .sorted(Comparator.comparingDouble(Level::depth))
+        .toList();
   }
 
-  /** Returns the levels that passed screening, in order of depth. */
+  /**
+   * Returns the levels that passed screening, in order of depth. A stack of channels is one level
+   * here, so no two share a sample.
+   */
   public List<Level> used() {
     return used;
   }
@@ -158,7 +184,10 @@ public final class DirectArrivals {
    * not among them.
    */
   public List<Level> rejected() {
-    return levels.stream().filter(l -> !l.isUsed() && l.fields.sensor).toList();
+    return levels.stream()
+        .filter(l -> !l.isUsed() && l.fields.sensor)
+        .flatMap(Level::channels)
+        .toList();
   }
 
   /**
@@ -166,6 +195,19 @@ public final class DirectArrivals {
    */
   public Gather gather() {
     return Gather.of(used.stream().map(Level::trace).toList());
+  }
+
+  /** Returns the wave that was followed. */
+  public Wave wave() {
+    return tracking.wave();
+  }
+
+  /**
+   * Returns the evidence of a type, if there is any: how the wave was followed, and what others
+   * were seen.
+   */
+  public <E extends Evidence> Optional<E> evidence(Class<E> type) {
+    return Optional.of(tracking).filter(type::isInstance).map(type::cast);
   }
 
   /** Returns the kind of pulse. */
@@ -219,7 +261,7 @@ public final class DirectArrivals {
 
   /** Returns a row for every trace, in order of trace number. */
   public Table table() {
-    List<Level> rows = levels.stream().sorted(Comparator.comparingInt(Level::number)).toList();
+    List<Level> rows = levels().stream().sorted(Comparator.comparingInt(Level::number)).toList();
     return Table.empty()
         .with("trace", Stats.each(rows, Level::number))
         .with("depth_m", Stats.each(rows, Level::depth))
@@ -229,18 +271,23 @@ public final class DirectArrivals {
         .with("reason", rows.stream().map(Level::reason).toList())
         .with("note", rows.stream().map(l -> l.fields.note).toList())
         .with("source_group", rows.stream().map(Level::sourceGroup).toList())
-        .with("linearity", Stats.each(rows, Level::linearity));
+        .with("linearity", Stats.each(rows, Level::linearity))
+        .with("confidence", Stats.each(rows, Level::confidence));
   }
 
   @Override
   public String toString() {
     return Text.fill(
         "%s of %s traces used; %s pulse; window %s; band %s",
-        used.size(), levels.size(), Text.label(pulse()), window, band);
+        used.stream().flatMap(Level::channels).count(),
+        levels.stream().flatMap(Level::channels).count(),
+        Text.label(pulse()),
+        window,
+        band);
   }
 
   private @Nullable Object[] state() {
-    return new @Nullable Object[] {levels, shape, window, given, warnings};
+    return new @Nullable Object[] {levels, shape, window, given, warnings, tracking};
   }
 
   @Override

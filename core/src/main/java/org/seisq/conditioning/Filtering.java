@@ -13,20 +13,19 @@ import org.seisq.signal.GatherFilter;
 record Filtering(List<Arrival> arrivals, PulseShape shape) {
   static Filtering of(
       List<Arrival> picked, PulseShape shape, List<GatherFilter> steps, @Nullable Pulse given) {
-    List<List<Channel>> lines =
+    List<List<Guided>> lines =
         Lines.of(picked).stream().map(line -> filter(line, shape, steps)).toList();
     // Deconvolution reshapes the pulse and moves its peak, so it is found afresh about the same
     // picks.
-    PulseScale scale = new PulseScale(Lines.joined(lines).stream().sorted(Recorded.ORDER).toList());
-    List<Arrival> again =
-        Lines.joined(new Picker(scale).pick(lines)).stream().sorted(Recorded.ORDER).toList();
+    PulseScale scale = new PulseScale(lines, 0);
+    List<Arrival> again = new Picker(scale).pick(lines).stream().sorted(Recorded.ORDER).toList();
     PulseShape reshaped = PulseShape.of(again, scale, given);
     return new Filtering(
         again.stream().map(s -> s.at(s.trace().pickSeconds() + reshaped.peakLag())).toList(),
         reshaped);
   }
 
-  private static List<Channel> filter(
+  private static List<Guided> filter(
       List<Arrival> line, PulseShape shape, List<GatherFilter> steps) {
     Gather gather =
         Gather.of(
@@ -40,7 +39,11 @@ record Filtering(List<Arrival> arrivals, PulseShape shape) {
     }
     List<Trace> traces = gather.traces();
     return IntStream.range(0, line.size())
-        .mapToObj(i -> line.get(i).channel().with(Waveform.of(traces.get(i))))
+        .mapToObj(
+            i ->
+                new Guided(
+                    line.get(i).channel().with(Waveform.of(traces.get(i))),
+                    Guide.at(traces.get(i).pickSeconds())))
         .toList();
   }
 }

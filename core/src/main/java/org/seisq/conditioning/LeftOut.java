@@ -1,5 +1,6 @@
 package org.seisq.conditioning;
 
+import java.util.stream.Stream;
 import org.seisq.internal.waveforms.Waveform;
 
 /**
@@ -12,5 +13,11 @@ record LeftOut(Channel channel, String reason, boolean sensor, double peak) impl
   @Override
   public Waveform wave() {
     return channel.wave();
+  }
+
+  @Override
+  public Stream<Integer> numbers() {
+    return Stream.concat(
+        Stream.of(number()), channel.members().stream().map(member -> member.channel().number()));
   }
 }

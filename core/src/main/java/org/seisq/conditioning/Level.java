@@ -2,6 +2,7 @@ package org.seisq.conditioning;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
@@ -38,6 +39,8 @@ public final class Level {
     double linearity = Double.NaN;
     double snrDb = Double.NaN;
     double fullWaveform = 1;
+    double confidence = Double.NaN;
+    List<Channel.Member> members = List.of();
 
     /** Noise power per unit of window energy, from 0 Hz to Nyquist. */
     double[] noisePower = {};
@@ -61,6 +64,8 @@ public final class Level {
         linearity,
         snrDb,
         fullWaveform,
+        confidence,
+        members,
         noisePower,
         divisor,
         window,
@@ -87,6 +92,7 @@ public final class Level {
                   f.note = channel.note();
                   f.group = channel.trace().sourceGroup();
                   f.linearity = channel.linearity();
+                  f.members = channel.members();
                 }));
   }
 
@@ -96,6 +102,7 @@ public final class Level {
             f -> {
               f.reason = trace.reason();
               f.sensor = trace.sensor();
+              f.confidence = trace.sensor() ? 0 : Double.NaN;
             });
   }
 
@@ -106,6 +113,7 @@ public final class Level {
         .with(
             f -> {
               f.sensor = true;
+              f.confidence = arrival.confidence();
               f.noisePower = noisePower;
               f.fullWaveform = arrival.channel().fullWaveform();
               f.snrDb = 20 * Math.log10(height / Math.sqrt(Stats.mean(noisePower)));
@@ -141,6 +149,26 @@ public final class Level {
         samples < LEAST_WINDOW_SAMPLES ? "short" : "long",
         trace.size(),
         trace.intervalSeconds());
+  }
+
+  /**
+   * Returns this level and, if it is a stack, one for each of its other channels with its own trace
+   * and pick.
+   */
+  Stream<Level> channels() {
+    return Stream.concat(
+        Stream.of(this),
+        fields.members.stream()
+            .map(
+                member ->
+                    with(
+                        f -> {
+                          double given = member.channel().trace().pickSeconds();
+                          f.wave = member.channel().wave();
+                          f.pick = Double.isNaN(given) ? fields.pick + member.delay() : given;
+                          f.note = member.channel().note();
+                          f.members = List.of();
+                        })));
   }
 
   Level with(Consumer<Fields> change) {
@@ -256,7 +284,19 @@ public final class Level {
     return fields.fullWaveform;
   }
 
-  /** Tells whether the level passed screening. */
+  /**
+   * Returns how sure the pick is, from 0 to 1: the pulse's correlation with its neighbours',
+   * lowered where noise could have made it or it is off the wave's track. It is 0 for a sensor that
+   * was left out, and NaN for any other trace.
+   */
+  public double confidence() {
+    return fields.confidence;
+  }
+
+  /**
+   * Tells whether the trace counts, alone or in a stack. A channel in a stack has the stack's
+   * spectra.
+   */
   public boolean isUsed() {
     return fields.reason.isEmpty();
   }

@@ -10,8 +10,9 @@ final class Listing {
   private Listing() {}
 
   static String traces(List<? extends Recorded> these) {
-    return (these.size() == 1 ? "trace " : "traces ")
-        + some(these.stream().map(Recorded::number).sorted().map(String::valueOf).toList());
+    List<String> numbers =
+        these.stream().flatMap(Recorded::numbers).sorted().map(String::valueOf).toList();
+    return (numbers.size() == 1 ? "trace " : "traces ") + some(numbers);
   }
 
   static String some(List<String> items) {

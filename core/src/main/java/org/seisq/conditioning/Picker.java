@@ -3,10 +3,7 @@ package org.seisq.conditioning;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Line;
@@ -16,38 +13,109 @@ import org.seisq.internal.waveforms.Waveform;
 import org.seisq.signal.Taper;
 
 /**
- * Times the same lobe of the direct pulse on every level.
+ * Times the same lobe of the pulse on every level, near where the tracker put it.
  *
- * <p>The first strong energy gives a rough time. From the clearest level the picker then walks up
- * and down the well, matching each trace with a running stack of those before it. Last, each is
- * matched between samples with the stack of its neighbours.
+ * <p>From the clearest level the picker walks up and down the well, matching each trace with a
+ * running stack of those before it, which also finds reversed polarity. A dense array's lobe is
+ * already known, and needs no walk. Last, each level is matched between samples with the stack of
+ * its neighbours.
  */
 final class Picker {
+  /** Over this correlation a match is the pulse, and may teach the running stack. */
   private static final double GOOD_MATCH = 0.7;
+
+  /**
+   * Periods of the pulse that are matched, before and after its main lobe. The tail is left out,
+   * since later waves spoil it.
+   */
+  private static final double BEFORE = 1;
+
+  private static final double AFTER = 0.6;
+
+  /**
+   * Periods either side of the expected time that are searched: past the next lobe, but not the
+   * next of the same sign.
+   */
+  private static final double SEARCH = 0.7;
+
+  /** Periods within which two times are of one lobe, and by which the last step may move a pick. */
+  private static final double SAME_LOBE = 0.3;
+
+  private static final double FINE = 0.15;
+
+  /** A pulse at this multiple of its noise counts in full. */
+  private static final double CLEAR = 10;
+
+  /**
+   * Under this multiple, a pulse off the trend is not believed, and a pick is no guide to other
+   * sources'.
+   */
+  private static final double BELIEVED = 6;
+
+  private static final double GUIDING = 4;
+
+  /**
+   * The share of the running stack that each level replaces, so that it follows the pulse as it
+   * broadens.
+   */
+  private static final double LEARNING = 0.25;
+
+  /**
+   * What a match gains by keeping the polarity, and loses a period from the expected time; enough
+   * to decide only near ties.
+   */
+  private static final double SAME_POLARITY = 0.05;
+
+  private static final double DISTANCE = 0.4;
+
+  /**
+   * Levels either side that give the trend of the times, and that are stacked for the last step.
+   */
+  private static final int TREND = 4;
+
+  private static final int NEIGHBOURS = 3;
+
+  /** With fewer sources than this, one cannot be checked against the rest. */
+  private static final int LEAST_SOURCES = 5;
 
   private record Match(double time, double sign, double likeness, double height, double score) {}
 
   /** One channel's working values, which never leave the picker. */
   private static final class Track implements Recorded {
-    final Channel channel;
+    final Guided guided;
+    final Loudness loudness;
     Waveform wave;
     BandPassed filtered;
     double coarse;
     double peak;
-    double strength;
-    double quiet;
     double likeness;
     boolean stray;
 
-    Track(Channel channel, BandPassed filtered) {
-      this.channel = channel;
-      this.filtered = filtered;
-      wave = channel.wave();
+    Track(Guided guided, PulseScale scale) {
+      this.guided = guided;
+      wave = guided.wave();
+      double[] x = scale.filter(wave);
+      loudness = Loudness.of(guided, x, scale);
+      coarse = loudness.time();
+      peak = guided.guide().crest();
+      filtered = new BandPassed(scale, wave, x, (int) scale.index(trace(), coarse));
     }
 
     @Override
     public Waveform wave() {
       return wave;
+    }
+
+    double clarity() {
+      return loudness.clarity();
+    }
+
+    double weight() {
+      return Math.min(1, clarity() / CLEAR);
+    }
+
+    double distance() {
+      return trace().source().distanceTo(trace().receiver());
     }
 
     double[] cut(double seconds, int count) {
@@ -62,71 +130,49 @@ final class Picker {
 
   Picker(PulseScale fine) {
     scale = fine.coarse();
-    before = scale.samples(1);
-    length = before + scale.samples(0.6) + 1;
+    before = scale.samples(BEFORE);
+    length = before + scale.samples(AFTER) + 1;
   }
 
   /** Picks lines of channels, each in order of depth. */
-  List<List<Arrival>> pick(List<List<Channel>> channels) {
+  List<Arrival> pick(List<List<Guided>> channels) {
     List<List<Track>> lines =
         Parallel.map(
             channels.size(),
-            at -> Parallel.map(channels.get(at).size(), i -> rough(channels.get(at).get(i))));
+            at ->
+                Parallel.map(
+                    channels.get(at).size(), i -> new Track(channels.get(at).get(i), scale)));
     List<Track> all = Lines.joined(lines);
+    List<List<Track>> untimed =
+        lines.stream().filter(line -> Double.isNaN(line.get(0).peak)).toList();
     double[] template = typicalPulse(all);
-    double slowness = Stats.median(Stats.each(all, s -> s.coarse / distance(s)));
+    double slowness = Stats.median(Stats.each(all, s -> s.coarse / s.distance()));
     double givenLag = Stats.median(Stats.each(all, s -> s.coarse - s.trace().pickSeconds()));
     Parallel.forEach(
-        lines.size(),
-        i -> {
-          List<Track> line = lines.get(i);
-          walk(
-              line,
-              expected(
-                  line, lines.size() > 1 && Double.isFinite(slowness) ? slowness : 0, givenLag),
-              template);
-        });
-    if (lines.size() >= 5 && Double.isFinite(slowness)) {
-      reconcile(lines, slowness, template);
+        untimed.size(),
+        i ->
+            walk(
+                untimed.get(i),
+                expected(
+                    untimed.get(i),
+                    lines.size() > 1 && Double.isFinite(slowness) ? slowness : 0,
+                    givenLag),
+                template));
+    if (untimed.size() >= LEAST_SOURCES && Double.isFinite(slowness)) {
+      reconcile(untimed, slowness, template);
     }
     Parallel.forEach(lines.size(), i -> refine(lines.get(i)));
-    boolean mostlyFlipped = 2 * all.stream().filter(s -> s.wave.sign() < 0).count() > all.size();
-    return lines.stream()
+    double usual = 2 * all.stream().filter(s -> s.wave.sign() < 0).count() > all.size() ? -1 : 1;
+    return all.stream()
         .map(
-            line ->
-                line.stream()
-                    .map(
-                        s ->
-                            new Arrival(
-                                s.channel.with(s.wave.times(mostlyFlipped ? -1 : 1)),
-                                s.peak,
-                                s.strength,
-                                s.quiet,
-                                s.likeness,
-                                s.filtered))
-                    .toList())
+            s ->
+                new Arrival(
+                    s.guided.channel().with(s.wave.times(usual)),
+                    s.peak,
+                    s.loudness,
+                    s.likeness,
+                    s.filtered))
         .toList();
-  }
-
-  private static double distance(Track s) {
-    return s.trace().source().distanceTo(s.trace().receiver());
-  }
-
-  private Track rough(Channel channel) {
-    double[] filtered = scale.filter(channel.wave());
-    double[] envelope = scale.envelope(filtered);
-    double most = Stats.max(envelope);
-    double floor = scale.floor(envelope);
-    int rise = scale.firstRise(envelope, most, floor);
-    Track track = new Track(channel, new BandPassed(scale, channel.wave(), filtered, rise));
-    track.strength = Math.sqrt(most);
-    track.quiet = Math.sqrt(Math.max(floor, 1e-14 * most));
-    track.coarse = scale.time(channel.trace(), rise) + scale.seconds(0.4);
-    return track;
-  }
-
-  private static double clarity(Track s) {
-    return s.strength / s.quiet;
   }
 
   private double[] pulse(Track track, double time) {
@@ -139,15 +185,15 @@ final class Picker {
    * Returns, of the clearer levels' pulses about their highest lobes, the one most like the rest.
    */
   private double[] typicalPulse(List<Track> all) {
-    double[] clarities = Stats.each(all, Picker::clarity);
+    double[] clarities = Stats.each(all, Track::clarity);
     double clear =
-        Math.max(Stats.median(clarities), Math.min(20, Stats.quantile(clarities, 0.9) / 2));
+        Math.max(Stats.median(clarities), Math.min(2 * CLEAR, Stats.quantile(clarities, 0.9) / 2));
     List<double[]> pulses =
-        Lines.sample(all.stream().filter(s -> !(clarity(s) < clear)).toList(), 24).stream()
+        Lines.sample(all.stream().filter(s -> !(s.clarity() < clear)).toList(), 24).stream()
             .map(
                 s -> {
-                  double from = s.coarse - scale.seconds(0.6);
-                  double[] x = s.cut(from, scale.samples(1.3));
+                  double from = s.coarse - scale.seconds(AFTER);
+                  double[] x = s.cut(from, scale.samples(AFTER + SEARCH));
                   return pulse(s, from + Samples.vertex(x, Stats.peakIndex(x)) * scale.interval);
                 })
             .toList();
@@ -167,12 +213,13 @@ final class Picker {
             here.coarse = here.trace().pickSeconds() + givenLag;
             return here.coarse;
           }
-          List<Track> near = Lines.around(line, i, 4);
+          List<Track> near = Lines.around(line, i, TREND);
           double[] z = Stats.each(near, s -> s.depth() - here.depth());
-          double[] t = Stats.each(near, s -> s.coarse - slowness * (distance(s) - distance(here)));
+          double[] t =
+              Stats.each(near, s -> s.coarse - slowness * (s.distance() - here.distance()));
           Line plain = Line.fit(z, t);
           // Most stretches hold no wild time, and need nothing robust.
-          if (plain.misfit() < z.length * Math.pow(scale.seconds(0.15), 2)) {
+          if (plain.misfit() < z.length * Math.pow(scale.seconds(FINE), 2)) {
             return plain.intercept();
           }
           double slope =
@@ -200,8 +247,7 @@ final class Picker {
                       Track s = line.get(i);
                       return Math.abs(s.coarse - expected[i]) < scale.seconds(0.5)
                               && i % (1 + line.size() / 32) == 0
-                          ? match(s, expected[i], template, 0).likeness
-                              * Math.min(1, clarity(s) / 10)
+                          ? match(s, expected[i], template, 0).likeness * s.weight()
                           : 0;
                     }))
             .orElseThrow();
@@ -212,24 +258,29 @@ final class Picker {
       for (int i = seed; i >= 0 && i < line.size(); i += step) {
         Track track = line.get(i);
         Match best = match(track, expected[i] + lag, running, sign);
-        if (Math.abs(track.coarse - expected[i]) > scale.seconds(0.3)) {
+        if (Math.abs(track.coarse - expected[i]) > scale.seconds(SAME_LOBE)) {
           // A level may really be off the trend: a static, or too few levels to show one.
           Match own = match(track, track.coarse + lag, running, sign);
-          boolean convincing = own.likeness > GOOD_MATCH && own.height > 6 * track.quiet;
+          boolean convincing =
+              own.likeness > GOOD_MATCH && own.height > BELIEVED * track.loudness.quiet();
           best =
-              convincing && (own.score > best.score + 0.1 || own.height > 3 * best.height)
+              convincing
+                      && (own.score > best.score + 2 * SAME_POLARITY
+                          || own.height > 3 * best.height)
                   ? own
                   : best;
         }
         track.peak = best.time;
         track.wave = track.wave.times(best.sign);
         if (best.likeness > GOOD_MATCH) {
-          running = Stats.scaled(running, 0.75);
-          Stats.addScaled(running, pulse(track, best.time), 0.25);
+          running = Stats.scaled(running, 1 - LEARNING);
+          Stats.addScaled(running, pulse(track, best.time), LEARNING);
           double miss = best.time - expected[i];
           lag +=
-              Math.abs(miss - lag) < scale.seconds(0.6) ? (sign == 0 ? 1 : 0.25) * (miss - lag) : 0;
-          sign = 0.7 * sign + 0.3 * track.wave.sign();
+              Math.abs(miss - lag) < scale.seconds(2 * SAME_LOBE)
+                  ? (sign == 0 ? 1 : LEARNING) * (miss - lag)
+                  : 0;
+          sign += LEARNING * (track.wave.sign() - sign);
         }
       }
     }
@@ -252,14 +303,15 @@ final class Picker {
             .map(
                 line ->
                     Stats.each(
-                        line, s -> clarity(s) > 4 ? s.peak - slowness * distance(s) : Double.NaN))
+                        line,
+                        s -> s.clarity() > GUIDING ? s.peak - slowness * s.distance() : Double.NaN))
             .toList();
     Parallel.forEach(
         lines.size(),
         at -> {
           for (Track track : lines.get(at)) {
             double[] near =
-                IntStream.range(Math.max(0, at - 4), Math.min(lines.size(), at + 5))
+                IntStream.range(Math.max(0, at - TREND), Math.min(lines.size(), at + TREND + 1))
                     .boxed()
                     .flatMapToDouble(
                         j ->
@@ -274,12 +326,12 @@ final class Picker {
                                             - 1),
                                     1)))
                     .toArray();
-            double expected = Stats.median(near) + slowness * distance(track);
+            double expected = Stats.median(near) + slowness * track.distance();
             if (Math.abs(track.peak - expected)
-                    > scale.seconds(0.3) + 3 * Stats.robustDeviation(near)
+                    > scale.seconds(SAME_LOBE) + 3 * Stats.robustDeviation(near)
                 && Double.isNaN(track.trace().pickSeconds())) {
               Match better = match(track, expected, template, 0);
-              if (better.likeness > GOOD_MATCH || clarity(track) < 10) {
+              if (better.likeness > GOOD_MATCH || track.clarity() < CLEAR) {
                 track.peak = better.time;
                 track.wave = track.wave.times(better.sign);
               } else {
@@ -295,7 +347,7 @@ final class Picker {
    * polarity.
    */
   private Match match(Track track, double around, double[] template, double usualSign) {
-    int reach = scale.samples(0.7);
+    int reach = scale.samples(SEARCH);
     double[] x = track.cut(around - (before + reach) * scale.interval, length + 2 * reach);
     double[] products = correlate(x, template);
     double norm = Math.sqrt(Stats.dot(template, template));
@@ -307,8 +359,8 @@ final class Picker {
         double sign = Math.signum(products[k]);
         double score =
             likeness
-                + 0.05 * sign * track.wave.sign() * usualSign
-                - 0.4 * Math.pow((k - reach) / scale.period, 2);
+                + SAME_POLARITY * sign * track.wave.sign() * usualSign
+                - DISTANCE * Math.pow((k - reach) / scale.period, 2);
         if (score > best.score) {
           best =
               new Match(
@@ -332,37 +384,39 @@ final class Picker {
   }
 
   private void refine(List<Track> line) {
-    int reach = scale.samples(0.15) + 1;
+    int reach = scale.samples(FINE) + 1;
     double[] taper = Stats.tabulate(length, i -> Taper.COSINE_BELL.weight((i + 0.5) / length));
-    Map<Track, double[]> pulses = new HashMap<>();
     for (int pass = 0; pass < 2; pass++) {
-      line.forEach(s -> pulses.put(s, pulse(s, s.peak)));
-      for (int i = 0; i < line.size(); i++) {
-        Track track = line.get(i);
-        double[] own = Objects.requireNonNull(pulses.get(track));
-        double[] stack = new double[length];
-        List<Track> near = Lines.around(line, i, 3);
-        near.forEach(
-            s ->
-                Stats.addScaled(
-                    stack, Objects.requireNonNull(pulses.get(s)), Math.min(1, clarity(s) / 10)));
-        double[] others = stack.clone();
-        Stats.addScaled(others, own, -Math.min(1, clarity(track) / 10));
-        track.likeness = track.stray ? 0 : near.size() > 2 ? Stats.cosine(own, others) : 1;
-        // The stack's own crest anchors the time, so that picks cannot drift from level to level.
-        double crest =
-            Samples.vertex(stack, Samples.climb(stack, before, Math.signum(stack[before])))
-                - before;
-        double[] tapered = Stats.tabulate(length, k -> stack[k] * taper[k]);
-        double[] x = track.cut(track.peak - (before + reach) * scale.interval, length + 2 * reach);
-        double[] products = correlate(x, tapered);
-        double[] itself = correlate(Samples.cut(stack, -reach, length + 2 * reach), tapered);
-        double shift =
-            Samples.vertex(products, Samples.climb(products, reach, 1))
-                - Samples.vertex(itself, reach)
-                + crest;
-        track.peak += Math.max(-reach, Math.min(reach, shift)) * scale.interval;
-      }
+      List<double[]> pulses = Parallel.map(line.size(), i -> pulse(line.get(i), line.get(i).peak));
+      Parallel.forEach(
+          line.size(),
+          i -> {
+            Track track = line.get(i);
+            double[] stack = new double[length];
+            int[] near = Lines.near(line, i, NEIGHBOURS);
+            for (int j : near) {
+              Stats.addScaled(stack, pulses.get(j), line.get(j).weight());
+            }
+            double[] others = stack.clone();
+            Stats.addScaled(others, pulses.get(i), -track.weight());
+            track.likeness =
+                track.stray ? 0 : near.length > 2 ? Stats.cosine(pulses.get(i), others) : 1;
+            // The stack's own crest anchors the time, so that picks cannot drift from level to
+            // level.
+            double crest =
+                Samples.vertex(stack, Samples.climb(stack, before, Math.signum(stack[before])))
+                    - before;
+            double[] tapered = Stats.tabulate(length, k -> stack[k] * taper[k]);
+            double[] x =
+                track.cut(track.peak - (before + reach) * scale.interval, length + 2 * reach);
+            double[] products = correlate(x, tapered);
+            double[] itself = correlate(Samples.cut(stack, -reach, length + 2 * reach), tapered);
+            double shift =
+                Samples.vertex(products, Samples.climb(products, reach, 1))
+                    - Samples.vertex(itself, reach)
+                    + crest;
+            track.peak += Math.max(-reach, Math.min(reach, shift)) * scale.interval;
+          });
     }
   }
 }

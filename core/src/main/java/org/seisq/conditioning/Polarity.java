@@ -1,12 +1,54 @@
 package org.seisq.conditioning;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.seisq.core.Notice;
+import org.seisq.internal.evidence.Tracking;
 
-/** Notes the traces that had to be turned over to match their neighbours. */
-record Polarity(List<Arrival> arrivals, List<Notice> warnings) {
+/**
+ * Notes the traces that had to be turned over to match their neighbours.
+ *
+ * @param doubted where so many in a row were turned over that the picks have more likely slipped
+ *     onto another lobe or wave
+ */
+record Polarity(List<Arrival> arrivals, List<Notice> warnings, List<Tracking.Stretch> doubted) {
+  /**
+   * Wiring reverses a sensor here and there, or the same one of a tool at each setting, but seldom
+   * this many in a row.
+   */
+  private static final int LONG_RUN = 6;
+
   static Polarity of(List<Arrival> picked, boolean repair) {
-    List<Arrival> reversed = picked.stream().filter(Polarity::isReversed).toList();
+    List<Arrival> wired = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
+    List<Tracking.Stretch> doubted = new ArrayList<>();
+    boolean oneLine = Lines.of(picked).size() == 1;
+    for (int first = 0, end; first < picked.size(); first = end + 1) {
+      end = first;
+      while (end < picked.size() && isReversed(picked.get(end))) {
+        end++;
+      }
+      if (oneLine && end - first >= LONG_RUN) {
+        Tracking.Stretch run =
+            new Tracking.Stretch(picked.get(first).depth(), picked.get(end - 1).depth());
+        doubted.add(run);
+        warnings.add(
+            Notice.of(
+                "From %s to %s m, %s traces in a row match their neighbours only when turned over,"
+                    + " which more likely means a lost arrival than reversed wiring; [check the"
+                    + " gather figure, and give {SeismicJob.withPicks} if the picks leave the"
+                    + " wave].",
+                run.top(), run.bottom(), end - first));
+      } else {
+        wired.addAll(picked.subList(first, end));
+      }
+    }
+    if (!wired.isEmpty()) {
+      warnings.add(
+          Notice.of(
+              "Polarity is reversed on %s%s.",
+              Listing.traces(wired), repair ? ", and was repaired" : ""));
+    }
     return new Polarity(
         picked.stream()
             .map(
@@ -20,12 +62,8 @@ record Polarity(List<Arrival> arrivals, List<Notice> warnings) {
                                         : "polarity reversed"))
                         : s)
             .toList(),
-        reversed.isEmpty()
-            ? List.of()
-            : List.of(
-                Notice.of(
-                    "Polarity is reversed on %s%s.",
-                    Listing.traces(reversed), repair ? ", and was repaired" : "")));
+        warnings,
+        doubted);
   }
 
   // A rotated level's sign is arbitrary.

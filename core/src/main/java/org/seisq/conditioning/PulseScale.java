@@ -2,7 +2,7 @@ package org.seisq.conditioning;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.seisq.core.Trace;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
@@ -13,6 +13,23 @@ import org.seisq.internal.waveforms.Waveform;
  * frequency.
  */
 final class PulseScale {
+  /**
+   * A rise is strong at this share of the greatest power, which a sweep's side lobes do not reach.
+   */
+  private static final double STRONG = 0.2;
+
+  /**
+   * It must also be this multiple of the noise's power, which noise reaches once in some thousand
+   * periods.
+   */
+  private static final double OVER_NOISE = 12;
+
+  /**
+   * The rise is timed where it reaches this share of its own lobe, so that the noise does not
+   * matter.
+   */
+  private static final double BODY = 0.4;
+
   /** The dominant period in samples. */
   final double period;
 
@@ -24,8 +41,12 @@ final class PulseScale {
   private final int narrow;
   private final int wide;
 
-  PulseScale(List<? extends Recorded> channels) {
-    this(measure(channels), channels.get(0).trace().intervalSeconds(), 1);
+  /**
+   * Measures the pulse where the guides put it, given the shortest period that it can have in
+   * seconds.
+   */
+  PulseScale(List<List<Guided>> lines, double shortest) {
+    this(PulsePeriod.of(lines, shortest), lines.get(0).get(0).trace().intervalSeconds(), 1);
   }
 
   private PulseScale(double period, double interval, int run) {
@@ -57,46 +78,6 @@ final class PulseScale {
     return filter(wave.times(wave.sign()).decimated(run));
   }
 
-  private static double measure(List<? extends Recorded> channels) {
-    List<double[]> traces = Lines.sample(channels, 48).stream().map(s -> s.wave().all()).toList();
-    double[] crest = Stats.each(traces, PulseScale::crest);
-    double clear = Math.max(Stats.quantile(crest, 0.6), Stats.quantile(crest, 0.95) / 3);
-    List<double[]> clearest =
-        IntStream.range(0, crest.length)
-            .filter(i -> !(crest[i] < clear))
-            .mapToObj(traces::get)
-            .toList();
-    // Noise narrows a peak, so each estimate is used to smooth the traces for the next.
-    double estimate = 0;
-    for (int pass = 0; pass < 3; pass++) {
-      int half = (int) (estimate / 14);
-      estimate =
-          Stats.median(Stats.each(clearest, x -> periodAtPeak(Samples.runningMean(x, half))));
-    }
-    return estimate > 4 ? estimate : 4;
-  }
-
-  private static double crest(double[] x) {
-    double typical =
-        Stats.median(Stats.tabulate(31, i -> Math.abs(x[(int) ((long) i * x.length / 31)])));
-    return Stats.peak(x) / (typical + 1e-3 * Stats.peak(x));
-  }
-
-  // A sinusoid stays above half its height for a third of its period.
-  private static double periodAtPeak(double[] x) {
-    int peak = Stats.peakIndex(x);
-    double width = 0;
-    for (int step = -1; step <= 1; step += 2) {
-      int i = peak;
-      while (i + step >= 0 && i + step < x.length && x[i + step] / x[peak] > 0.5) {
-        i += step;
-      }
-      boolean inside = i + step >= 0 && i + step < x.length;
-      width += Math.abs(i - peak) + (inside ? (x[i] - x[peak] / 2) / (x[i] - x[i + step]) : 0);
-    }
-    return 3 * width;
-  }
-
   int samples(double periods) {
     return Math.max(1, (int) Math.round(periods * period));
   }
@@ -121,6 +102,20 @@ final class PulseScale {
     return Samples.runningMean(power, samples(0.25));
   }
 
+  /**
+   * Returns the first and last of this scale's samples at which a guide allows the main lobe, or
+   * all of them if it knows nothing.
+   */
+  int[] corridor(Trace trace, Guide guide, int size) {
+    if (!guide.isKnown()) {
+      return new int[] {0, size - 1};
+    }
+    double at = index(trace, guide.onset());
+    return DoubleStream.of(at - Guide.BEFORE * period, at + Guide.AFTER * period)
+        .mapToInt(i -> (int) Math.max(0, Math.min(size - 1, i)))
+        .toArray();
+  }
+
   /** Returns the level of an envelope's quiet part. */
   double floor(double[] envelope) {
     int blocks = Math.max(1, Math.min(32, envelope.length / samples(2)));
@@ -141,19 +136,25 @@ final class PulseScale {
   }
 
   /**
-   * Returns the index at which an envelope first rises strongly, which a louder coda cannot move.
+   * Returns the index in a range at which an envelope first rises strongly, which a louder coda
+   * cannot move.
    */
-  int firstRise(double[] envelope, double most, double floor) {
-    double threshold = Math.min(0.9 * most, Math.max(0.2 * most, 12 * floor));
-    int i = 0;
-    while (i < envelope.length - 1 && envelope[i] < threshold) {
+  int firstRise(double[] envelope, int[] range, double floor) {
+    double most = highest(envelope, range);
+    double threshold = Math.min(0.9 * most, Math.max(STRONG * most, OVER_NOISE * floor));
+    int i = range[0];
+    while (i < range[1] && envelope[i] < threshold) {
       i++;
     }
     double height =
-        Stats.max(Arrays.copyOfRange(envelope, i, Math.min(envelope.length, i + samples(1))));
-    while (i < envelope.length - 1 && envelope[i] < 0.4 * height) {
+        Stats.max(Arrays.copyOfRange(envelope, i, Math.min(range[1] + 1, i + samples(1))));
+    while (i < range[1] && envelope[i] < BODY * height) {
       i++;
     }
     return i;
+  }
+
+  static double highest(double[] envelope, int[] range) {
+    return Stats.max(Arrays.copyOfRange(envelope, range[0], range[1] + 1));
   }
 }

@@ -3,6 +3,8 @@ package org.seisq.conditioning;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.Notice;
+import org.seisq.internal.formatting.Text;
 import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
@@ -15,8 +17,9 @@ import org.seisq.signal.Window;
  * @param peakLag seconds from the pick to the main peak
  * @param rise seconds from the start of the pulse's energy to its main peak
  * @param period the dominant period where the pulse is broadest, in seconds
+ * @param ambiguous whether it could as well be of the other kind
  */
-record PulseShape(Pulse kind, double peakLag, double rise, double period) {
+record PulseShape(Pulse kind, double peakLag, double rise, double period, boolean ambiguous) {
   /**
    * A pulse that correlates this well with its mirror image is zero-phase, whatever else it shows.
    */
@@ -27,6 +30,9 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period) {
 
   /** A causal pulse reaches its peak within this many periods of its onset. */
   private static final double SLOW_RISE = 0.88;
+
+  /** Within this share of a limit, the kind is in doubt. */
+  private static final double NEAR = 0.06;
 
   /** A causal pulse has at most two lobes before its peak. */
   private static final int SIDE_LOBES = 3;
@@ -71,7 +77,35 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period) {
     double lag = !Double.isNaN(stated) ? stated : kind == Pulse.CAUSAL ? onset : 0;
     double rise = (half - onset(late, half, scale)) * scale.interval;
     return new PulseShape(
-        kind, lag, Math.max(onset, rise), Math.max(scale.seconds(1), period(late, scale)));
+        kind,
+        lag,
+        Math.max(onset, rise),
+        Math.max(scale.seconds(1), period(late, scale)),
+        given == null
+            && isAmbiguous(symmetry, balanced, onset / scale.seconds(1), lobesBefore(early, half)));
+  }
+
+  /**
+   * Tells whether a pulse is nearly symmetric, and so near a limit that a little noise would have
+   * decided the other way.
+   */
+  private static boolean isAmbiguous(double symmetry, boolean balanced, double rise, int lobes) {
+    return symmetry <= SYMMETRIC
+        && symmetry > SKEWED
+        && balanced
+        && lobes < SIDE_LOBES
+        && (Math.abs(rise / SLOW_RISE - 1) < NEAR
+            || (rise < SLOW_RISE && symmetry > SYMMETRIC - NEAR));
+  }
+
+  List<Notice> warnings() {
+    return ambiguous
+        ? List.of(
+            Notice.of(
+                "The pulse could be either causal or zero-phase, and was taken as %s; the other"
+                    + " would move every pick by %s s. [Say which with {Conditioning.withPulse}].",
+                Text.label(kind), Text.number(rise, 2)))
+        : List.of();
   }
 
   private static double[] stack(List<Arrival> arrivals, int half, double interval) {

@@ -1,6 +1,7 @@
 package org.seisq.conditioning;
 
 import java.util.Comparator;
+import java.util.stream.Stream;
 import org.seisq.core.Trace;
 import org.seisq.internal.waveforms.Waveform;
 
@@ -25,5 +26,10 @@ interface Recorded {
 
   default int number() {
     return trace().number();
+  }
+
+  /** Returns the numbers of all the traces that it stands for. */
+  default Stream<Integer> numbers() {
+    return Stream.of(number());
   }
 }

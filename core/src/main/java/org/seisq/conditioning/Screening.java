@@ -7,13 +7,18 @@ import java.util.stream.IntStream;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.tracking.Events;
 
 /**
  * Rejects levels whose pulse cannot be trusted, each with its reason. Levels are judged against
  * their neighbours.
  */
 final class Screening {
+  static final String LOST = "lost: the wave could not be followed here";
+
   private static final String DEAD = "dead: no arrival above the noise";
+
+  private static final String RINGS = "ringing: oscillates long after the pulse";
 
   /** Band-passed noise reaches about three times its RMS somewhere near any pick. */
   private static final double AUDIBLE = 3.5;
@@ -21,7 +26,7 @@ final class Screening {
   /**
    * Under this multiple of the noise, a pulse must also look like its neighbours' to be believed.
    */
-  private static final double CLEAR = 6;
+  static final double CLEAR = 6;
 
   private static final double FAINT_LIKENESS = 0.6;
 
@@ -59,6 +64,18 @@ final class Screening {
   /** Noise in a tail's few periods stays under this multiple of its mean power. */
   private static final double TAIL_NOISE = 5;
 
+  /**
+   * A pulse this like its neighbours' is an arrival, even under a coda that never lets the record
+   * fall quiet.
+   */
+  private static final double SAME_PULSE = 0.8;
+
+  /**
+   * Along a dense array, a stretch rings if its tails are this many pulses' energy beyond the
+   * ringing multiple of the usual.
+   */
+  private static final double TAIL_OF_STRETCH = 1;
+
   private final PulseScale scale;
   private final PulseScale coarse;
 
@@ -81,7 +98,9 @@ final class Screening {
           kept.add(arrival);
         } else {
           rejected.add(
-              reason.equals(DEAD) ? arrival.channel().rejected(reason) : arrival.rejected(reason));
+              reason.equals(DEAD) || reason.equals(LOST)
+                  ? arrival.channel().rejected(reason)
+                  : arrival.rejected(reason));
         }
       }
     }
@@ -102,17 +121,31 @@ final class Screening {
                                     .filter(j -> own[j].isEmpty())
                                     .count()
                                 <= 2
-                        ? DEAD
+                        ? absent(line.get(i))
                         : own[i])
             .toArray(String[]::new);
     int[] sound = IntStream.range(0, own.length).filter(i -> reasons[i].isEmpty()).toArray();
     List<Arrival> live = Arrays.stream(sound).mapToObj(line::get).toList();
     List<double[]> pulses = live.stream().map(this::pulse).toList();
     double[] tails = Stats.each(live, this::tail);
-    for (int i = 0; i < sound.length; i++) {
-      reasons[sound[i]] = faultBesideNeighbours(live, i, pulses, tails);
-    }
+    boolean dense =
+        live.stream().mapToInt(s -> 1 + s.channel().members().size()).sum() >= Events.DENSE;
+    double usual = Stats.median(tails);
+    Parallel.forEach(
+        sound.length,
+        i ->
+            reasons[sound[i]] =
+                dense && tails[i] > RINGING * usual + TAIL_OF_STRETCH
+                    ? RINGS
+                    : faultBesideNeighbours(live, i, pulses, tails));
     return reasons;
+  }
+
+  /**
+   * A trace that holds a strong wave somewhere is not dead, even if the one followed is missing.
+   */
+  private static String absent(Arrival arrival) {
+    return arrival.loudness().loudest() > CLEAR * arrival.quiet() ? LOST : DEAD;
   }
 
   private String ownFault(Arrival arrival) {
@@ -120,9 +153,15 @@ final class Screening {
     double height =
         Stats.peak(
             arrival.bandPassed().cut(arrival.peak() - reach * coarse.interval, 2 * reach + 1));
-    if (!(height > AUDIBLE * arrival.quiet())
-        || (arrival.likeness() < FAINT_LIKENESS && height < CLEAR * arrival.quiet())) {
-      return DEAD;
+    if (arrival.loudness().placed() == Loudness.Placed.BEYOND_REACH) {
+      return absent(arrival);
+    }
+    boolean ringsOn =
+        arrival.likeness() > SAME_PULSE && !(height < CLEAR * arrival.loudness().before());
+    if (!ringsOn
+        && (!(height > AUDIBLE * arrival.quiet())
+            || (arrival.likeness() < FAINT_LIKENESS && height < CLEAR * arrival.quiet()))) {
+      return absent(arrival);
     }
     return hasFlatTop(arrival) ? "clipped: flat at its peak" : "";
   }
@@ -143,7 +182,7 @@ final class Screening {
         > Math.min(
             RINGING * Stats.median(theirs) + TAIL_OVER_USUAL,
             RINGING * Stats.max(theirs) + TAIL_OVER_ALL)) {
-      return "ringing: oscillates long after the pulse";
+      return RINGS;
     }
     return live.get(index).likeness() < LEAST_LIKENESS ? "incoherent: unlike its neighbours" : "";
   }

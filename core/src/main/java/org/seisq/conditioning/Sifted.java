@@ -2,7 +2,6 @@ package org.seisq.conditioning;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.seisq.internal.checks.Require;
 
 /** The traces that are still in use, in order of depth, and all that have been left out. */
 record Sifted<T extends Recorded>(List<T> kept, List<LeftOut> leftOut) {
@@ -11,7 +10,7 @@ record Sifted<T extends Recorded>(List<T> kept, List<LeftOut> leftOut) {
     kept = kept.stream().sorted(Recorded.ORDER).toList();
     leftOut = leftOut.stream().sorted(Recorded.ORDER).toList();
     if (kept.isEmpty()) {
-      throw Require.refusal(
+      throw NoArrival.because(
           "No trace holds a usable arrival (%s).",
           Listing.some(leftOut.stream().map(LeftOut::reason).distinct().toList()));
     }

@@ -46,7 +46,7 @@ final class SourceChanges {
   private SourceChanges() {}
 
   static DirectArrivals split(DirectArrivals arrivals) {
-    Map<Level, String> renamed = new HashMap<>();
+    Map<Integer, String> renamed = new HashMap<>();
     List<Notice> warnings = new ArrayList<>();
     int[] bins = arrivals.used().get(0).spectrum().indicesIn(SignalBand.of(arrivals.used()));
     arrivals.used().stream()
@@ -56,7 +56,9 @@ final class SourceChanges {
               int part = 1;
               for (int first : changes(group, bins)) {
                 String label = (name.isEmpty() ? "found" : name) + "-" + ++part;
-                group.subList(first, group.size()).forEach(level -> renamed.put(level, label));
+                group
+                    .subList(first, group.size())
+                    .forEach(level -> renamed.put(level.number(), label));
                 warnings.add(
                     Notice.of(
                         "The spectra show a change of source between %s and %s m that was not"
@@ -69,8 +71,8 @@ final class SourceChanges {
     return warnings.isEmpty()
         ? arrivals
         : arrivals.withLevels(
-            arrivals.levels().stream()
-                .map(l -> l.with(f -> f.group = renamed.getOrDefault(l, f.group)))
+            arrivals.stacks().stream()
+                .map(l -> l.with(f -> f.group = renamed.getOrDefault(l.number(), f.group)))
                 .toList(),
             warnings);
   }

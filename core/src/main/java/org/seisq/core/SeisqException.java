@@ -1,5 +1,8 @@
 package org.seisq.core;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Input that SeisQ cannot use. The message is one sentence naming the cause and, if there is one,
  * the remedy; {@link #notice} has the two apart.
@@ -8,6 +11,8 @@ public final class SeisqException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final Notice notice;
+
+  private transient @Nullable Gather gather;
 
   /** Creates the exception from a sentence fit to show a user. */
   public SeisqException(String message) {
@@ -31,6 +36,20 @@ public final class SeisqException extends RuntimeException {
    */
   public static SeisqException of(Notice notice) {
     return new SeisqException(notice);
+  }
+
+  /** Returns the exception for traces that are refused for what they show, such as no arrival. */
+  public static SeisqException of(Notice notice, Gather shown) {
+    SeisqException refusal = new SeisqException(notice);
+    refusal.gather = shown;
+    return refusal;
+  }
+
+  /** Returns the traces, if they were refused for what they show. {@code Figure.of} draws them. */
+  public Optional<Gather> gather() {
+    return gather == null && getCause() instanceof SeisqException behind
+        ? behind.gather()
+        : Optional.ofNullable(gather);
   }
 
   /** Returns the message as a value, with its cause and its remedy. */

@@ -31,7 +31,15 @@ public enum Flag {
   /** The well log is missing over much of the layer. */
   NOT_LOGGED("The log is missing over much of the layer, so its scattering is unknown."),
   /** The synthetic from the log does not show the data's spectral ripples. */
-  UNEXPLAINED("The synthetic from the log does not explain the data's spectral ripples.");
+  UNEXPLAINED("The synthetic from the log does not explain the data's spectral ripples."),
+  /** The picks step by half a period or more between two levels. */
+  PICKS_JUMP(
+      "The picks jump between two levels, so they change lobe or wave there, or the timing does."),
+  /** The velocity is one that no rock or soil has. */
+  IMPOSSIBLE_VELOCITY(
+      "The velocity is one that no rock or soil has, so the picks or the depths are wrong."),
+  /** The picks may be on another wave than the one asked for. */
+  OTHER_WAVE("The picks may be on another wave than the one asked for, such as a tube wave.");
 
   private final String meaning;
 

@@ -78,7 +78,7 @@ class LogReadingTest {
   void anUnknownUnitOrNameIsRefusedUntilGiven() throws IOException {
     String odd = LAS.replace("DT  .US/F", "SLOW.TICKS");
     assertThatThrownBy(() -> read(odd, WellLogReader.withDefaults()))
-        .hasMessageContaining("withUnit(P_VELOCITY")
+        .hasMessageContaining("withCurve(P_VELOCITY")
         .hasMessageContaining("SLOW");
     WellLogReader named = WellLogReader.withDefaults().withCurve(Curve.P_VELOCITY, "slow");
     assertThatThrownBy(() -> read(odd, named)).hasMessageContaining("\"TICKS\"");

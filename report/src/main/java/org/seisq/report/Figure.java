@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.files.WholeFile;
-import org.seisq.report.internal.ArrivalFigures;
 import org.seisq.report.internal.Drawing;
+import org.seisq.report.internal.GatherFigures;
 import org.seisq.report.internal.ProfileFigures;
 
 /**
@@ -47,7 +48,12 @@ public final class Figure {
 
   /** Returns the figure of a gather with its picks and the levels left out. */
   public static Figure of(DirectArrivals arrivals) {
-    return of(ArrivalFigures.gather(arrivals));
+    return of(GatherFigures.followed(arrivals));
+  }
+
+  /** Returns the figure of a whole record as it came, which needs no picks. */
+  public static Figure of(Gather gather) {
+    return of(GatherFigures.whole(gather));
   }
 
   /** Returns the name, which its file takes. */

@@ -254,6 +254,7 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
     List<Level> levels = survey.levels;
     double[] hertz = Bins.hertz(levels.get(0).spectrum(), bins);
     List<double[]> logs = levels.stream().map(l -> Bins.logs(l.spectrum(), bins)).toList();
+    int direction = survey.isUpgoing() ? -1 : 1;
     int stride = 1 + levels.size() / MOST_LEVELS;
     List<Pair> pairs = new ArrayList<>();
     for (int a = 0; a < levels.size(); a += stride) {
@@ -262,7 +263,7 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
         double seconds = levels.get(b).pickSeconds() - levels.get(a).pickSeconds();
         if (apart >= fields.least
             && apart <= fields.most
-            && seconds > 0
+            && seconds * direction > 0
             && survey.groups[a] == survey.groups[b]) {
           double[] ratio = logs.get(b).clone();
           Stats.addScaled(ratio, logs.get(a), -1);
@@ -276,7 +277,7 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
                   levels.get(b).depth(),
                   seconds,
                   -line.slope() / (Math.PI * seconds),
-                  deviation / (Math.PI * seconds)));
+                  deviation / (Math.PI * Math.abs(seconds))));
         }
       }
     }

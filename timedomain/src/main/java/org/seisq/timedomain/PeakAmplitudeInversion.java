@@ -158,6 +158,8 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
     if (survey.isEmpty()) {
       return survey.emptyProfile(name());
     }
+    Require.that(
+        !survey.isUpgoing(), "The fit of peak amplitudes needs a source above the receivers.");
     PeakModel model = new PeakModel(survey, k -> densities.length > 1 ? densities[k] : 1);
     int unknowns = count + 1 + survey.groupCount();
     int fitted = fields.lowExponent < fields.highExponent ? unknowns : unknowns - 1;

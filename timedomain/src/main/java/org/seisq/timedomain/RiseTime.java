@@ -164,7 +164,7 @@ public final class RiseTime implements QEstimator<DirectArrivals> {
     double[] rises = new double[count];
     double[] kicks = new double[count];
     for (List<Integer> members : survey.byGroup(IntStream.range(0, count))) {
-      double[] reference = view.pulse(survey.levels.get(members.get(0)));
+      double[] reference = view.pulse(survey.levels.get(survey.nearestSource(members)));
       int crest =
           firstCrest(reference, view.peak - 3 * view.period / 2, view.peak + view.period / 4);
       double sign = Math.signum(reference[crest]);

@@ -128,6 +128,10 @@ public final class Scattering {
         log.depths()[log.size() - 1],
         layers);
     LayeredSurvey survey = new LayeredSurvey(all, layers, false);
+    Require.that(
+        survey.isEmpty() || !survey.isUpgoing(),
+        "Scattering is modelled for a source above the receivers, so it cannot be separated from an"
+            + " upgoing wave.");
     DirectArrivals arrivals = survey.arrivals;
     Synthetic synthetic = new Synthetic(arrivals, model, sonicHz);
     double[] tops = Arrays.copyOf(layers.boundaries(), layers.count());

@@ -122,8 +122,14 @@ final class ShotStore {
     Table levels = result.table("levels");
     Table rows = result.table("profile");
     int size = rows.rowCount();
+    // Released columns keep their places, so the shot's comes before the confidence.
+    List<String> names = new ArrayList<>(levels.names());
+    names.add(names.indexOf("confidence"), "shot");
     CsvFiles.write(
-        levels.with("shot", Stats.tabulate(levels.rowCount(), i -> shot)), file(shot, "levels"));
+        levels
+            .with("shot", Stats.tabulate(levels.rowCount(), i -> shot))
+            .select(names.toArray(String[]::new)),
+        file(shot, "levels"));
     CsvFiles.write(
         rows.with("record", Stats.tabulate(size, i -> record))
             .with(

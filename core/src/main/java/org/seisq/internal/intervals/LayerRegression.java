@@ -53,6 +53,9 @@ public final class LayerRegression {
   private final int layerCount;
   private final int rank;
 
+  /** The layer next to the source. */
+  private final int nearest;
+
   /** Sets up the regression of all the survey's levels, with one constant for each source group. */
   public LayerRegression(LayeredSurvey survey) {
     this(survey, IntStream.range(0, survey.levels.size()).toArray(), survey.groups);
@@ -65,6 +68,7 @@ public final class LayerRegression {
     this.survey = survey;
     this.members = members;
     layerCount = survey.layers.count();
+    nearest = survey.isUpgoing() ? layerCount - 1 : 0;
     int unknowns = layerCount + 2 + Arrays.stream(constants).max().orElse(0);
     rows = new double[members.length][];
     for (int i = 0; i < members.length; i++) {
@@ -154,7 +158,7 @@ public final class LayerRegression {
       }
 
       equations.add(
-          Stats.tabulate(rows[0].length, j -> j == layerCount ? 1 : j == 0 ? -1 : 0),
+          Stats.tabulate(rows[0].length, j -> j == layerCount ? 1 : j == nearest ? -1 : 0),
           0,
           Math.pow(OVERBURDEN_DOUBT, -2));
       for (int k = 0; k < layerCount; k++) {
@@ -256,12 +260,13 @@ public final class LayerRegression {
       double[] path =
           Stats.tabulate(
               y.length, i -> Stats.dot(Arrays.copyOf(rows[i], layerCount + 1), solution.values()));
+      int first = survey.isUpgoing() ? y.length - 1 : 0;
       return new LevelFit(
           Stats.each(levels, Level::number),
           Stats.each(levels, Level::depth),
-          Stats.tabulate(y.length, i -> y[i] - fitted[i] + path[i] - path[0]),
+          Stats.tabulate(y.length, i -> y[i] - fitted[i] + path[i] - path[first]),
           Stats.tabulate(y.length, i -> Math.sqrt(scale * (noise[i] + scatter))),
-          Stats.tabulate(y.length, i -> path[i] - path[0]),
+          Stats.tabulate(y.length, i -> path[i] - path[first]),
           Stats.tabulate(y.length, i -> y[i] - fitted[i]));
     }
   }

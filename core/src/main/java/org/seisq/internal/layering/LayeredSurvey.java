@@ -105,6 +105,16 @@ public final class LayeredSurvey {
     return Objects.requireNonNull(rays);
   }
 
+  /** Tells whether the source lies below the levels. */
+  public boolean isUpgoing() {
+    return RayTimes.isUpgoing(levels);
+  }
+
+  /** Returns the one of some levels, given in order of depth, that the wave reaches first. */
+  public int nearestSource(List<Integer> members) {
+    return members.get(isUpgoing() ? members.size() - 1 : 0);
+  }
+
   /** Returns the number of source groups. */
   public int groupCount() {
     return Arrays.stream(groups).max().orElse(-1) + 1;
@@ -143,7 +153,7 @@ public final class LayeredSurvey {
   public QProfile profile(String method, IntFunction<InverseQ> estimates) {
     List<LayerQ> rows = new ArrayList<>();
     for (int k = 0; k < layers.count(); k++) {
-      double span = span(k);
+      double span = span(k) > 0 && !PickChecks.areNoise(this, k) ? span(k) : 0;
       InverseQ estimate = span > 0 ? estimates.apply(k) : InverseQ.missing();
       LayerQ row = LayerQ.of(layers.top(k), layers.bottom(k), estimate);
       // A singular fit leaves an interval without ends, and no number to report.
@@ -152,7 +162,7 @@ public final class LayeredSurvey {
       }
       boolean partly =
           span > 0 && span + 20 * tolerance < 0.75 * (layers.bottom(k) - layers.top(k));
-      row = span > 0 ? row.withVelocity(rays().velocity(k)) : row;
+      row = span > 0 ? PickChecks.flag(row.withVelocity(rays().velocity(k)), this, k) : row;
       rows.add(partly ? row.withFlag(Flag.PARTLY_COVERED) : row);
     }
     return QProfile.of(method, rows)

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.seisq.conditioning.Level;
+import org.seisq.core.Gather;
 import org.seisq.core.Layers;
+import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.algebra.NormalEquations;
-import org.seisq.internal.checks.Require;
 import org.seisq.internal.rays.SnellRay;
 import org.seisq.internal.statistics.Line;
 import org.seisq.internal.statistics.Stats;
@@ -18,7 +21,7 @@ import org.seisq.internal.threads.Parallel;
  * layer.
  *
  * <p>Thick layers are divided, since t* follows time and velocity seldom keeps to the user's
- * boundaries. What lies between the source and the shallowest layer is one more unknown, the
+ * boundaries. What lies between the source and the nearest layer is one more unknown, the
  * overburden.
  */
 public final class RayTimes {
@@ -34,6 +37,11 @@ public final class RayTimes {
 
   private final double bottom;
   private final double[] slowness;
+  private final double[] residuals;
+
+  /** Whether the picks asked for a slice to be faster than it may be. */
+  private final boolean[] held;
+
   private List<double[]> lengths = List.of();
 
   /** Fits the picks of levels in order of depth, each source group with a time zero of its own. */
@@ -59,10 +67,20 @@ public final class RayTimes {
         slices.put(top + (end - top) * j / count, k);
       }
     }
+    if (Stats.max(Stats.each(levels, l -> l.source().depth())) > bottom + 0.01 * spacing) {
+      slices.put(bottom, layerCount);
+    }
     tops = slices.keySet().stream().mapToDouble(z -> z).toArray();
     owner = slices.values().stream().mapToInt(k -> k).toArray();
     slowness = new double[tops.length];
+    residuals = new double[levels.size()];
+    held = new boolean[tops.length];
     fit(groups, period);
+  }
+
+  static boolean isUpgoing(List<Level> levels) {
+    Level middle = levels.get(levels.size() / 2);
+    return middle.source().depth() > middle.depth();
   }
 
   private void fit(int[] groups, double period) {
@@ -74,15 +92,20 @@ public final class RayTimes {
         moveout > 0
             ? moveout
             : Stats.median(Stats.tabulate(picks.length, i -> picks[i] / distances[i]));
-    Require.that(
-        typical > 0 && Stats.max(picks) - Stats.min(picks) > 0.02 * period,
-        "The arrivals do not move out with depth, so the gather may be flattened or its depths"
-            + " wrong; [give raw traces, or check the geometry with {Seisq.info}].");
+    if (!(typical > 0 && Stats.max(picks) - Stats.min(picks) > 0.02 * period)) {
+      throw SeisqException.of(
+          Notice.of(
+              "The arrivals do not move out with depth, so the gather may be flattened or its"
+                  + " depths wrong; [give raw traces, or check the geometry with {Seisq.info}]."),
+          Gather.of(levels.stream().map(Level::trace).toList()));
+    }
     Arrays.fill(slowness, typical);
     int slices = tops.length;
     int unknowns = slices + Arrays.stream(groups).max().orElse(0) + 1;
     double error = 0.02 * period;
-    double[] residuals = new double[picks.length];
+    // A source below is seldom timed, so its origin may be anywhere.
+    double timeZero =
+        isUpgoing(levels) ? Stats.peak(picks) + typical * Stats.max(distances) : period;
     for (int pass = 0; pass < 12; pass++) {
       trace();
       NormalEquations equations = new NormalEquations(unknowns);
@@ -97,7 +120,7 @@ public final class RayTimes {
       // Weak priors settle only what the picks cannot: gaps, and time zero against the overburden.
       for (int j = 0; j < unknowns; j++) {
         equations.addPrior(
-            j, j < slices ? typical : 0, Math.pow(j < slices ? 2 * typical : period, -2));
+            j, j < slices ? typical : 0, Math.pow(j < slices ? 2 * typical : timeZero, -2));
       }
       double[] solved = equations.solve().values();
       Arrays.setAll(residuals, i -> picks[i] - Stats.dot(rows[i], solved));
@@ -106,6 +129,7 @@ public final class RayTimes {
         double next = Math.max(solved[j], typical / 10);
         change = Math.max(change, Math.abs(next / slowness[j] - 1));
         slowness[j] = next;
+        held[j] = next > solved[j];
       }
       if (change < 1e-3 && pass > 0) {
         break;
@@ -129,6 +153,16 @@ public final class RayTimes {
       times[owner[j]] += lengths.get(level)[j] * slowness[j];
     }
     return times;
+  }
+
+  /** Returns how much later a level's pick is than its ray, in seconds. */
+  double residual(int level) {
+    return residuals[level];
+  }
+
+  /** Tells whether the picks set a layer's velocity, and not the limit on it. */
+  boolean isFitted(int layer) {
+    return IntStream.range(0, held.length).anyMatch(j -> owner[j] == layer && !held[j]);
   }
 
   /** Returns a ray's whole length. */

@@ -192,6 +192,14 @@ public final class Event {
     return Stats.median(amplitudes);
   }
 
+  /**
+   * Returns a measure of how much of the record it is: its extent counts for more than its
+   * strength.
+   */
+  double weight() {
+    return support * Math.sqrt(amplitude());
+  }
+
   /** Returns the depths of its nodes at which another was seen too. */
   double[] sharedWith(Event other) {
     return Arrays.stream(depths)

@@ -1,6 +1,7 @@
 package org.seisq.internal.waveforms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seisq.core.Trace;
 import org.seisq.internal.sampling.Samples;
@@ -25,10 +26,15 @@ public final class Spikes {
 
   private Spikes() {}
 
-  /** Returns the channels, in order along the array, with those that had spikes replaced. */
+  /**
+   * Returns those of the channels, given in order along the array, that had spikes, with the spikes
+   * replaced.
+   */
   public static List<Waveform> remove(List<Waveform> channels) {
     double[] usual = Stats.each(channels, c -> usualBend(c.trace()));
-    return Parallel.map(channels.size(), i -> remove(channels, usual, i));
+    return Parallel.map(channels.size(), i -> remove(channels, usual, i)).stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private static double bend(Trace t, int i) {
@@ -51,7 +57,7 @@ public final class Spikes {
     return most;
   }
 
-  private static Waveform remove(List<Waveform> channels, double[] usual, int index) {
+  private static Optional<Waveform> remove(List<Waveform> channels, double[] usual, int index) {
     Trace t = channels.get(index).trace();
     double limit = OVER_USUAL * usual[index];
     double[] mended = null;
@@ -71,7 +77,7 @@ public final class Spikes {
         }
       }
     }
-    return mended == null ? channels.get(index) : Waveform.levelled(t.withSamples(mended));
+    return Optional.ofNullable(mended).map(x -> Waveform.levelled(t.withSamples(x)));
   }
 
   private static boolean isAlone(

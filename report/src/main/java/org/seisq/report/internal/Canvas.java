@@ -16,6 +16,11 @@ final class Canvas {
   private Canvas() {}
 
   static BufferedImage draw(double width, double height, Panel... panels) {
+    return draw(width, height, Stats.tabulate(panels.length, i -> 1.0 / panels.length), panels);
+  }
+
+  /** Draws panels that each take a share of the width. */
+  static BufferedImage draw(double width, double height, double[] shares, Panel... panels) {
     BufferedImage image =
         new BufferedImage(
             (int) (PIXELS_PER_POINT * width),
@@ -25,29 +30,28 @@ final class Canvas {
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, image.getWidth(), image.getHeight());
     g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-    for (Panel panel : panels) {
+    for (int i = 0; i < panels.length; i++) {
+      Panel panel = panels[i];
       // The margins' share of a panel is roughly fixed, and a colour bar takes more.
       Panel.tick(
           panel.plot.getDomainAxis(),
           Math.min(
-              10,
-              (width / panels.length - (panel.plot.getAnnotations().isEmpty() ? 40 : 150)) / 42));
+              10, (width * shares[i] - (panel.plot.getAnnotations().isEmpty() ? 40 : 150)) / 42));
     }
     // Only some panels have a legend; the rest are shortened so that the depth axes line up.
     double[] heights =
         panels.length == 1
             ? new double[1]
-            : Arrays.stream(panels)
-                .mapToDouble(p -> dataArea(p, width / panels.length, height).getHeight())
-                .toArray();
+            : Stats.tabulate(
+                panels.length, i -> dataArea(panels[i], width * shares[i], height).getHeight());
     for (int i = 0; i < panels.length; i++) {
       Panel.tick(panels[i].plot.getRangeAxis(), 10);
       panels[i].chart.draw(
           g,
           new Rectangle2D.Double(
-              i * width / panels.length,
+              width * Stats.sum(Arrays.copyOf(shares, i)),
               0,
-              width / panels.length,
+              width * shares[i],
               height - heights[i] + Stats.min(heights)));
     }
     g.dispose();

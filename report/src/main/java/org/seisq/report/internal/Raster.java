@@ -74,6 +74,11 @@ final class Raster {
     return panel;
   }
 
+  /** Fills a panel's whole area with an image, behind its lines. */
+  static void behind(Panel panel, BufferedImage image) {
+    panel.plot.getRenderer().addAnnotation(new Cells(image), org.jfree.chart.ui.Layer.BACKGROUND);
+  }
+
   @SuppressWarnings("serial") // charts are drawn and dropped, never serialised
   private static final class Cells extends AbstractXYAnnotation {
     private final BufferedImage image;

@@ -2,6 +2,7 @@ package org.seisq.workflows.internal.outcome;
 
 import java.util.List;
 import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.Wave;
 import org.seisq.estimate.QProfile;
 
 /**
@@ -22,7 +23,7 @@ public record DownholeOutcome(
    * density.
    */
   public double gmax(QProfile profile, int layer) {
-    return densities.isEmpty()
+    return densities.isEmpty() || arrivals.wave() != Wave.S
         ? Double.NaN
         : densities.get(layer % densities.size())
             * Math.pow(profile.layers().get(layer).velocity(), 2);

@@ -7,17 +7,18 @@ import org.seisq.conditioning.Level;
 import org.seisq.core.Table;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.evidence.Tracking;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.tracking.WaveChoice;
 import org.seisq.report.internal.ArrivalFigures;
 import org.seisq.report.internal.EvidenceFigures;
+import org.seisq.report.internal.GatherFigures;
 import org.seisq.report.internal.ProfileFigures;
 import org.seisq.signal.Window;
 
 /** What VSP and downhole reports share: the levels, the conditioning and each method's evidence. */
 final class ArrivalsLayout {
-  /** No rock in a borehole is faster, in metres per second. */
-  private static final double FASTEST_ROCK = 8500;
 
   /** A survey faster than this is radar. */
   private static final double SLOWEST_RADAR = 1e6;
@@ -27,7 +28,7 @@ final class ArrivalsLayout {
   /** Draws the data and then one profile's t*. */
   static void draw(DirectArrivals arrivals, QProfile profile, Draft draft) {
     draft.drawings.addAll(
-        List.of(ArrivalFigures.gather(arrivals), ArrivalFigures.spectra(arrivals)));
+        List.of(GatherFigures.followed(arrivals), ArrivalFigures.spectra(arrivals)));
     LevelEvidence.fit(profile)
         .filter(fit -> !Double.isNaN(Stats.median(fit.fit())))
         .ifPresent(fit -> draft.drawings.add(ProfileFigures.tStar(profile, fit)));
@@ -38,6 +39,9 @@ final class ArrivalsLayout {
       DirectArrivals arrivals, List<QProfile> profiles, Table table, Draft draft) {
     Table answer = draft.profiles(profiles, table);
     draft.tables.put("levels", LevelEvidence.table(arrivals, profiles.get(0)));
+    arrivals
+        .evidence(Tracking.class)
+        .ifPresent(tracking -> TrackingLayout.describe(tracking, draft));
     draft.note("Conditioning: %s.", arrivals);
     Window window = arrivals.window();
     draft.results.put(
@@ -54,9 +58,12 @@ final class ArrivalsLayout {
             "ramp_s",
             window.rampSeconds(),
             "band_hz",
-            arrivals.band()));
+            arrivals.band(),
+            "wave",
+            arrivals.wave()));
     double[] velocities = Stats.each(profiles.get(0).layers(), LayerQ::velocity);
-    if (Stats.max(velocities) > FASTEST_ROCK && Stats.median(velocities) < SLOWEST_RADAR) {
+    if (Stats.max(velocities) > WaveChoice.FASTEST_ROCK
+        && Stats.median(velocities) < SLOWEST_RADAR) {
       draft.warn(
           "A velocity of %s m/s is faster than rock; [check the depths and their unit"
               + " ({SeismicReader.withFeet})].",

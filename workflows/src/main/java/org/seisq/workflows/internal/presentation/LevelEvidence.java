@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Table;
@@ -58,7 +59,14 @@ final class LevelEvidence {
         arrivals
             .table()
             .with("t_star_s", tStar)
-            .select(
+            .with(
+                "residual_ratio",
+                byTrace(
+                    numbers,
+                    peaks.map(PeakFit::traces).orElse(new double[0]),
+                    peaks.map(PeakFit::ratios).orElse(new double[0])));
+    return table.select(
+        Stream.of(
                 "trace",
                 "depth_m",
                 "pick_s",
@@ -68,10 +76,11 @@ final class LevelEvidence {
                 "reason",
                 "note",
                 "source_group",
-                "linearity");
-    return peaks
-        .map(fit -> table.with("residual_ratio", byTrace(numbers, fit.traces(), fit.ratios())))
-        .orElse(table);
+                "linearity",
+                "residual_ratio",
+                "confidence")
+            .filter(name -> peaks.isPresent() || !name.equals("residual_ratio"))
+            .toArray(String[]::new));
   }
 
   private static double[] byTrace(int[] numbers, double[] traces, double[] values) {

@@ -1,0 +1,248 @@
+package org.seisq.conditioning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.core.Component;
+import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Trace;
+import org.seisq.core.Wave;
+import org.seisq.internal.evidence.Tracking;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.tracking.Event;
+import org.seisq.internal.tracking.Events;
+import org.seisq.internal.tracking.Receiver;
+import org.seisq.internal.tracking.WaveChoice;
+
+/**
+ * The wave to be measured, followed along one line.
+ *
+ * @param guides one for each tool
+ * @param period the shortest that the pulse can have in seconds, or 0 if that is not known
+ * @param waves the wave followed, and then the others seen
+ * @param lost whether the line is long enough to show a wave, and shows none
+ * @param doubt why the wave may not be the one asked for
+ */
+record Following(
+    List<Guide> guides,
+    double period,
+    List<Tracking.Seen> waves,
+    boolean lost,
+    Optional<Notice> doubt) {
+  /** With this share of a line picked by the user, the picks themselves are the track. */
+  private static final double MOSTLY_PICKED = 0.5;
+
+  /**
+   * Rays from a source whose offset is over this share of the depth below it may turn, and arrive
+   * from below.
+   */
+  private static final double BROADSIDE = 0.5;
+
+  private static final int MOST_NAMED = 4;
+
+  /**
+   * Follows the wave.
+   *
+   * @param shearSource whether the source makes mostly S waves, as a hammer on a beam does
+   * @param alone whether this is the survey's only line, so that a wave running the wrong way is
+   *     the survey's fault
+   */
+  static Following of(List<Tool> line, Wave wave, boolean shearSource, boolean alone) {
+    List<Tool> picked = distinct(line.stream().filter(t -> !Double.isNaN(t.pick())).toList());
+    List<Tool> places = distinct(line);
+    if (places.size() < Events.LEAST_RECEIVERS || picked.size() >= MOSTLY_PICKED * places.size()) {
+      return fromPicks(line, picked, false);
+    }
+    WaveChoice choice =
+        choice(
+            places,
+            Events.find(
+                places.stream().map(t -> new Receiver(t.depth(), t.showing(wave))).toList()));
+    if (!picked.isEmpty()) {
+      return nearPicks(line, picked, choice, wave);
+    }
+    if (alone) {
+      choice
+          .runningBack()
+          .ifPresent(
+              back -> {
+                throw runsBack(back);
+              });
+    }
+    Optional<Event> slower = wave == Wave.S && !shearSource ? choice.shear() : Optional.empty();
+    Optional<Event> chosen = wave == Wave.P ? choice.earliest() : slower.or(choice::strongest);
+    if (chosen.isEmpty()) {
+      return fromPicks(line, picked, true);
+    }
+    boolean horizontal =
+        places.get(0).components().size() > 1
+            || Set.of(Component.INLINE, Component.CROSSLINE)
+                .contains(places.get(0).trace().component());
+    Optional<Notice> doubt =
+        wave == Wave.P || shearSource
+            ? Optional.empty()
+            : slower.isEmpty()
+                ? Optional.of(
+                        Notice.of(
+                            "No faster wave comes before the one followed as S, so it may be the P"
+                                + " wave; [check the gather figure]."))
+                    .filter(notice -> !horizontal)
+                : slower
+                    .filter(e -> choice.kind(e) == WaveChoice.Kind.TUBE_WAVE)
+                    .map(
+                        e ->
+                            Notice.of(
+                                "The wave followed as S keeps to %s m/s whatever the rock, so it"
+                                    + " may be a tube wave; [check the gather figure].",
+                                Text.number(Math.abs(WaveChoice.speed(e)), 3)));
+    return along(line, chosen.get(), 0, choice, wave, doubt);
+  }
+
+  private static SeisqException runsBack(Event back) {
+    double speed = WaveChoice.speed(back);
+    return NoArrival.because(
+        speed < 0
+            ? "The only coherent wave runs up the well at %s m/s, so times fall with depth; [for a"
+                  + " source below the array give {Conditioning.withUpgoing(true)}, and otherwise"
+                  + " check the depths with {Seisq.info}]."
+            : "The only coherent wave runs down the well at %s m/s, though the source is taken to"
+                  + " be below; [drop {Conditioning.withUpgoing(true)}, or check the depths with"
+                  + " {Seisq.info}].",
+        Text.number(Math.abs(speed), 3));
+  }
+
+  /** Returns the first tool at each depth. */
+  private static List<Tool> distinct(List<Tool> line) {
+    return IntStream.range(0, line.size())
+        .filter(i -> i == 0 || line.get(i).depth() > line.get(i - 1).depth())
+        .mapToObj(line::get)
+        .toList();
+  }
+
+  private static WaveChoice choice(List<Tool> places, List<Event> events) {
+    double[] depths = Stats.each(places, Tool::depth);
+    double[] distances =
+        Stats.each(places, t -> t.trace().source().distanceTo(t.trace().receiver()));
+    Trace middle = places.get(places.size() / 2).trace();
+    return new WaveChoice(
+        events,
+        z -> Stats.interpolate(depths, distances, z),
+        middle.source().offsetTo(middle.receiver())
+            > BROADSIDE * Math.abs(middle.receiver().depth() - middle.source().depth()));
+  }
+
+  private static Following nearPicks(
+      List<Tool> line, List<Tool> picked, WaveChoice choice, Wave wave) {
+    double[] depths = Stats.each(picked, Tool::depth);
+    double[] picks = Stats.each(picked, Tool::pick);
+    double period =
+        PulsePeriod.octave(
+            picked.stream().map(t -> new PulsePeriod.Probe(t.wave(), t.pick())).toList(), 0);
+    return choice
+        .nearest(depths, picks, 2 * period)
+        .map(
+            event ->
+                along(
+                    line,
+                    event,
+                    Stats.median(
+                        Stats.tabulate(
+                            picks.length,
+                            i ->
+                                event.reaches(depths[i])
+                                    ? picks[i] - event.timeAt(depths[i])
+                                    : Double.NaN)),
+                    choice,
+                    wave,
+                    Optional.empty()))
+        .orElseGet(() -> fromPicks(line, picked, false));
+  }
+
+  private static Following along(
+      List<Tool> line,
+      Event event,
+      double shift,
+      WaveChoice choice,
+      Wave wave,
+      Optional<Notice> doubt) {
+    List<Event> others = choice.besides(event);
+    List<Guide> guides =
+        line.stream()
+            .map(
+                t ->
+                    Double.isNaN(t.pick())
+                        ? new Guide(
+                            event.timeAt(t.depth()) + shift,
+                            event.reaches(t.depth()),
+                            Double.NaN,
+                            others)
+                        : Guide.at(t.pick()))
+            .toList();
+    Stream<Tracking.Seen> named =
+        others.stream()
+            .flatMap(e -> name(choice.kind(e)).map(name -> seen(name, e)).stream())
+            .limit(MOST_NAMED);
+    return new Following(
+        guides,
+        event.period(),
+        Stream.concat(Stream.of(seen(wave + " wave", event)), named).toList(),
+        false,
+        doubt);
+  }
+
+  private static Optional<String> name(WaveChoice.Kind kind) {
+    return Optional.ofNullable(
+        switch (kind) {
+          case P_WAVE -> "P wave";
+          case S_WAVE -> "slower wave, probably S";
+          case TUBE_WAVE -> "tube wave";
+          case RETURNING_WAVE -> "reflection";
+          case PARALLEL_WAVE, FLAT -> null;
+        });
+  }
+
+  private static Tracking.Seen seen(String name, Event event) {
+    return new Tracking.Seen(
+        name,
+        WaveChoice.speed(event),
+        Arrays.stream(event.depths()).boxed().toList(),
+        Arrays.stream(event.depths()).map(event::timeAt).boxed().toList());
+  }
+
+  /** Joins the picks with straight lines, and carries those on. One pick alone shows no way on. */
+  private static Following fromPicks(List<Tool> line, List<Tool> picked, boolean lost) {
+    double[] depths = Stats.each(picked, Tool::depth);
+    double[] picks = Stats.each(picked, Tool::pick);
+    DoubleUnaryOperator between =
+        z -> {
+          int end = z < depths[0] ? 0 : depths.length - 1;
+          return z < depths[0] || z > depths[end]
+              ? picks[end]
+                  + (z - depths[end])
+                      * Line.fit(Samples.around(depths, end, 3), Samples.around(picks, end, 3))
+                          .slope()
+              : Stats.interpolate(depths, picks, z);
+        };
+    return new Following(
+        line.stream()
+            .map(
+                t ->
+                    Guide.at(
+                        !Double.isNaN(t.pick()) || picks.length < 2
+                            ? t.pick()
+                            : between.applyAsDouble(t.depth())))
+            .toList(),
+        0,
+        List.of(),
+        lost,
+        Optional.empty());
+  }
+}

@@ -1,0 +1,32 @@
+package org.seisq.conditioning;
+
+import java.util.List;
+import org.seisq.internal.tracking.Event;
+
+/**
+ * Where the tracker expects a trace's pulse.
+ *
+ * @param onset in seconds, or NaN if no wave was tracked and the trace must speak for itself
+ * @param reached whether the wave was seen here, and not merely carried on from where it was
+ * @param crest the time of the pulse's main lobe if a dense array has shown it, or NaN
+ * @param others the other waves, which a pick must not stray onto
+ */
+record Guide(double onset, boolean reached, double crest, List<Event> others) {
+  /**
+   * Periods before and after the onset within which the main lobe lies, whether the onset is a
+   * causal pulse's or a symmetric one's middle.
+   */
+  static final double BEFORE = 1;
+
+  static final double AFTER = 1.75;
+
+  static final Guide NONE = at(Double.NaN);
+
+  static Guide at(double onset) {
+    return new Guide(onset, true, Double.NaN, List.of());
+  }
+
+  boolean isKnown() {
+    return !Double.isNaN(onset);
+  }
+}

@@ -1,0 +1,73 @@
+package org.seisq.conditioning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.seisq.core.Wave;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.waveforms.Waveform;
+
+/**
+ * Every channel with where its pulse is: the wave tracked along each line, components rotated onto
+ * it, and faint channels stacked along it.
+ *
+ * @param followed what was found on each line
+ */
+record Guiding(Sifted<Guided> channels, PulseScale scale, List<Following> followed) {
+  static Guiding of(Cleaning cleaned, Conditioning.Fields settings) {
+    Wave wave = settings.followed();
+    Sifted<Tool> tools =
+        Components.select(cleaned.channels(), settings.component, settings.rotation, wave);
+    List<List<Tool>> lines = Lines.of(tools.kept());
+    List<Following> followed =
+        Parallel.map(
+            lines.size(),
+            at -> Following.of(lines.get(at), wave, settings.blowStacking, lines.size() == 1));
+    double shortest = Stats.median(Stats.each(followed, Following::period));
+    PulseScale first =
+        new PulseScale(
+            guided(lines, followed, (tool, guide) -> Components.strongest(tool, wave)), shortest);
+    List<List<Guided>> rotated =
+        guided(lines, followed, (tool, guide) -> Components.rotate(tool, guide, first, wave));
+    boolean single = tools.kept().stream().allMatch(tool -> tool.components().size() == 1);
+    PulseScale scale = single ? first : new PulseScale(rotated, shortest);
+    Map<Integer, Waveform> quiet =
+        single ? cleaned.common().removedAround(Lines.joined(rotated), scale.seconds(1)) : Map.of();
+    List<Stacking> stacked =
+        Parallel.map(
+            lines.size(),
+            at ->
+                Stacking.of(
+                    rotated.get(at).stream()
+                        .map(g -> new Guided(DenseNoise.replaced(g.channel(), quiet), g.guide()))
+                        .toList(),
+                    scale,
+                    settings));
+    return new Guiding(
+        tools.then(
+            stacked.stream().flatMap(s -> s.levels().stream()).toList(),
+            stacked.stream().flatMap(s -> s.leftOut().stream()).toList()),
+        scale,
+        followed);
+  }
+
+  private static List<List<Guided>> guided(
+      List<List<Tool>> lines, List<Following> followed, BiFunction<Tool, Guide, Channel> reduce) {
+    return Parallel.map(
+        lines.size(),
+        at ->
+            Parallel.map(
+                lines.get(at).size(),
+                i -> {
+                  Guide guide = followed.get(at).guides().get(i);
+                  return new Guided(reduce.apply(lines.get(at).get(i), guide), guide);
+                }));
+  }
+
+  /** Returns what was found on a survey of one line. */
+  Optional<Following> only() {
+    return followed.size() == 1 ? Optional.of(followed.get(0)) : Optional.empty();
+  }
+}

@@ -1,0 +1,169 @@
+package org.seisq.conditioning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.core.Trace;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.tracking.OctaveLevels;
+import org.seisq.internal.waveforms.Waveform;
+
+/** The dominant period of the pulse being followed, whatever stronger waves the traces hold. */
+final class PulsePeriod {
+  private static final int TRACES_TRIED = 48;
+
+  /** The channels of a dense array that are summed to show a pulse that one does not. */
+  private static final int SUMMED = 16;
+
+  /** The next octave is the pulse's own if it is this much stronger there. */
+  private static final double STRONGER = 1.15;
+
+  /**
+   * An octave in which the power after the onset is under this multiple of that before holds only
+   * noise.
+   */
+  private static final double AUDIBLE = 2.5;
+
+  /** A trace, and the onset of its pulse in seconds or NaN. */
+  record Probe(Waveform wave, double onset) {}
+
+  private PulsePeriod() {}
+
+  /** Returns the period in samples, given the shortest that it can be in seconds. */
+  static double of(List<List<Guided>> lines, double shortest) {
+    List<Probe> probes = probes(lines, shortest);
+    double octave = octave(probes, shortest);
+    double interval = probes.get(0).wave.trace().intervalSeconds();
+    List<double[]> traces = probes.stream().map(p -> p.wave.all()).toList();
+    List<int[]> ranges = probes.stream().map(p -> range(p, octave)).toList();
+    double[] crest = Stats.tabulate(traces.size(), i -> crest(traces.get(i), ranges.get(i)));
+    double clear = Math.max(Stats.quantile(crest, 0.6), Stats.quantile(crest, 0.95) / 3);
+    List<Integer> clearest =
+        IntStream.range(0, crest.length).filter(i -> !(crest[i] < clear)).boxed().toList();
+    // Noise narrows a peak, so each estimate is used to smooth the traces for the next.
+    double estimate = octave / interval;
+    double least = Math.max(4, estimate / 2.5);
+    for (int pass = 0; pass < 3; pass++) {
+      int half = (int) (estimate / 14);
+      estimate =
+          Math.max(
+              least,
+              Stats.median(
+                  Stats.each(
+                      clearest,
+                      i -> periodAtPeak(Samples.runningMean(traces.get(i), half), ranges.get(i)))));
+    }
+    return estimate > least ? estimate : least;
+  }
+
+  private static List<Probe> probes(List<List<Guided>> lines, double shortest) {
+    List<Guided> all =
+        Lines.joined(lines).stream()
+            .filter(g -> g.guide().reached())
+            .sorted(Recorded.ORDER)
+            .toList();
+    if (lines.size() > 1 || !Stacking.isDense(all, 2 * shortest)) {
+      return Lines.sample(all, TRACES_TRIED).stream()
+          .map(g -> new Probe(g.wave(), g.guide().onset()))
+          .toList();
+    }
+    List<Integer> firsts =
+        Lines.sample(IntStream.range(0, all.size() - SUMMED).boxed().toList(), TRACES_TRIED / 2);
+    return Parallel.map(
+        firsts.size(),
+        k -> {
+          List<Guided> run = all.subList(firsts.get(k), firsts.get(k) + SUMMED);
+          Guided lead = run.get(0);
+          double[] sum = new double[lead.trace().size()];
+          for (Guided each : run) {
+            double[] x =
+                each.wave()
+                    .slice(
+                        (int)
+                            Math.round(
+                                each.trace()
+                                    .indexAt(
+                                        lead.trace().startSeconds()
+                                            + each.guide().onset()
+                                            - lead.guide().onset())),
+                        sum.length);
+            Stats.addScaled(sum, x, 1 / (Stats.rms(x) + Double.MIN_NORMAL));
+          }
+          return new Probe(Waveform.of(lead.trace().withSamples(sum)), lead.guide().onset());
+        });
+  }
+
+  /**
+   * Returns the period in seconds of the first octave, from the shortest up, in which the pulses
+   * are stronger than in the next; or 0 if no onset is known.
+   */
+  static double octave(List<Probe> probes, double shortest) {
+    List<OctaveLevels> levels =
+        Parallel.map(probes.size(), i -> OctaveLevels.at(probes.get(i).wave, probes.get(i).onset))
+            .stream()
+            .filter(l -> l.count() > 0)
+            .toList();
+    int count = (int) Stats.min(Stats.each(levels, OctaveLevels::count));
+    for (int k = 0; k < count && !levels.isEmpty(); k++) {
+      int octave = k;
+      double period = levels.get(0).period(k);
+      boolean audible = Stats.quantile(Stats.each(levels, l -> l.contrast(octave)), 0.7) > AUDIBLE;
+      if (k == count - 1
+          || (period > 0.9 * shortest
+              && audible
+              && !(Stats.median(
+                      Stats.each(
+                          levels,
+                          l ->
+                              l.contrast(octave) > AUDIBLE
+                                  ? l.amplitude(octave + 1) / l.amplitude(octave)
+                                  : Double.NaN))
+                  > STRONGER))) {
+        return audible ? period : shortest;
+      }
+    }
+    return 0;
+  }
+
+  private static int[] range(Probe probe, double period) {
+    Trace trace = probe.wave.trace();
+    int last = trace.size() - 1;
+    if (Double.isNaN(probe.onset) || period == 0) {
+      return new int[] {0, last + 1};
+    }
+    int from =
+        (int) Math.max(0, Math.min(last, trace.indexAt(probe.onset - Guide.BEFORE * period)));
+    return new int[] {
+      from,
+      1 + (int) Math.max(from, Math.min(last, trace.indexAt(probe.onset + Guide.AFTER * period)))
+    };
+  }
+
+  private static int peak(double[] x, int[] range) {
+    return range[0] + Stats.peakIndex(Arrays.copyOfRange(x, range[0], range[1]));
+  }
+
+  private static double crest(double[] x, int[] range) {
+    double typical =
+        Stats.median(Stats.tabulate(31, i -> Math.abs(x[(int) ((long) i * x.length / 31)])));
+    double peak = Math.abs(x[peak(x, range)]);
+    return peak / (typical + 1e-3 * peak);
+  }
+
+  // A sinusoid stays above half its height for a third of its period.
+  private static double periodAtPeak(double[] x, int[] range) {
+    int peak = peak(x, range);
+    double width = 0;
+    for (int step = -1; step <= 1; step += 2) {
+      int i = peak;
+      while (i + step >= 0 && i + step < x.length && x[i + step] / x[peak] > 0.5) {
+        i += step;
+      }
+      boolean inside = i + step >= 0 && i + step < x.length;
+      width += Math.abs(i - peak) + (inside ? (x[i] - x[peak] / 2) / (x[i] - x[i + step]) : 0);
+    }
+    return 3 * width;
+  }
+}

@@ -1,0 +1,56 @@
+package org.seisq.internal.evidence;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.core.Table;
+import org.seisq.core.Wave;
+import org.seisq.estimate.Evidence;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * How the arrival was followed, and what was done to a dense array on the way.
+ *
+ * @param waves the wave followed and then the others seen; none if the survey has several lines,
+ *     too few levels, or all its picks given
+ * @param doubted the depths at which the picks may be on another wave
+ * @param alongWell whether the source's place is unknown, and the wave is taken to run up the well
+ * @param spiked how many channels had spikes replaced
+ * @param largestStack the most channels in any level
+ */
+public record Tracking(
+    Wave wave,
+    List<Seen> waves,
+    List<Stretch> doubted,
+    boolean alongWell,
+    int spiked,
+    boolean commonMode,
+    int largestStack)
+    implements Evidence {
+  /**
+   * A wave's onset times in seconds, with its apparent speed in metres per second, negative if it
+   * runs up.
+   */
+  public record Seen(String name, double speed, List<Double> depths, List<Double> times) {
+    /** Returns the depths over which it was seen. */
+    public Stretch stretch() {
+      return new Stretch(depths.get(0), depths.get(depths.size() - 1));
+    }
+  }
+
+  /** Depths in metres. */
+  public record Stretch(double top, double bottom) {}
+
+  @Override
+  public Table table() {
+    return Table.empty()
+        .with("wave", waves.stream().map(Seen::name).toList())
+        .with(
+            "followed",
+            IntStream.range(0, waves.size()).mapToObj(i -> Boolean.toString(i == 0)).toList())
+        .with("top_m", Stats.each(waves, w -> w.stretch().top()))
+        .with("bottom_m", Stats.each(waves, w -> w.stretch().bottom()))
+        .with("time_at_top_s", Stats.each(waves, w -> w.times.get(0)))
+        .with("time_at_bottom_s", Stats.each(waves, w -> w.times.get(w.times.size() - 1)))
+        .with("apparent_speed_m_s", Stats.each(waves, Seen::speed));
+  }
+}

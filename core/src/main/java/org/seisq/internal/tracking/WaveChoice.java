@@ -1,0 +1,276 @@
+package org.seisq.internal.tracking;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+
+/** Chooses among a line's events by physics. */
+public final class WaveChoice {
+  /**
+   * No rock in a borehole is faster, in metres per second. Radar is, and is followed where nothing
+   * slower is seen.
+   */
+  public static final double FASTEST_ROCK = 8500;
+
+  /** Vp/Vs is at least √2 in any rock; this leaves room for error. */
+  private static final double LEAST_VP_OVER_VS = 1.3;
+
+  /** Waves whose moveouts differ by under this ratio are parallel. */
+  private static final double PARALLEL = 1.15;
+
+  /**
+   * A sweep's side lobes and ghosts, and a modeller's wrap-round, are under this share of their
+   * pulse.
+   */
+  private static final double GHOST = 0.15;
+
+  /**
+   * An earlier event parallel to the strongest S wave is its true start if it has this share of its
+   * amplitude.
+   */
+  private static final double S_ONSET = 0.3;
+
+  /** The speeds of a tube wave in a well full of water or mud, in metres per second. */
+  private static final double SLOWEST_TUBE = 1150;
+
+  private static final double FASTEST_TUBE = 1650;
+
+  /**
+   * A tube wave ignores the rock, so its times miss a straight line by under this share of their
+   * range.
+   */
+  private static final double STRAIGHT = 0.008;
+
+  /** What an event is, beside the one followed. */
+  public enum Kind {
+    P_WAVE,
+    S_WAVE,
+    TUBE_WAVE,
+    PARALLEL_WAVE,
+    RETURNING_WAVE,
+    FLAT
+  }
+
+  private final List<Event> events;
+  private final DoubleUnaryOperator distance;
+  private final boolean broadside;
+
+  /**
+   * Prepares to choose.
+   *
+   * @param distance metres from the source at each depth
+   * @param broadside whether the source is so far to the side that a direct wave's time may fall
+   *     with distance
+   */
+  public WaveChoice(List<Event> events, DoubleUnaryOperator distance, boolean broadside) {
+    this.events = events;
+    this.distance = distance;
+    this.broadside = broadside;
+  }
+
+  /**
+   * Returns an event's apparent speed along the line in metres per second, negative if it runs up.
+   */
+  public static double speed(Event event) {
+    return 1 / event.against(z -> z).slope();
+  }
+
+  private static double range(Event event) {
+    double[] times = Arrays.stream(event.depths()).map(event::timeAt).toArray();
+    return Stats.max(times) - Stats.min(times);
+  }
+
+  private boolean isFlat(Event event) {
+    return range(event) < event.period / 2;
+  }
+
+  private boolean returns(Event event) {
+    return !isFlat(event)
+        && event.against(distance).slope() < 0
+        && !(broadside && range(event) < event.timeAt(event.bottom()) / 3);
+  }
+
+  private boolean movesAsRock(Event event) {
+    double middle = (event.top() + event.bottom()) / 2;
+    double slowness =
+        broadside
+            ? event.timeAt(middle) / distance.applyAsDouble(middle)
+            : event.against(distance).slope();
+    return slowness * FASTEST_ROCK > 1;
+  }
+
+  /**
+   * Returns the events that could be a direct wave: those at a rock's speed, or failing them those
+   * that move at all, or else any.
+   */
+  private List<Event> direct() {
+    List<Event> outgoing = events.stream().filter(e -> !returns(e)).toList();
+    return Stream.<Predicate<Event>>of(this::movesAsRock, e -> !isFlat(e), e -> true)
+        .map(test -> outgoing.stream().filter(test).toList())
+        .filter(list -> !list.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Returns the wave that runs towards the source, if it leaves no room for a direct one. */
+  public Optional<Event> runningBack() {
+    Optional<Event> first = earliest();
+    return events.stream()
+        .filter(this::returns)
+        .max(Comparator.comparingDouble(e -> e.support))
+        .filter(
+            back ->
+                first.isEmpty()
+                    || (back.support > first.get().support
+                        && (isFlat(first.get())
+                            || !(Stats.median(back.lagsBehind(first.get())) > 0)
+                            || back.support > 2 * first.get().support)));
+  }
+
+  /**
+   * Returns the direct P wave: the earliest event that is neither a slower wave crossing it nor its
+   * own ghost.
+   */
+  public Optional<Event> earliest() {
+    List<Event> direct = direct();
+    return direct.stream()
+        .max(Comparator.comparingDouble(Event::weight))
+        .map(
+            start -> {
+              Event first = start;
+              for (Event other :
+                  direct.stream().sorted(Comparator.comparingDouble(e -> -e.support)).toList()) {
+                first = precedes(other, first) ? joined(other, first) : first;
+              }
+              return first;
+            });
+  }
+
+  // A tube wave born at a casing shoe branches off the P wave, and may have taken its upper part
+  // along.
+  private static Event joined(Event earlier, Event later) {
+    return Events.extended(earlier, later);
+  }
+
+  private boolean precedes(Event one, Event other) {
+    double lead = -Stats.median(one.lagsBehind(other));
+    double pace = pace(one, other);
+    if (!(lead > Math.min(one.period, other.period) / 2) || pace > LEAST_VP_OVER_VS) {
+      return false;
+    }
+    boolean faint = pace > 1 / PARALLEL && one.amplitude() < GHOST * other.amplitude();
+    return !faint
+        || (one.support > 0.9 * other.support
+            && lead > 4 * other.period
+            && one.against(distance).intercept() > -other.period);
+  }
+
+  /** Returns how many times slower one event is than another where both were seen, or NaN. */
+  private double pace(Event one, Event other) {
+    double[] shared = one.sharedWith(other);
+    if (shared.length < 2) {
+      return Double.NaN;
+    }
+    ToDoubleFunction<Event> moveout =
+        e -> Line.fit(shared, Arrays.stream(shared).map(e::timeAt).toArray()).slope();
+    double middle = shared[shared.length / 2];
+    double timed = one.timeAt(middle) / other.timeAt(middle);
+    // From the side, moveout is slight and says less than the times themselves.
+    return broadside && timed > 0
+        ? timed
+        : Math.abs(moveout.applyAsDouble(one) / moveout.applyAsDouble(other));
+  }
+
+  /** Returns the strongest event, which is the S wave from a shear source. */
+  public Optional<Event> strongest() {
+    return startOfStrongest(direct());
+  }
+
+  /**
+   * Returns the strongest event that is clearly slower than the P wave, preferring any to a tube
+   * wave.
+   */
+  public Optional<Event> shear() {
+    return earliest()
+        .flatMap(
+            p -> {
+              List<Event> slower = direct().stream().filter(e -> isSlower(e, p)).toList();
+              return startOfStrongest(slower.stream().filter(e -> !isTube(e)).toList())
+                  .or(() -> startOfStrongest(slower));
+            });
+  }
+
+  private boolean isSlower(Event event, Event p) {
+    return pace(event, p) > LEAST_VP_OVER_VS && Stats.median(event.lagsBehind(p)) > 0;
+  }
+
+  private Optional<Event> startOfStrongest(List<Event> among) {
+    return among.stream()
+        .max(Comparator.comparingDouble(Event::weight))
+        .map(
+            strongest ->
+                among.stream()
+                    .filter(
+                        e ->
+                            e.equals(strongest)
+                                || (Math.abs(Math.log(pace(e, strongest))) < Math.log(PARALLEL)
+                                    && e.amplitude() > S_ONSET * strongest.amplitude()
+                                    && e.support > strongest.support / 2))
+                    .min(Comparator.comparingDouble(e -> Stats.median(e.lagsBehind(strongest))))
+                    .orElse(strongest));
+  }
+
+  /** Returns the event nearest some picks, if it is within so many seconds of them. */
+  public Optional<Event> nearest(double[] depths, double[] picks, double seconds) {
+    ToDoubleFunction<Event> miss =
+        e ->
+            Stats.median(
+                Stats.tabulate(
+                    picks.length,
+                    i ->
+                        e.reaches(depths[i])
+                            ? Math.abs(picks[i] - e.timeAt(depths[i]))
+                            : Double.NaN));
+    return events.stream()
+        .filter(e -> miss.applyAsDouble(e) < Math.max(seconds, 2 * e.period))
+        .min(Comparator.comparingDouble(miss));
+  }
+
+  private static boolean isTube(Event event) {
+    Line line = event.against(z -> z);
+    double speed = Math.abs(1 / line.slope());
+    return speed > SLOWEST_TUBE
+        && speed < FASTEST_TUBE
+        && Math.sqrt(line.misfit() / event.depths().length) < STRAIGHT * range(event);
+  }
+
+  /** Returns what an event is. */
+  public Kind kind(Event event) {
+    Optional<Event> p = earliest();
+    if (p.isPresent() && !returns(event) && !isFlat(event) && !isSlower(event, p.get())) {
+      return Math.abs(Stats.median(event.lagsBehind(p.get()))) < event.period
+          ? Kind.P_WAVE
+          : Kind.PARALLEL_WAVE;
+    }
+    return isFlat(event)
+        ? Kind.FLAT
+        : isTube(event) ? Kind.TUBE_WAVE : returns(event) ? Kind.RETURNING_WAVE : Kind.S_WAVE;
+  }
+
+  /** Returns the events apart from one that was chosen, and whatever pieces it was made of. */
+  public List<Event> besides(Event chosen) {
+    return events.stream()
+        .filter(
+            e ->
+                !(Stats.median(Arrays.stream(e.lagsBehind(chosen)).map(Math::abs).toArray())
+                    < e.period / 2))
+        .toList();
+  }
+}
