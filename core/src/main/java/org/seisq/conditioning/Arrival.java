@@ -34,15 +34,13 @@ record Arrival(
    */
   double confidence() {
     return Math.max(0, likeness)
-        * Math.max(
-            0,
-            1
-                - Math.pow(
-                    CHANCE
-                        * Math.min(quiet(), loudness.before() > 0 ? loudness.before() : quiet())
-                        / strength(),
-                    2))
-        * (loudness.placed() == Loudness.Placed.ON_TRACK ? 1 : 0.5);
+        * Math.max(0, 1 - Math.pow(CHANCE * loudness.noise() / height(), 2))
+        * (loudness.placed() == Loudness.Placed.OFF_TRACK ? 0.5 : 1);
+  }
+
+  /** Returns the main lobe's height in the pulse's band. */
+  double height() {
+    return bandPassed.heightAt(peak);
   }
 
   Arrival with(Channel other) {

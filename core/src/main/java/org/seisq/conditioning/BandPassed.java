@@ -1,6 +1,7 @@
 package org.seisq.conditioning;
 
 import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.waveforms.Waveform;
 
 /**
@@ -41,5 +42,11 @@ final class BandPassed {
   double[] cut(double seconds, int count) {
     BandPassed stretch = holding(seconds, count);
     return Samples.cut(stretch.samples, scale.index(wave.trace(), seconds) - stretch.first, count);
+  }
+
+  /** Returns the greatest magnitude within a fifth of a period of a time. */
+  double heightAt(double seconds) {
+    int reach = scale.samples(0.2);
+    return Stats.peak(cut(seconds - reach * scale.interval, 2 * reach + 1));
   }
 }

@@ -46,6 +46,9 @@ record Following(
    */
   private static final double BROADSIDE = 0.5;
 
+  /** Only in hard rock is S faster than this, in metres per second. */
+  private static final double USUAL_FASTEST_S = 2500;
+
   private static final int MOST_NAMED = 4;
 
   /**
@@ -82,28 +85,43 @@ record Following(
     if (chosen.isEmpty()) {
       return fromPicks(line, picked, true);
     }
-    boolean horizontal =
-        places.get(0).components().size() > 1
-            || Set.of(Component.INLINE, Component.CROSSLINE)
-                .contains(places.get(0).trace().component());
     Optional<Notice> doubt =
         wave == Wave.P || shearSource
             ? Optional.empty()
-            : slower.isEmpty()
-                ? Optional.of(
-                        Notice.of(
-                            "No faster wave comes before the one followed as S, so it may be the P"
-                                + " wave; [check the gather figure]."))
-                    .filter(notice -> !horizontal)
-                : slower
-                    .filter(e -> choice.kind(e) == WaveChoice.Kind.TUBE_WAVE)
-                    .map(
-                        e ->
-                            Notice.of(
-                                "The wave followed as S keeps to %s m/s whatever the rock, so it"
-                                    + " may be a tube wave; [check the gather figure].",
-                                Text.number(Math.abs(WaveChoice.speed(e)), 3)));
+            : slower.isPresent() ? ifTube(slower.get(), choice) : ifP(chosen.get(), places.get(0));
     return along(line, chosen.get(), 0, choice, wave, doubt);
+  }
+
+  private static Optional<Notice> ifTube(Event shear, WaveChoice choice) {
+    return choice.kind(shear) != WaveChoice.Kind.TUBE_WAVE
+        ? Optional.empty()
+        : Optional.of(
+            Notice.of(
+                "The wave followed as S keeps to %s m/s whatever the rock, so it may be a tube"
+                    + " wave; [check the gather figure].",
+                Text.number(Math.abs(WaveChoice.speed(shear)), 3)));
+  }
+
+  /**
+   * Doubts a wave that is to be S though none comes before it, unless it is on the horizontals, as
+   * from a shear source.
+   */
+  private static Optional<Notice> ifP(Event first, Tool tool) {
+    double speed = Math.abs(WaveChoice.speed(first));
+    if (tool.components().size() > 1
+        || Set.of(Component.INLINE, Component.CROSSLINE).contains(tool.trace().component())) {
+      return Optional.empty();
+    }
+    if (speed > USUAL_FASTEST_S) {
+      throw NoArrival.because(
+          "No S wave was found: the only wave runs at %s m/s and none comes before it, so it is"
+              + " probably P; [if it is S, mark it with a few {SeismicJob.withPicks}].",
+          Text.number(speed, 3));
+    }
+    return Optional.of(
+        Notice.of(
+            "No faster wave comes before the one followed as S, so it may be the P wave; [check the"
+                + " gather figure]."));
   }
 
   private static SeisqException runsBack(Event back) {

@@ -16,6 +16,8 @@ record Loudness(
     double time, double strength, double quiet, double before, double loudest, Placed placed) {
   /** Where the pulse is, beside the wave that was tracked. */
   enum Placed {
+    /** On a lobe that a dense array's channels have shown together. */
+    ON_CREST,
     ON_TRACK,
     OFF_TRACK,
     BEYOND_REACH
@@ -42,9 +44,12 @@ record Loudness(
     int[] whole = {0, envelope.length - 1};
     int[] range = scale.corridor(trace, guide, envelope.length);
     double loudest = PulseScale.highest(envelope, whole);
-    Placed placed = guide.reached() ? Placed.ON_TRACK : Placed.BEYOND_REACH;
+    Placed placed =
+        !Double.isNaN(guide.crest())
+            ? Placed.ON_CREST
+            : guide.reached() ? Placed.ON_TRACK : Placed.BEYOND_REACH;
     if (guide.isKnown()
-        && Double.isNaN(guide.crest())
+        && placed != Placed.ON_CREST
         && Double.isNaN(trace.pickSeconds())
         && loudest > PLAIN * floor) {
       int own = scale.firstRise(envelope, whole, floor);
@@ -82,5 +87,10 @@ record Loudness(
 
   double clarity() {
     return strength / quiet;
+  }
+
+  /** Returns the noise that the pulse has to stand above, which a long coda does not raise. */
+  double noise() {
+    return before < quiet ? Math.max(before, 1e-7 * strength) : quiet;
   }
 }

@@ -3,7 +3,9 @@ package org.seisq.conditioning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
 import org.seisq.internal.waveforms.Waveform;
@@ -29,6 +31,14 @@ final class NoiseSpectra {
 
   /** Single-precision samples round at about this share of the arrival's energy. */
   private static final double ROUNDING = 1e-13;
+
+  /**
+   * A stretch holds an earlier wave if it has this share of the window's power, and a multiple of
+   * the usual that noise does not reach.
+   */
+  private static final double EARLIER_WAVE = 0.05;
+
+  private static final double OVER_NOISE = 100;
 
   private NoiseSpectra() {}
 
@@ -75,11 +85,12 @@ final class NoiseSpectra {
     int n = taper.length;
     int size = wave.trace().size();
     List<double[]> segments = new ArrayList<>();
-    for (int k = 0, at = opening - n; k < MOST_EARLY / share && at >= 0; k++, at -= 3 * n / 4) {
+    int quiet = quietUntil(wave, opening, n);
+    for (int k = 0, at = quiet - n; k < MOST_EARLY / share && at >= 0; k++, at -= 3 * n / 4) {
       add(segments, wave, at, taper, n);
     }
-    if (segments.isEmpty() && opening >= n / 4 && opening < n) {
-      add(segments, wave, 0, taper(opening), n);
+    if (segments.isEmpty() && quiet >= n / 4 && quiet < n) {
+      add(segments, wave, 0, taper(quiet), n);
     }
     double early = Stats.mean(Stats.each(segments, Stats::sum));
     List<double[]> late = new ArrayList<>();
@@ -105,6 +116,32 @@ final class NoiseSpectra {
     double[] power = Stats.tabulate(n / 2 + 1, k -> floor);
     segments.forEach(p -> Stats.addScaled(power, p, 1.0 / segments.size()));
     return power;
+  }
+
+  /**
+   * Returns where the noise before a window ends: at the window, or before an earlier wave such as
+   * the P wave ahead of an S.
+   */
+  private static int quietUntil(Waveform wave, int opening, int n) {
+    int size = Math.max(2, n / 8);
+    int count = Math.min(opening / size, 8 * MOST_EARLY);
+    if (count < 3) {
+      return opening;
+    }
+    int first = opening - count * size;
+    double[] x = wave.slice(first, count * size + n);
+    double[] power = Stats.tabulate(count, b -> Samples.meanSquare(x, b * size, (b + 1) * size));
+    double loud = EARLIER_WAVE * Samples.meanSquare(x, count * size, x.length);
+    if (Stats.max(power) < loud) {
+      return opening;
+    }
+    double limit = Math.max(loud, OVER_NOISE * Stats.quantile(power, 0.3));
+    return IntStream.range(0, count)
+        .filter(b -> power[b] > limit)
+        .map(b -> first + (b - 1) * size)
+        .filter(end -> end >= n / 4)
+        .findFirst()
+        .orElse(opening);
   }
 
   private static double[] taper(int n) {

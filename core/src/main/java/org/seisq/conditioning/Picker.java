@@ -9,6 +9,7 @@ import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Line;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.tracking.Events;
 import org.seisq.internal.waveforms.Waveform;
 import org.seisq.signal.Taper;
 
@@ -150,14 +151,19 @@ final class Picker {
     double givenLag = Stats.median(Stats.each(all, s -> s.coarse - s.trace().pickSeconds()));
     Parallel.forEach(
         untimed.size(),
-        i ->
+        i -> {
+          List<Track> line = untimed.get(i);
+          if (isDense(line)) {
+            walk(line, alongTrack(line), template, true);
+          } else {
             walk(
-                untimed.get(i),
+                line,
                 expected(
-                    untimed.get(i),
-                    lines.size() > 1 && Double.isFinite(slowness) ? slowness : 0,
-                    givenLag),
-                template));
+                    line, lines.size() > 1 && Double.isFinite(slowness) ? slowness : 0, givenLag),
+                template,
+                false);
+          }
+        });
     if (untimed.size() >= LEAST_SOURCES && Double.isFinite(slowness)) {
       reconcile(untimed, slowness, template);
     }
@@ -173,6 +179,20 @@ final class Picker {
                     s.likeness,
                     s.filtered))
         .toList();
+  }
+
+  private boolean isDense(List<Track> line) {
+    return line.size() >= Events.DENSE
+        && Stacking.isDense(line.stream().map(s -> s.guided).toList(), scale.seconds(1));
+  }
+
+  /**
+   * Returns the track itself, moved to the main lobe. Rough times hop between lobes of one size,
+   * and a dense array's neighbours hop together.
+   */
+  private static double[] alongTrack(List<Track> line) {
+    double lag = Stats.median(Stats.each(line, s -> s.coarse - s.guided.guide().onset()));
+    return Stats.each(line, s -> s.guided.guide().onset() + lag);
   }
 
   private double[] pulse(Track track, double time) {
@@ -237,7 +257,11 @@ final class Picker {
         });
   }
 
-  private void walk(List<Track> line, double[] expected, double[] template) {
+  /**
+   * Matches each level in turn. On a dense line the last good match says where the next is, better
+   * than any rough time.
+   */
+  private void walk(List<Track> line, double[] expected, double[] template, boolean dense) {
     int seed =
         IntStream.range(0, line.size())
             .boxed()
@@ -258,7 +282,9 @@ final class Picker {
       for (int i = seed; i >= 0 && i < line.size(); i += step) {
         Track track = line.get(i);
         Match best = match(track, expected[i] + lag, running, sign);
-        if (Math.abs(track.coarse - expected[i]) > scale.seconds(SAME_LOBE)) {
+        if (dense
+            ? track.loudness.placed() == Loudness.Placed.OFF_TRACK
+            : Math.abs(track.coarse - expected[i]) > scale.seconds(SAME_LOBE)) {
           // A level may really be off the trend: a static, or too few levels to show one.
           Match own = match(track, track.coarse + lag, running, sign);
           boolean convincing =
@@ -275,10 +301,12 @@ final class Picker {
         if (best.likeness > GOOD_MATCH) {
           running = Stats.scaled(running, 1 - LEARNING);
           Stats.addScaled(running, pulse(track, best.time), LEARNING);
+          // As the pulse broadens, the point matched would slide off its lobe.
+          running = Samples.cut(running, crest(running, Math.signum(template[before])), length);
           double miss = best.time - expected[i];
           lag +=
               Math.abs(miss - lag) < scale.seconds(2 * SAME_LOBE)
-                  ? (sign == 0 ? 1 : LEARNING) * (miss - lag)
+                  ? (sign == 0 || dense ? 1 : LEARNING) * (miss - lag)
                   : 0;
           sign += LEARNING * (track.wave.sign() - sign);
         }
@@ -375,6 +403,11 @@ final class Picker {
     return best;
   }
 
+  /** Returns the samples from a pulse's timed point to the nearest crest of a sign. */
+  private double crest(double[] pulse, double sign) {
+    return Samples.vertex(pulse, Samples.climb(pulse, before, sign)) - before;
+  }
+
   private static double[] correlate(double[] x, double[] template) {
     double[] products = new double[x.length - template.length + 1];
     for (int k = 0; k < products.length; k++) {
@@ -403,9 +436,7 @@ final class Picker {
                 track.stray ? 0 : near.length > 2 ? Stats.cosine(pulses.get(i), others) : 1;
             // The stack's own crest anchors the time, so that picks cannot drift from level to
             // level.
-            double crest =
-                Samples.vertex(stack, Samples.climb(stack, before, Math.signum(stack[before])))
-                    - before;
+            double crest = crest(stack, Math.signum(stack[before]));
             double[] tapered = Stats.tabulate(length, k -> stack[k] * taper[k]);
             double[] x =
                 track.cut(track.peak - (before + reach) * scale.interval, length + 2 * reach);

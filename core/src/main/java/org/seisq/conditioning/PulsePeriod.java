@@ -26,6 +26,12 @@ final class PulsePeriod {
    */
   private static final double AUDIBLE = 2.5;
 
+  /**
+   * Under this multiple of a trace's typical sample, a peak's width is much the noise's doing, so
+   * the octave is trusted more.
+   */
+  private static final double FAINT = 10;
+
   /** A trace, and the onset of its pulse in seconds or NaN. */
   record Probe(Waveform wave, double onset) {}
 
@@ -43,8 +49,9 @@ final class PulsePeriod {
     List<Integer> clearest =
         IntStream.range(0, crest.length).filter(i -> !(crest[i] < clear)).boxed().toList();
     // Noise narrows a peak, so each estimate is used to smooth the traces for the next.
+    boolean faint = clear < FAINT;
     double estimate = octave / interval;
-    double least = Math.max(4, estimate / 2.5);
+    double least = Math.max(4, estimate / (faint ? 1.4 : 2.5));
     for (int pass = 0; pass < 3; pass++) {
       int half = (int) (estimate / 14);
       estimate =
@@ -53,7 +60,11 @@ final class PulsePeriod {
               Stats.median(
                   Stats.each(
                       clearest,
-                      i -> periodAtPeak(Samples.runningMean(traces.get(i), half), ranges.get(i)))));
+                      i ->
+                          periodAtPeak(
+                              Samples.runningMean(
+                                  Samples.runningMean(traces.get(i), half), faint ? half : 0),
+                              ranges.get(i)))));
     }
     return estimate > least ? estimate : least;
   }

@@ -23,6 +23,9 @@ final class Screening {
   /** Band-passed noise reaches about three times its RMS somewhere near any pick. */
   private static final double AUDIBLE = 3.5;
 
+  /** A path through noise alone keeps to crests of about twice its RMS. */
+  private static final double AUDIBLE_IN_A_RUN = 2.5;
+
   /**
    * Under this multiple of the noise, a pulse must also look like its neighbours' to be believed.
    */
@@ -108,6 +111,9 @@ final class Screening {
   }
 
   private String[] reasons(List<Arrival> line) {
+    if (line.get(0).loudness().placed() == Loudness.Placed.ON_CREST) {
+      return reasonsOnCrest(line);
+    }
     String[] own = line.stream().map(this::ownFault).toArray(String[]::new);
     // Among many dead traces, one will look alive by chance.
     String[] reasons =
@@ -128,8 +134,7 @@ final class Screening {
     List<Arrival> live = Arrays.stream(sound).mapToObj(line::get).toList();
     List<double[]> pulses = live.stream().map(this::pulse).toList();
     double[] tails = Stats.each(live, this::tail);
-    boolean dense =
-        live.stream().mapToInt(s -> 1 + s.channel().members().size()).sum() >= Events.DENSE;
+    boolean dense = live.size() >= Events.DENSE;
     double usual = Stats.median(tails);
     Parallel.forEach(
         sound.length,
@@ -142,6 +147,29 @@ final class Screening {
   }
 
   /**
+   * Judges a faint array's levels. Their lobe was found across many of them, so a run must fail
+   * together, and a tail is too noisy to be compared with the next.
+   */
+  private String[] reasonsOnCrest(List<Arrival> line) {
+    double[] clarity = Stats.each(line, s -> s.height() / s.loudness().noise());
+    double[] likeness = Stats.each(line, Arrival::likeness);
+    double[] tails = Stats.each(line, this::tail);
+    double usual = Stats.quantile(tails, 0.75);
+    return IntStream.range(0, line.size())
+        .mapToObj(
+            i -> {
+              boolean run =
+                  Stats.median(Samples.around(clarity, i, 2)) > AUDIBLE_IN_A_RUN
+                      && Stats.median(Samples.around(likeness, i, 2)) > LEAST_LIKENESS;
+              if (!run || clarity[i] < 1 || likeness[i] < LEAST_LIKENESS / 2) {
+                return absent(line.get(i));
+              }
+              return tails[i] > RINGING * usual + TAIL_OF_STRETCH ? RINGS : "";
+            })
+        .toArray(String[]::new);
+  }
+
+  /**
    * A trace that holds a strong wave somewhere is not dead, even if the one followed is missing.
    */
   private static String absent(Arrival arrival) {
@@ -149,10 +177,7 @@ final class Screening {
   }
 
   private String ownFault(Arrival arrival) {
-    int reach = coarse.samples(0.2);
-    double height =
-        Stats.peak(
-            arrival.bandPassed().cut(arrival.peak() - reach * coarse.interval, 2 * reach + 1));
+    double height = arrival.height();
     if (arrival.loudness().placed() == Loudness.Placed.BEYOND_REACH) {
       return absent(arrival);
     }

@@ -185,8 +185,10 @@ final class JointModel {
         tilt += w[k] * (hertz[k] - centre) * residual[i][k];
       }
       tilt /= spread;
-      values[i] = tStar[i] - tilt / (2 * Math.PI * factor(mean));
-      variances[i] = padding * scatter / square(2 * Math.PI * spread);
+      // A level that is all noise asks for a tilt without limit, and knows nothing of it.
+      double most = 1 / (hertz[1] - hertz[0]);
+      values[i] = tStar[i] - Math.max(-most, Math.min(most, tilt / (2 * Math.PI * factor(mean))));
+      variances[i] = Math.min(most * most, padding * scatter / square(2 * Math.PI * spread));
       for (int k = 0; k < w.length; k++) {
         double free = 1 - w[k] * (1 / total + square(hertz[k] - centre) / spread);
         excess[k] +=

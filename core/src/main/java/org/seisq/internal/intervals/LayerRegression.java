@@ -31,7 +31,7 @@ public final class LayerRegression {
   private static final int BLOCKS = 80;
 
   /**
-   * The overburden matters only to an offset source, and is seldom resolved: its 1/Q is the first
+   * The overburden matters only to an offset source, and is seldom resolved: its 1/Q is the nearest
    * layer's, give or take this.
    */
   private static final double OVERBURDEN_DOUBT = 0.03;

@@ -47,8 +47,12 @@ final class BeamScan {
   private final List<List<Octave>> groups;
   private final int hop;
 
-  BeamScan(List<Receiver> line, int octaves) {
-    int size = (line.size() + MOST_GROUPS - 1) / MOST_GROUPS;
+  /** Returns the fewest channels to a group for a line of so many. */
+  static int leastGroup(int channels) {
+    return (channels + MOST_GROUPS - 1) / MOST_GROUPS;
+  }
+
+  BeamScan(List<Receiver> line, int size, int octaves) {
     int count = line.size() / size;
     Trace timing = line.get(0).trace();
     depths =
@@ -69,7 +73,9 @@ final class BeamScan {
               }
               return Stream.iterate(Octave.of(sum, timing), Octave::next).limit(octaves).toList();
             });
-    hop = Math.max(APERTURE / 2, (count - APERTURE) / MOST_BEAMS + 1);
+    hop =
+        Math.max(
+            APERTURE / 2 * leastGroup(line.size()) / size, (count - APERTURE) / MOST_BEAMS + 1);
   }
 
   /** Returns the metres across a typical beam. */

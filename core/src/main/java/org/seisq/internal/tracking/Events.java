@@ -17,7 +17,7 @@ import org.seisq.internal.threads.Parallel;
  */
 public final class Events {
   /** Fewer receivers cannot show that an arrival is continuous. */
-  public static final int LEAST_RECEIVERS = 8;
+  public static final int LEAST_RECEIVERS = 5;
 
   /** An array of this many channels may be dense enough to stack. */
   public static final int DENSE = 96;
@@ -45,6 +45,14 @@ public final class Events {
    */
   private static final double SAME_SLOPE = 0.3;
 
+  /**
+   * Unless some wave has this support, beams are tried that are so many times wider, and gain as
+   * much in power.
+   */
+  private static final double PLAIN = 0.8;
+
+  private static final int WIDER = 2;
+
   private Events() {}
 
   /** Returns the waves on a line of receivers at increasing depths. */
@@ -66,17 +74,22 @@ public final class Events {
                     Linking.of(
                         single.stream().map(nodes -> nodes.get(k)).toList(),
                         Math.scalb(shortest, k),
-                        0)));
+                        0),
+                    true));
     List<Event> found = new ArrayList<>();
     byOctave.forEach(found::addAll);
     if (line.size() >= DENSE && line.stream().allMatch(r -> r.components().size() == 1)) {
-      found.addAll(onBeams(line, octaves, shortest));
+      int group = BeamScan.leastGroup(line.size());
+      found.addAll(onBeams(new BeamScan(line, group, octaves), octaves, shortest));
+      if (found.stream().noneMatch(e -> e.support > PLAIN)
+          && line.size() >= WIDER * group * DENSE) {
+        found.addAll(onBeams(new BeamScan(line, WIDER * group, octaves), octaves, shortest));
+      }
     }
     return distinct(found);
   }
 
-  private static List<Event> onBeams(List<Receiver> line, int octaves, double shortest) {
-    BeamScan scan = new BeamScan(line, octaves);
+  private static List<Event> onBeams(BeamScan scan, int octaves, double shortest) {
     List<List<Node>> shorter = new ArrayList<>();
     List<Event> found = new ArrayList<>();
     for (int k = 0; k < octaves; k++) {
@@ -90,18 +103,18 @@ public final class Events {
                           .get(n)
                           .sharperThan(shorter.stream().map(each -> each.get(n)).toList(), period))
               .toList());
-      found.addAll(whole(Linking.of(shorter.get(k), period, scan.aperture())));
+      found.addAll(whole(Linking.of(shorter.get(k), period, scan.aperture()), false));
     }
     return found;
   }
 
   /** Joins the pieces that a gap or a static parted, and keeps what is then beyond chance. */
-  private static List<Event> whole(List<Event> pieces) {
+  private static List<Event> whole(List<Event> pieces, boolean statics) {
     List<Event> joined = new ArrayList<>();
     for (Event piece : pieces.stream().sorted(Comparator.comparingDouble(Event::top)).toList()) {
       Optional<Event> above =
           joined.stream()
-              .filter(upper -> continues(upper, piece))
+              .filter(upper -> continues(upper, piece, statics))
               .min(Comparator.comparingDouble(upper -> Math.abs(step(upper, piece))));
       above.ifPresent(joined::remove);
       joined.add(above.map(upper -> upper.then(piece)).orElse(piece));
@@ -116,7 +129,7 @@ public final class Events {
     return lower.timeAt(middle) - upper.timeAt(middle);
   }
 
-  private static boolean continues(Event upper, Event lower) {
+  private static boolean continues(Event upper, Event lower, boolean statics) {
     double gap = lower.top() - upper.bottom();
     if (gap <= 0) {
       return false;
@@ -138,7 +151,8 @@ public final class Events {
     // A shot with another time zero takes over at the very next receiver, and both parts are then
     // beyond doubt.
     boolean shifted =
-        gap < 2.5 * upper.margin
+        statics
+            && gap < 2.5 * upper.margin
             && Math.min(upper.score, lower.score)
                 > 1.5 * Math.min(upper.depths().length, lower.depths().length);
     double allowed = upper.period + SAME_SLOPE / 2 * Math.abs(above * gap);

@@ -128,9 +128,9 @@ public final class WaveChoice {
         .filter(
             back ->
                 first.isEmpty()
+                    || isFlat(first.get())
                     || (back.support > first.get().support
-                        && (isFlat(first.get())
-                            || !(Stats.median(back.lagsBehind(first.get())) > 0)
+                        && (!(Stats.median(back.lagsBehind(first.get())) > 0)
                             || back.support > 2 * first.get().support)));
   }
 

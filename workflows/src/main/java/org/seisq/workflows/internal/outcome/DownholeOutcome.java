@@ -20,7 +20,7 @@ public record DownholeOutcome(
     implements Outcome {
   /**
    * Returns the small-strain shear modulus of a profile's layer in pascals, or NaN without a
-   * density.
+   * density or for a P wave.
    */
   public double gmax(QProfile profile, int layer) {
     return densities.isEmpty() || arrivals.wave() != Wave.S
