@@ -70,6 +70,7 @@ module org.seisq.core {
       org.seisq.welllog,
       org.seisq.workflows;
   exports org.seisq.internal.sampling to
+      org.seisq.report,
       org.seisq.spectral,
       org.seisq.timedomain,
       org.seisq.welllog;
@@ -83,11 +84,14 @@ module org.seisq.core {
       org.seisq.welllog,
       org.seisq.workflows;
   exports org.seisq.internal.threads to
+      org.seisq.report,
       org.seisq.segy,
       org.seisq.spectral,
       org.seisq.timedomain,
       org.seisq.tomography,
       org.seisq.welllog,
+      org.seisq.workflows;
+  exports org.seisq.internal.tracking to
       org.seisq.workflows;
   exports org.seisq.internal.units to
       org.seisq.segy,

@@ -135,10 +135,10 @@ final class ConditioningRun {
       throw NoArrival.because(
           Stats.median(Stats.each(picked, s -> s.loudness().clarity())) > Screening.CLEAR
               ? "The traces hold strong arrivals, but no wave is continuous from one depth to the"
-                    + " next, so the depths may be wrong or shuffled; [check them with"
-                    + " {Seisq.info}, or give {SeismicJob.withPicks}]."
+                  + " next, so the depths may be wrong or shuffled; [check them with"
+                  + " {Seisq.info}, or give {SeismicJob.withPicks}]."
               : "No wave is continuous across the traces, which look like noise; [if you can see"
-                    + " one, mark it with a few {SeismicJob.withPicks}].");
+                  + " one, mark it with a few {SeismicJob.withPicks}].");
     }
   }
 

@@ -36,6 +36,12 @@ record Crests(double[] times, double[] heights, double sharing) {
   /** What such a move costs, where a whole lobe gains 1. */
   private static final double STIFFNESS = 0.5;
 
+  /**
+   * What a lobe loses for coming a period later. Later lobes merge as the pulse broadens, and so do
+   * not keep the wave's speed.
+   */
+  private static final double LATE = 0.3;
+
   /** A run whose peak is under this multiple of its noise counts for less than a whole lobe. */
   private static final double CLEAR = 4;
 
@@ -93,12 +99,15 @@ record Crests(double[] times, double[] heights, double sharing) {
                       Stats.scaled(
                           x, 1 / Math.max(Stats.peak(x), CLEAR * quiet + Double.MIN_NORMAL)))
               .toList();
+      double late = pass == 0 ? LATE / scale.period : 0;
       int reach = scale.samples(MOST_STEP);
       sign =
           sign != 0
               ? sign
-              : Path.of(rows, 1, reach).score >= Path.of(rows, -1, reach).score ? 1 : -1;
-      double[] lags = Path.of(rows, sign, reach).lags;
+              : Path.of(rows, 1, reach, late).score >= Path.of(rows, -1, reach, late).score
+                  ? 1
+                  : -1;
+      double[] lags = Path.of(rows, sign, reach, late).lags;
       double[] moved =
           smoothed(
               middles,
@@ -140,7 +149,7 @@ record Crests(double[] times, double[] heights, double sharing) {
   }
 
   private record Path(double[] lags, double score) {
-    static Path of(List<double[]> rows, double sign, int reach) {
+    static Path of(List<double[]> rows, double sign, int reach, double late) {
       int count = rows.get(0).length;
       int[][] came = new int[rows.size()][count];
       double[] best = new double[count];
@@ -155,7 +164,7 @@ record Crests(double[] times, double[] heights, double sharing) {
               came[r][k] = j;
             }
           }
-          next[k] += sign * rows.get(r)[k];
+          next[k] += sign * rows.get(r)[k] - late * k;
         }
         best = next;
       }

@@ -17,9 +17,9 @@ final class DenseNoise {
    * The periods before and after an onset that are kept out of the common noise: the pulse, and the
    * coda that any window sees.
    */
-  private static final double BEFORE = 2.5;
+  private static final double BEFORE = 1.5;
 
-  private static final double AFTER = 6;
+  private static final double AFTER = 4.5;
 
   private record Shared(List<Channel> channels, CommonMode noise) {}
 

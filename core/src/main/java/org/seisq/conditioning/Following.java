@@ -129,11 +129,11 @@ record Following(
     return NoArrival.because(
         speed < 0
             ? "The only coherent wave runs up the well at %s m/s, so times fall with depth; [for a"
-                  + " source below the array give {Conditioning.withUpgoing(true)}, and otherwise"
-                  + " check the depths with {Seisq.info}]."
+                + " source below the array give {Conditioning.withUpgoing(true)}, and otherwise"
+                + " check the depths with {Seisq.info}]."
             : "The only coherent wave runs down the well at %s m/s, though the source is taken to"
-                  + " be below; [drop {Conditioning.withUpgoing(true)}, or check the depths with"
-                  + " {Seisq.info}].",
+                + " be below; [drop {Conditioning.withUpgoing(true)}, or check the depths with"
+                + " {Seisq.info}].",
         Text.number(Math.abs(speed), 3));
   }
 

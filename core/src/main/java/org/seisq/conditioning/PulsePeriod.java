@@ -32,6 +32,12 @@ final class PulsePeriod {
    */
   private static final double FAINT = 10;
 
+  /**
+   * A faint pulse is faintest where it is broadest, so its filters are sized for this quantile of
+   * its periods.
+   */
+  private static final double BROAD = 0.75;
+
   /** A trace, and the onset of its pulse in seconds or NaN. */
   record Probe(Waveform wave, double onset) {}
 
@@ -46,8 +52,8 @@ final class PulsePeriod {
     List<int[]> ranges = probes.stream().map(p -> range(p, octave)).toList();
     double[] crest = Stats.tabulate(traces.size(), i -> crest(traces.get(i), ranges.get(i)));
     double clear = Math.max(Stats.quantile(crest, 0.6), Stats.quantile(crest, 0.95) / 3);
-    List<Integer> clearest =
-        IntStream.range(0, crest.length).filter(i -> !(crest[i] < clear)).boxed().toList();
+    List<Integer> all = IntStream.range(0, crest.length).boxed().toList();
+    List<Integer> clearest = all.stream().filter(i -> !(crest[i] < clear)).toList();
     // Noise narrows a peak, so each estimate is used to smooth the traces for the next.
     boolean faint = clear < FAINT;
     double estimate = octave / interval;
@@ -57,14 +63,15 @@ final class PulsePeriod {
       estimate =
           Math.max(
               least,
-              Stats.median(
+              Stats.quantile(
                   Stats.each(
-                      clearest,
+                      faint ? all : clearest,
                       i ->
                           periodAtPeak(
                               Samples.runningMean(
                                   Samples.runningMean(traces.get(i), half), faint ? half : 0),
-                              ranges.get(i)))));
+                              ranges.get(i))),
+                  faint ? BROAD : 0.5));
     }
     return estimate > least ? estimate : least;
   }

@@ -2,6 +2,7 @@ package org.seisq.conditioning;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.internal.formatting.Text;
@@ -31,6 +32,9 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period, boolea
   /** A causal pulse reaches its peak within this many periods of its onset. */
   private static final double SLOW_RISE = 0.88;
 
+  /** Noise stays within this multiple of its RMS over the period or two before a pulse. */
+  private static final double NOISE_REACH = 3;
+
   /** Within this share of a limit, the kind is in doubt. */
   private static final double NEAR = 0.06;
 
@@ -55,34 +59,42 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period, boolea
     List<Arrival> byTime = live.stream().sorted(Comparator.comparingDouble(s -> s.peak())).toList();
     int third = (byTime.size() + 2) / 3;
     int half = scale.samples(3);
-    double[] early = stack(byTime.subList(0, third), half, scale.interval);
+    // A faint array's stack is still noisy, and noise must not be taken for the pulse's start.
+    boolean faint = live.get(0).loudness().placed() == Loudness.Placed.ON_CREST;
+    int smoothing = faint ? (int) (scale.period / 14) : 0;
+    ToDoubleFunction<double[]> noise =
+        x -> faint ? NOISE_REACH * Math.sqrt(Samples.meanSquare(x, 0, scale.samples(1.5))) : 0;
+    double[] early =
+        Samples.localMean(stack(byTime.subList(0, third), half, scale.interval), smoothing);
     double[] late =
-        stack(byTime.subList(byTime.size() - third, byTime.size()), half, scale.interval);
+        Samples.localMean(
+            stack(byTime.subList(byTime.size() - third, byTime.size()), half, scale.interval),
+            smoothing);
     double[] core = Samples.around(early, half, scale.samples(1.5));
     double symmetry =
         Stats.cosine(core, Stats.tabulate(core.length, i -> core[core.length - 1 - i]));
-    double onset = (half - onset(early, half, scale)) * scale.interval;
+    double onset = (half - onset(early, half, scale, noise.applyAsDouble(early))) * scale.interval;
     double precursor = Samples.meanSquare(early, 0, half - scale.samples(1.1));
     double coda = Samples.meanSquare(early, half + scale.samples(1.1), early.length);
     boolean balanced = coda < CODA_OVER_PRECURSOR * precursor + 1e-3 * early[half] * early[half];
     // Absorption skews a zero-phase pulse, but it still rises slowly or through side lobes, and
     // leaves no coda.
+    int lobes = lobesBefore(early, half, 2 * noise.applyAsDouble(early));
     boolean zeroPhase =
         symmetry > SYMMETRIC
             || (symmetry > SKEWED
                 && balanced
-                && (onset > scale.seconds(SLOW_RISE) || lobesBefore(early, half) >= SIDE_LOBES));
+                && (onset > scale.seconds(SLOW_RISE) || lobes >= SIDE_LOBES));
     Pulse kind = given != null ? given : zeroPhase ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
     double stated = Stats.median(Stats.each(live, s -> s.peak() - s.trace().pickSeconds()));
     double lag = !Double.isNaN(stated) ? stated : kind == Pulse.CAUSAL ? onset : 0;
-    double rise = (half - onset(late, half, scale)) * scale.interval;
+    double rise = (half - onset(late, half, scale, noise.applyAsDouble(late))) * scale.interval;
     return new PulseShape(
         kind,
         lag,
         Math.max(onset, rise),
         Math.max(scale.seconds(1), period(late, scale)),
-        given == null
-            && isAmbiguous(symmetry, balanced, onset / scale.seconds(1), lobesBefore(early, half)));
+        given == null && isAmbiguous(symmetry, balanced, onset / scale.seconds(1), lobes));
   }
 
   /**
@@ -123,8 +135,9 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period, boolea
    * Returns the index at which the pulse rises from a tenth of its height, carried back along its
    * slope.
    */
-  private static double onset(double[] stack, int peak, PulseScale scale) {
-    double threshold = 0.1 * Stats.peak(Samples.around(stack, peak, scale.samples(0.5)));
+  private static double onset(double[] stack, int peak, PulseScale scale, double noise) {
+    double height = Stats.peak(Samples.around(stack, peak, scale.samples(0.5)));
+    double threshold = Math.max(0.1 * height, Math.min(noise, height / 2));
     int first = peak;
     for (int i = peak;
         i > 0 && first - i < scale.samples(0.3) + 1 && peak - i < scale.samples(1.6);
@@ -139,8 +152,8 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period, boolea
    * Counts the clear crests and troughs before the main peak: one or two for a causal pulse, many
    * for a sweep.
    */
-  private static int lobesBefore(double[] stack, int peak) {
-    double swing = 0.05 * Math.abs(stack[peak]);
+  private static int lobesBefore(double[] stack, int peak, double noise) {
+    double swing = Math.max(0.05 * Math.abs(stack[peak]), noise);
     double direction = -Math.signum(stack[peak]);
     double extreme = stack[peak];
     int lobes = 0;

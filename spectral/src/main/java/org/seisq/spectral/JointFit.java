@@ -44,6 +44,9 @@ import org.seisq.signal.Spectrum;
 public final class JointFit implements QEstimator<DirectArrivals> {
   private static final int MOST_ITERATIONS = 30;
 
+  /** The frequencies that a ghost or a second pulse can empty. */
+  private static final int WIDEST_NOTCH = 2;
+
   /**
    * The intervals treat the source spectrum as known, which simulation shows to narrow them by this
    * much.
@@ -190,8 +193,9 @@ public final class JointFit implements QEstimator<DirectArrivals> {
       }
     }
     int top = (int) Math.round(arrivals.band().highHz() / any.stepHz());
-    while (top + 2 < clear.length && clear[top + 1] > Math.max(1, levels.size() / 3)) {
-      top++;
+    // A notch is stepped over, since there is signal beyond it.
+    for (int next = top + 1; next + 1 < clear.length && next - top <= 1 + WIDEST_NOTCH; next++) {
+      top = clear[next] > Math.max(1, levels.size() / 3) ? next : top;
     }
     return Band.hertz(Math.min(any.stepHz(), arrivals.band().lowHz()), top * any.stepHz());
   }

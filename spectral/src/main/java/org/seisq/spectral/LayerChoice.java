@@ -178,7 +178,7 @@ public final class LayerChoice {
       equations.add(rows[i], point.tStar, point.weight);
     }
     // A bend that a source group's constant can stand in for gains nothing, and so is not chosen.
-    double[] solved = equations.solveInPart().values();
+    double[] solved = equations.solve().values();
     return Stats.sum(
         Stats.tabulate(
             rows.length,

@@ -194,7 +194,7 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
     IntStream.range(0, columns[0].length)
         .forEach(i -> equations.add(Stats.tabulate(unknowns, j -> columns[j][i]), 0, 1));
     equations.addPrior(count, 0, fitted < unknowns ? 1e12 : 0);
-    NormalEquations.Solution spread = equations.solveInPart();
+    NormalEquations.Solution spread = equations.solve();
     double factor = Stats.student95(freedom) * Math.max(scale, 0.7);
     return describe(
         survey,

@@ -1,6 +1,5 @@
 package org.seisq.internal.algebra;
 
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
@@ -54,23 +53,10 @@ public final class NormalEquations {
   }
 
   /**
-   * Solves by Cholesky's factorisation.
-   *
-   * @throws SeisqException if the observations leave an unknown undetermined
+   * Solves by Cholesky's factorisation. The system may be singular, so ask the solution which
+   * unknowns it {@link Solution#determines}; the others have infinite variance.
    */
   public Solution solve() {
-    Solution solution = solveInPart();
-    if (solution.isSingular()) {
-      throw singular();
-    }
-    return solution;
-  }
-
-  /**
-   * Solves a system that may be singular. Ask the solution which unknowns it {@link
-   * Solution#determines}.
-   */
-  public Solution solveInPart() {
     int n = right.length;
     double[] scale = Stats.tabulate(n, j -> matrix[j][j] > 0 ? 1 / Math.sqrt(matrix[j][j]) : 1);
     DMatrixRMaj unit = new DMatrixRMaj(n, n);
@@ -113,11 +99,6 @@ public final class NormalEquations {
     /** Returns the unknowns. Those that are undetermined are arbitrary, but fit the data. */
     public double[] values() {
       return values;
-    }
-
-    /** Tells whether any unknown is undetermined. */
-    public boolean isSingular() {
-      return !IntStream.range(0, scale.length).allMatch(this::determines);
     }
 
     /** Tells whether the observations fix an unknown. */

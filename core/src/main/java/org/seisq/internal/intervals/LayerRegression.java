@@ -165,7 +165,7 @@ public final class LayerRegression {
         equations.addPrior(k, 0, FAINT_PULL);
       }
       // A constant may have no level, and a layer no ray.
-      solution = equations.solveInPart();
+      solution = equations.solve();
       fitted = Stats.tabulate(y.length, i -> Stats.dot(rows[i], solution.values()));
       double misfit = 0;
       double logVariances = 0;

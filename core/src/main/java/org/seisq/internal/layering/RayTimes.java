@@ -39,7 +39,9 @@ public final class RayTimes {
   private final double[] slowness;
   private final double[] residuals;
 
-  /** Whether the picks asked for a slice to be faster than it may be. */
+  /**
+   * Whether the picks asked for a slice to be faster than it may be, or could not fix it at all.
+   */
   private final boolean[] held;
 
   private List<double[]> lengths = List.of();
@@ -122,14 +124,15 @@ public final class RayTimes {
         equations.addPrior(
             j, j < slices ? typical : 0, Math.pow(j < slices ? 2 * typical : timeZero, -2));
       }
-      double[] solved = equations.solve().values();
+      NormalEquations.Solution solution = equations.solve();
+      double[] solved = solution.values();
       Arrays.setAll(residuals, i -> picks[i] - Stats.dot(rows[i], solved));
       double change = 0;
       for (int j = 0; j < slices; j++) {
         double next = Math.max(solved[j], typical / 10);
         change = Math.max(change, Math.abs(next / slowness[j] - 1));
         slowness[j] = next;
-        held[j] = next > solved[j];
+        held[j] = next > solved[j] || !solution.determines(j);
       }
       if (change < 1e-3 && pass > 0) {
         break;

@@ -20,6 +20,12 @@ public final class Event {
    */
   private static final int SMOOTHING = 2;
 
+  /**
+   * Beams measure their slopes, which follow one lobe where onsets hop between lobes, so they are
+   * trusted further.
+   */
+  private static final int BEAM_SMOOTHING = 7;
+
   private final double[] depths;
   private final double[] times;
   private final double[] slopes;
@@ -78,14 +84,20 @@ public final class Event {
       along[i] = along[i - 1] + (slopes[i - 1] + slopes[i]) / 2 * (depths[i] - depths[i - 1]);
     }
     double[] left = Stats.tabulate(count, i -> raw[i] - along[i]);
-    return new Event(
-        depths,
+    boolean beams = !Double.isNaN(onsets.get(0).slope());
+    double[] levelled =
         Stats.tabulate(
             count,
             i ->
-                along[i]
-                    + Stats.median(
-                        Samples.around(left, i, Math.min(SMOOTHING, Math.min(i, count - 1 - i))))),
+                Stats.median(
+                    Samples.around(
+                        left,
+                        i,
+                        beams ? BEAM_SMOOTHING : Math.min(SMOOTHING, Math.min(i, count - 1 - i)))));
+    Stats.addScaled(along, Samples.localMean(levelled, beams ? SMOOTHING : 0), 1);
+    return new Event(
+        depths,
+        along,
         slopes,
         Stats.each(onsets, Onset::amplitude),
         period,

@@ -40,8 +40,10 @@ public final class CommonMode {
    */
   private static final double NEGLIGIBLE = 1e-4;
 
-  /** Where the wave leaves a smaller share of the channels free, nothing is taken out. */
-  private static final double LEAST_FREE = 0.2;
+  /**
+   * Where the wave leaves a smaller share of the channels free, those are too few to speak for all.
+   */
+  private static final double LEAST_FREE = 0.5;
 
   /**
    * Samples that miss the first fit by more deviations are the wave, and are left out of the
@@ -76,7 +78,8 @@ public final class CommonMode {
         || !isPresent(channels)) {
       return Optional.empty();
     }
-    return Optional.of(new CommonMode(channels, median(channels, i -> 1, (i, sample) -> true)));
+    return Optional.of(
+        new CommonMode(channels, median(channels, i -> 1, (i, sample) -> true, sample -> 0)));
   }
 
   private static boolean isPresent(List<Waveform> channels) {
@@ -102,7 +105,11 @@ public final class CommonMode {
     boolean at(int channel, int sample);
   }
 
-  private static Trace median(List<Waveform> channels, IntToDoubleFunction share, Free free) {
+  private static Trace median(
+      List<Waveform> channels,
+      IntToDoubleFunction share,
+      Free free,
+      IntToDoubleFunction otherwise) {
     int count = Math.min(MOST_CHANNELS, channels.size());
     int[] used =
         IntStream.range(0, count)
@@ -124,7 +131,10 @@ public final class CommonMode {
               values[found++] = rows.get(k)[t];
             }
           }
-          median[t] = found > LEAST_FREE * count ? middle(Arrays.copyOf(values, found)) : 0;
+          median[t] =
+              found > LEAST_FREE * count
+                  ? middle(Arrays.copyOf(values, found))
+                  : otherwise.applyAsDouble(t);
         });
     return Trace.of(median, channels.get(0).trace().intervalSeconds());
   }
@@ -168,12 +178,16 @@ public final class CommonMode {
     Trace first = channels.get(0).trace();
     double[] from = Stats.tabulate(starts.length, i -> first.indexAt(starts[i]));
     double length = seconds / first.intervalSeconds();
+    // Where the wave crosses most channels, its lobes cancel among them, unless it crosses all at
+    // once.
+    boolean flat = Stats.quantile(starts, 0.9) - Stats.quantile(starts, 0.1) < seconds / 2;
     double typical = Stats.median(Stats.each(shares, Line::slope));
     return less(
         median(
             channels,
             i -> shares.get(i).slope() > typical / 4 ? shares.get(i).slope() : 0,
-            (i, sample) -> !(sample >= from[i] && sample <= from[i] + length)));
+            (i, sample) -> !(sample >= from[i] && sample <= from[i] + length),
+            sample -> flat ? 0 : noise.sample(sample)));
   }
 
   private List<Waveform> less(Trace common) {

@@ -1,14 +1,12 @@
 package org.seisq.internal.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.seisq.core.SeisqException;
 import org.seisq.internal.statistics.Stats;
 
 class AlgebraTest {
@@ -31,10 +29,8 @@ class AlgebraTest {
     for (int i = 0; i < 5; i++) {
       twins.add(new double[] {1, i, 2 * i, 0}, 3 + i, 1e8);
     }
-    assertThatThrownBy(twins::solve)
-        .isInstanceOf(SeisqException.class)
-        .hasMessageContaining("singular");
-    NormalEquations.Solution part = twins.solveInPart();
+
+    NormalEquations.Solution part = twins.solve();
     assertThat(IntStream.range(0, 4).mapToObj(part::determines))
         .containsExactly(true, false, false, false);
     assertThat(part.values()[0]).isCloseTo(3, within(1e-6));
