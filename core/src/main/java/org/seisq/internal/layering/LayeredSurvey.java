@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.Tracking;
 import org.seisq.internal.evidence.WindowUsed;
 import org.seisq.internal.statistics.Stats;
 
@@ -30,6 +32,9 @@ import org.seisq.internal.statistics.Stats;
  * this.
  */
 public final class LayeredSurvey {
+  /** A few to each slice of the velocity fit. */
+  private static final int MOST_STACKED = 160;
+
   /** The arrivals, less the levels outside the layers. */
   public final DirectArrivals arrivals;
 
@@ -92,7 +97,39 @@ public final class LayeredSurvey {
             .mapToInt(l -> numbers.computeIfAbsent(l.sourceGroup(), name -> numbers.size()))
             .toArray();
     boolean enough = IntStream.range(0, layers.count()).anyMatch(k -> span(k) > 0);
-    rays = enough ? new RayTimes(levels, groups, layers, all.periodSeconds(), divide) : null;
+    List<Level> timed =
+        Stream.concat(
+                levels.stream(),
+                stacked(all, inside.and(l -> numbers.containsKey(l.sourceGroup()))))
+            .toList();
+    rays =
+        enough
+            ? new RayTimes(
+                timed,
+                timed.stream().mapToInt(l -> numbers.getOrDefault(l.sourceGroup(), 0)).toArray(),
+                layers,
+                all.periodSeconds(),
+                divide)
+            : null;
+  }
+
+  /**
+   * Returns some of the channels inside stacks. Their picks show the velocity between the stacks'
+   * middles, and beyond the last one.
+   */
+  private static Stream<Level> stacked(DirectArrivals all, Predicate<Level> wanted) {
+    if (all.evidence(Tracking.class).stream().allMatch(t -> t.largestStack() == 1)) {
+      return Stream.empty();
+    }
+    Set<Integer> leads = all.used().stream().map(Level::number).collect(Collectors.toSet());
+    List<Level> channels =
+        all.levels().stream()
+            .filter(l -> l.isUsed() && !leads.contains(l.number()))
+            .filter(wanted)
+            .toList();
+    int count = Math.min(MOST_STACKED, channels.size());
+    return IntStream.range(0, count)
+        .mapToObj(k -> channels.get(k * (channels.size() - 1) / Math.max(1, count - 1)));
   }
 
   /** Tells whether no layer holds two levels to compare. */

@@ -46,14 +46,17 @@ public final class RayTimes {
 
   private List<double[]> lengths = List.of();
 
-  /** Fits the picks of levels in order of depth, each source group with a time zero of its own. */
-  public RayTimes(List<Level> levels, int[] groups, Layers layers, double period, boolean divide) {
+  /**
+   * Fits the picks of levels, each source group with a time zero of its own. Rays keep the levels'
+   * indices.
+   */
+  RayTimes(List<Level> levels, int[] groups, Layers layers, double period, boolean divide) {
     this.levels = levels;
     layerCount = layers.count();
     double[] depths = Stats.each(levels, Level::depth);
     double spacing = Stats.spacing(depths);
     bottom = Math.min(layers.bottom(layerCount - 1), Stats.max(depths) + spacing);
-    double start = Math.max(layers.top(0), depths[0] - 1.5 * spacing);
+    double start = Math.max(layers.top(0), Stats.min(depths) - 1.5 * spacing);
     double source = Stats.min(Stats.each(levels, l -> l.source().depth()));
     TreeMap<Double, Integer> slices = new TreeMap<>();
     if (source < start - 0.01 * spacing) {
