@@ -35,8 +35,13 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period, boolea
   /** Noise stays within this multiple of its RMS over the period or two before a pulse. */
   private static final double NOISE_REACH = 3;
 
-  /** Within this share of a limit, the kind is in doubt. */
-  private static final double NEAR = 0.06;
+  /** Between these rises, in periods, lie both a slow causal pulse and an absorbed Ricker pulse. */
+  private static final double DOUBTFUL_FROM = 0.8;
+
+  private static final double DOUBTFUL_TO = 0.93;
+
+  /** Absorption makes a minimum-phase pulse nearly symmetric, but not more so than this. */
+  private static final double MOST_CAUSAL_SYMMETRY = 0.95;
 
   /** A causal pulse has at most two lobes before its peak. */
   private static final int SIDE_LOBES = 3;
@@ -106,8 +111,8 @@ record PulseShape(Pulse kind, double peakLag, double rise, double period, boolea
         && symmetry > SKEWED
         && balanced
         && lobes < SIDE_LOBES
-        && (Math.abs(rise / SLOW_RISE - 1) < NEAR
-            || (rise < SLOW_RISE && symmetry > SYMMETRIC - NEAR));
+        && rise < DOUBTFUL_TO
+        && (rise > DOUBTFUL_FROM || symmetry > MOST_CAUSAL_SYMMETRY);
   }
 
   List<Notice> warnings() {

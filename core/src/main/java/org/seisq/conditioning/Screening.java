@@ -79,6 +79,9 @@ final class Screening {
    */
   private static final double TAIL_OF_STRETCH = 1;
 
+  /** Fewer samples than this can be quiet by chance. */
+  private static final int LEAST_SILENCE = 8;
+
   private final PulseScale scale;
   private final PulseScale coarse;
 
@@ -127,6 +130,7 @@ final class Screening {
                                     .filter(j -> own[j].isEmpty())
                                     .count()
                                 <= 2
+                            && !breaksSilence(line.get(i))
                         ? absent(line.get(i))
                         : own[i])
             .toArray(String[]::new);
@@ -143,7 +147,17 @@ final class Screening {
                 dense && tails[i] > RINGING * usual + TAIL_OF_STRETCH
                     ? RINGS
                     : faultBesideNeighbours(live, i, pulses, tails));
+    // Under echoes that never die no trace stands far above its own floor, so one that does as well
+    // as the rest is alive.
+    double contrast = Stats.median(Stats.each(live, Screening::contrast));
+    Arrays.setAll(
+        reasons,
+        i -> reasons[i].equals(DEAD) && contrast(line.get(i)) > contrast / 2 ? LOST : reasons[i]);
     return reasons;
+  }
+
+  private static double contrast(Arrival arrival) {
+    return arrival.loudness().loudest() / arrival.quiet();
   }
 
   /**
@@ -172,8 +186,20 @@ final class Screening {
   /**
    * A trace that holds a strong wave somewhere is not dead, even if the one followed is missing.
    */
-  private static String absent(Arrival arrival) {
-    return arrival.loudness().loudest() > CLEAR * arrival.quiet() ? LOST : DEAD;
+  private String absent(Arrival arrival) {
+    return contrast(arrival) > CLEAR || breaksSilence(arrival) ? LOST : DEAD;
+  }
+
+  /**
+   * Tells whether a pulse towers over all that was recorded before it, as in a tank whose echoes
+   * never die.
+   */
+  private boolean breaksSilence(Arrival arrival) {
+    int peak = (int) arrival.trace().indexAt(arrival.peak());
+    int silent = peak - scale.samples(1);
+    return silent >= LEAST_SILENCE
+        && Stats.peak(arrival.wave().slice(peak - 1, 4))
+            > CERTAIN * Stats.deviation(arrival.wave().slice(0, silent));
   }
 
   private String ownFault(Arrival arrival) {
@@ -183,9 +209,10 @@ final class Screening {
     }
     boolean ringsOn =
         arrival.likeness() > SAME_PULSE && !(height < CLEAR * arrival.loudness().before());
-    if (!ringsOn
-        && (!(height > AUDIBLE * arrival.quiet())
-            || (arrival.likeness() < FAINT_LIKENESS && height < CLEAR * arrival.quiet()))) {
+    boolean faint =
+        !(height > AUDIBLE * arrival.quiet())
+            || (arrival.likeness() < FAINT_LIKENESS && height < CLEAR * arrival.quiet());
+    if (faint && !ringsOn && !breaksSilence(arrival)) {
       return absent(arrival);
     }
     return hasFlatTop(arrival) ? "clipped: flat at its peak" : "";
