@@ -16,6 +16,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seisq.core.Band;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.Position;
@@ -273,5 +274,24 @@ class TrackingTest {
         .asString()
         .contains("either causal or zero-phase");
     assertThat(DEFAULT.withPulse(Pulse.ZERO_PHASE).apply(gather).warnings()).isEmpty();
+  }
+
+  @Property(seed = "5", tries = 25)
+  void aSweepsSideLobesAreNotAnEarlierWave(
+      @ForAll @DoubleRange(min = 5, max = 20) double low,
+      @ForAll @DoubleRange(min = 60, max = 150) double high,
+      @ForAll @DoubleRange(min = 0.01, max = 0.04) double inverseQ) {
+    Gather gather =
+        VspModeller.withDefaults()
+            .withWavelet(Wavelet.klauder(Band.hertz(low, high)))
+            .model(
+                EarthModel.of(new double[] {0, 500}, new double[] {2200, 2600})
+                    .withInverseQ(Math.min(0.03, inverseQ), inverseQ));
+    assertThat(
+            HardSurvey.shareOn(
+                DEFAULT.withPulse(Pulse.ZERO_PHASE).apply(gather),
+                z -> Math.min(z, 500) / 2200 + Math.max(0, z - 500) / 2600,
+                0.003))
+        .isGreaterThan(0.9);
   }
 }

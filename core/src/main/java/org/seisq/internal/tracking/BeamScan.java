@@ -46,6 +46,7 @@ final class BeamScan {
   private final double[] depths;
   private final List<List<Octave>> groups;
   private final int hop;
+  private final double aperture;
 
   /** Returns the fewest channels to a group for a line of so many. */
   static int leastGroup(int channels) {
@@ -73,6 +74,7 @@ final class BeamScan {
               }
               return Stream.iterate(Octave.of(sum, timing), Octave::next).limit(octaves).toList();
             });
+    aperture = APERTURE * Stats.spacing(depths);
     hop =
         Math.max(
             APERTURE / 2 * leastGroup(line.size()) / size, (count - APERTURE) / MOST_BEAMS + 1);
@@ -80,7 +82,7 @@ final class BeamScan {
 
   /** Returns the metres across a typical beam. */
   double aperture() {
-    return APERTURE * Stats.spacing(depths);
+    return aperture;
   }
 
   /** Returns the beams' onsets in one octave. */
@@ -112,7 +114,7 @@ final class BeamScan {
   private Node beam(List<double[]> rows, int first, Octave timing, double size) {
     double centre = Stats.mean(Arrays.copyOfRange(depths, first, first + APERTURE));
     int length = timing.samples().length;
-    double step = SLOPE_STEP * timing.period() / aperture();
+    double step = SLOPE_STEP * timing.period() / aperture;
     // Beyond half a period from one group to the next, a slope is an alias of another.
     int reach =
         (int)

@@ -124,6 +124,9 @@ public final class WaveChoice {
     Optional<Event> first = earliest();
     return events.stream()
         .filter(this::returns)
+        .filter(
+            back ->
+                Math.abs(speed(back)) < FASTEST_ROCK || first.filter(this::movesAsRock).isEmpty())
         .max(Comparator.comparingDouble(e -> e.support))
         .filter(
             back ->
@@ -165,7 +168,9 @@ public final class WaveChoice {
     if (!(lead > Math.min(one.period, other.period) / 2) || pace > LEAST_VP_OVER_VS) {
       return false;
     }
-    boolean faint = pace > 1 / PARALLEL && one.amplitude() < GHOST * other.amplitude();
+    // A patch of side lobes hops from one to the next, so its pace is only roughly its pulse's.
+    boolean parallel = pace > 1 / (one.support < other.support / 2 ? LEAST_VP_OVER_VS : PARALLEL);
+    boolean faint = parallel && one.amplitude() < GHOST * other.amplitude();
     return !faint
         || (one.support > 0.9 * other.support
             && lead > 4 * other.period
