@@ -2,14 +2,20 @@ package org.seisq.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seisq.benchmarks.CrosswellAccuracy;
 import org.seisq.benchmarks.Score;
+import org.seisq.benchmarks.TrackingAccuracy;
 import org.seisq.benchmarks.VspAccuracy;
 import org.seisq.core.Table;
 import org.seisq.workflows.Seisq;
@@ -40,6 +46,24 @@ class AccuracyTest {
     return Stream.of(
             accuracy.synthetic(), accuracy.safod(), accuracy.thinBeds(), accuracy.downhole())
         .flatMap(AccuracyTest::met);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theRightWaveIsFollowed() {
+    TrackingAccuracy accuracy = new TrackingAccuracy(Project.data(""));
+    return Stream.of(accuracy.modelled(), accuracy.forge()).flatMap(AccuracyTest::met);
+  }
+
+  @Test
+  void aRecordWithNoClearWaveGivesNoNumberAndIsStillDrawn(@TempDir Path out) throws IOException {
+    Path event = Project.data("real/forge-das/event-6.sgy");
+    assertThat(Project.seisq("vsp", event, "--upgoing", "--layers=120,500").succeeded())
+        .contains("too-few-levels");
+    Project.Outcome shear = Project.seisq("vsp", event, "--upgoing", "--wave=s", "--out", out);
+    assertThat(shear.err()).contains("No S wave was found");
+    assertThat(Files.size(out.resolve("gather.png"))).isPositive();
+    assertThat(Project.seisq("vsp", Project.data("real/forge-das/event-11.sgy")).err())
+        .contains("runs up the well", "--upgoing");
   }
 
   @TestFactory

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.seisq.benchmarks.ManualFigures;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.core.Gather;
+import org.seisq.core.Position;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.Flag;
@@ -49,6 +50,9 @@ class ManualTest {
                             .map(t -> t.withRecord(shot)))
                 .toList()),
         folder.resolve("fibre.sgy"));
+    SeismicFiles.write(
+        vsp.map(t -> t.withReceiver(Position.of(0, 1600 - t.receiver().depth()))),
+        folder.resolve("event.sgy"));
     SeismicFiles.write(ManualFigures.downhole(), folder.resolve("test.sgy"));
     SeismicFiles.write(ManualFigures.crosswell(), folder.resolve("panel.sgy"));
     ByteBuffer raw = ByteBuffer.allocate(4 * 81 * 1024).order(ByteOrder.LITTLE_ENDIAN);

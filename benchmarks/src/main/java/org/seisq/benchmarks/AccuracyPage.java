@@ -24,6 +24,8 @@ final class AccuracyPage {
                     vsp.synthetic(),
                     VspAccuracy.coverage(),
                     vsp.safod(),
+                    new TrackingAccuracy(data).modelled(),
+                    new TrackingAccuracy(data).forge(),
                     vsp.thinBeds(),
                     vsp.downhole(),
                     crosswell.synthetic(),

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.seisq.internal.formatting.Text;
@@ -16,7 +18,6 @@ final class Commands {
   private static final String LAYERS = "--layers=200,500,800,1100,1400";
 
   private final Path root;
-  private int runs;
 
   private Commands(Path root) {
     this.root = root;
@@ -45,7 +46,7 @@ final class Commands {
           Stream.of(
                   Stream.of(root.resolve("seisq").toString()),
                   Stream.of(arguments),
-                  Stream.of("--out", Inputs.file("out-" + runs++).toString()))
+                  Stream.of("--out", Inputs.file("out-" + UUID.randomUUID()).toString()))
               .flatMap(s -> s)
               .toArray(String[]::new);
       long start = System.nanoTime();
@@ -72,6 +73,31 @@ final class Commands {
 
   private static String growth(double small, double large) {
     return Text.number(large / small, 2) + "× the time of a tenth as many";
+  }
+
+  /** Times this checkout and an earlier one in turn, so that both meet the same load. */
+  static void compare(Path root, Path earlier) throws IOException, InterruptedException {
+    Commands now = new Commands(root);
+    Commands then = new Commands(earlier);
+    System.out.println(
+        "\n| Command, report included | 1.0.0 (s) | Now (s) | Ratio |\n|---|---|---|---|");
+    for (Map.Entry<String, List<String>> work :
+        List.of(
+            Map.entry("`vsp`, 5000 channels of 2000 samples", List.of("vsp", survey(5000, 1))),
+            Map.entry(
+                "`vsp --per-shot`, 50 shots of 1000 channels",
+                List.of("vsp", survey(1000, 50), "--per-shot", LAYERS)))) {
+      String[] words = work.getValue().toArray(String[]::new);
+      double before = then.seconds(512, words);
+      double after = now.seconds(512, words);
+      System.out.println(
+          Text.fill(
+              "| %s | %s | %s | %s |",
+              work.getKey(),
+              Text.number(before, 2),
+              Text.number(after, 2),
+              Text.number(after / before, 2)));
+    }
   }
 
   static void run(Path root) throws IOException, InterruptedException {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /**
- * What {@code benchmarks/run} starts: {@code ROOT kernels}, {@code commands}, {@code accuracy} or
- * {@code figures}.
+ * What {@code benchmarks/run} starts: {@code ROOT kernels}, {@code commands}, {@code release},
+ * {@code accuracy} or {@code figures}.
  */
 public final class Run {
   private Run() {}
@@ -16,11 +16,12 @@ public final class Run {
       switch (task) {
         case "kernels" -> Kernels.run(root);
         case "commands" -> Commands.run(root);
+        case "release" -> Commands.compare(root, Inputs.file("release"));
         case "accuracy" -> AccuracyPage.rewrite(root);
         case "figures" -> ManualFigures.write(root.resolve("docs/figures"));
         default ->
             throw new IllegalArgumentException(
-                "Choose from kernels, commands, accuracy and figures, not " + task);
+                "Choose from kernels, commands, release, accuracy and figures, not " + task);
       }
     }
   }

@@ -1,0 +1,113 @@
+package org.seisq.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.seisq.conditioning.Conditioning;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Wave;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.workflows.ProfileResult;
+import org.seisq.workflows.Seisq;
+
+/** Whether the right wave is followed on hard records. */
+public final class TrackingAccuracy {
+  private final Path data;
+
+  public TrackingAccuracy(Path data) {
+    this.data = data;
+  }
+
+  private static double worstVelocity(QProfile profile, double... truth) {
+    return Stats.max(
+        Stats.tabulate(
+            truth.length,
+            k -> {
+              double miss = Math.abs(profile.layers().get(k).velocity() / truth[k] - 1);
+              return Double.isNaN(miss) ? Double.POSITIVE_INFINITY : 100 * miss;
+            }));
+  }
+
+  private static double depthsUsed(ProfileResult result) {
+    List<Level> levels = result.arrivals().levels();
+    return 100.0
+        * levels.stream().filter(Level::isUsed).map(Level::depth).distinct().count()
+        / levels.stream().map(Level::depth).distinct().count();
+  }
+
+  public List<Score> modelled() {
+    List<Score> scores = new ArrayList<>();
+    for (String kind : List.of("tube", "faint", "offset")) {
+      List<ElasticSurvey> surveys = ElasticSurvey.of(data, kind);
+      List<ProfileResult> results = surveys.stream().map(s -> s.vsp().run()).toList();
+      scores.add(
+          Score.atMost(
+              kind,
+              "worst layer's velocity, %",
+              Stats.max(
+                  Stats.tabulate(
+                      surveys.size(),
+                      i -> worstVelocity(results.get(i).profile(), surveys.get(i).velocities()))),
+              6));
+      scores.add(
+          Score.atLeast(
+              kind,
+              "least share of depths used, %",
+              Stats.min(Stats.each(results, TrackingAccuracy::depthsUsed)),
+              80));
+    }
+    QProfile far =
+        Seisq.vsp(data.resolve("synthetic/pygrt/offset400.sgy"))
+            .withLayers(100, 300, 550, 800, 1060)
+            .run()
+            .profile();
+    scores.add(
+        Score.atMost(
+            "PyGRT, 400 m offset",
+            "worst layer's velocity, %",
+            worstVelocity(far, 2000, 2400, 2900, 3200),
+            3));
+    scores.add(
+        Score.atLeast(
+            "PyGRT, 400 m offset",
+            "intervals that cover the truth, %",
+            new Errors().add(far, new double[] {1 / 50.0, 1 / 25.0, 1 / 90.0, 1 / 60.0}).coverage(),
+            100));
+    return scores;
+  }
+
+  private LayerQ forge(int event, Wave wave) {
+    return Seisq.vsp(data.resolve("real/forge-das/event-" + event + ".sgy"))
+        .withLayers(120, 500)
+        .withConditioning(Conditioning.withDefaults().withUpgoing(true).withWave(wave))
+        .run()
+        .profile()
+        .layers()
+        .get(0);
+  }
+
+  public List<Score> forge() {
+    List<Score> scores = new ArrayList<>();
+    List<InverseQ> shear = new ArrayList<>();
+    for (int event : new int[] {11, 23}) {
+      LayerQ s = forge(event, Wave.S);
+      shear.add(s.inverseQ());
+      String name = "FORGE " + event + ", 120 to 500 m";
+      scores.add(new Score(name, "P velocity, m/s", forge(event, Wave.P).velocity(), 2700, 3800));
+      scores.add(new Score(name, "S velocity, m/s", s.velocity(), 1150, 1650));
+      scores.add(Score.noted(name, "1/Q of S", s.inverseQ().value()));
+    }
+    double low = Stats.max(Stats.each(shear, InverseQ::low));
+    scores.add(Score.atLeast("FORGE 11 and 23", "S intervals' common part: lower end", low, 0));
+    scores.add(
+        Score.atLeast(
+            "FORGE 11 and 23",
+            "S intervals' common part: width",
+            Stats.min(Stats.each(shear, InverseQ::high)) - low,
+            0));
+    return scores;
+  }
+}
