@@ -19,6 +19,9 @@ public final class WaveChoice {
    */
   public static final double FASTEST_ROCK = 8500;
 
+  /** Beside a seismic wave, what crosses the line faster than this is electrical pick-up. */
+  private static final double PICK_UP = 10 * FASTEST_ROCK;
+
   /** Vp/Vs is at least √2 in any rock; this leaves room for error. */
   private static final double LEAST_VP_OVER_VS = 1.3;
 
@@ -259,6 +262,9 @@ public final class WaveChoice {
   /** Returns what an event is. */
   public Kind kind(Event event) {
     Optional<Event> p = earliest();
+    if (p.filter(this::movesAsRock).isPresent() && Math.abs(speed(event)) > PICK_UP) {
+      return Kind.FLAT;
+    }
     if (p.isPresent() && !returns(event) && !isFlat(event) && !isSlower(event, p.get())) {
       return Math.abs(Stats.median(event.lagsBehind(p.get()))) < event.period
           ? Kind.P_WAVE

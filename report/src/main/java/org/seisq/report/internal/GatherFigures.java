@@ -180,9 +180,14 @@ public final class GatherFigures {
     double lead = arrivals.window().leadSeconds();
     double length = arrivals.window().lengthSeconds();
     Scale time = Scale.time(length);
+    // An image would have gaps between stacks, so it shows their channels.
+    List<Level> shown =
+        arrivals.used().size() > TracePanel.MOST_WIGGLES
+            ? arrivals.levels().stream().filter(Level::isUsed).toList()
+            : arrivals.used();
     return TracePanel.of(
             time.label("Time from pick"),
-            rows(arrivals, arrivals.used(), level -> level.pickSeconds() - lead, length),
+            rows(arrivals, shown, level -> level.pickSeconds() - lead, length),
             -lead / time.size(),
             (length - lead) / time.size(),
             top,
