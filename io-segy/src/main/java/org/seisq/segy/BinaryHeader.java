@@ -2,7 +2,9 @@ package org.seisq.segy;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 
@@ -10,12 +12,19 @@ import org.seisq.internal.checks.Require;
 final class BinaryHeader {
   static final int END = 3600;
 
+  /** The tape label that revision 2 allows before the text header. */
+  private static final int LABEL = 128;
+
+  /** Where the header ends in the file. */
+  final int end;
+
   final ByteOrder order;
   final SampleFormat format;
   final String text;
   private final ByteBuffer bytes;
 
-  private BinaryHeader(ByteBuffer bytes, SampleFormat format) {
+  private BinaryHeader(ByteBuffer bytes, SampleFormat format, int start) {
+    end = start + END;
     this.bytes = bytes;
     this.format = format;
     order = bytes.order();
@@ -27,7 +36,9 @@ final class BinaryHeader {
     if (file.size < END) {
       return Optional.empty();
     }
-    ByteBuffer b = file.read(0, END, ByteOrder.BIG_ENDIAN);
+    int start =
+        file.size >= LABEL + END && isLabel(file.read(4, 5, ByteOrder.BIG_ENDIAN)) ? LABEL : 0;
+    ByteBuffer b = file.read(start, END, ByteOrder.BIG_ENDIAN);
     int constant = b.getInt(3296);
     Require.that(
         constant != 0x02010403,
@@ -40,7 +51,12 @@ final class BinaryHeader {
     b.order(little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     return Optional.ofNullable(options.format)
         .or(() -> SampleFormat.ofCode(b.getChar(3224)))
-        .map(format -> new BinaryHeader(b, format));
+        .map(format -> new BinaryHeader(b, format, start));
+  }
+
+  private static boolean isLabel(ByteBuffer revision) {
+    return Stream.of(StandardCharsets.ISO_8859_1, TextHeader.EBCDIC)
+        .anyMatch(code -> code.decode(revision.duplicate()).toString().matches("SY\\d\\.\\d"));
   }
 
   static SeisqException whyNot(Bytes file) {

@@ -26,22 +26,36 @@ final class SegyLayouts {
     this.header = header;
     this.options = options;
     boolean second = header.revision() == 2;
-    long trailer = second ? (long) header.int32(3529) * TextHeader.BYTES : 0;
-    end =
-        trailer > 0 && trailer < bytes.size - BinaryHeader.END ? bytes.size - trailer : bytes.size;
-    if (second && header.int64(3521) >= BinaryHeader.END && header.int64(3521) < end) {
+    end = second ? beforeTrailer() : bytes.size;
+    if (second && header.int64(3521) >= header.end && header.int64(3521) < end) {
       starts.add(header.int64(3521));
     }
     long afterText = afterExtendedText();
     if (afterText < end) {
       starts.add(afterText);
     }
-    starts.add((long) BinaryHeader.END);
+    starts.add((long) header.end);
+  }
+
+  /**
+   * Returns where revision 2's trailer starts. Its length may be declared as unknown, and is then
+   * what is text.
+   */
+  private long beforeTrailer() {
+    long declared = (long) header.int32(3529) * TextHeader.BYTES;
+    long at =
+        declared > 0 && declared < bytes.size - header.end ? bytes.size - declared : bytes.size;
+    while (declared < 0
+        && at - TextHeader.BYTES > header.end
+        && TextHeader.isText(bytes.read(at - TextHeader.BYTES, TextHeader.BYTES, header.order))) {
+      at -= TextHeader.BYTES;
+    }
+    return at;
   }
 
   private long afterExtendedText() {
     int declared = header.int16(3505);
-    for (long at = BinaryHeader.END;
+    for (long at = header.end;
         declared == -1 && at + TextHeader.BYTES <= Math.min(end, 1 << 25);
         at += TextHeader.BYTES) {
       String text = TextHeader.decode(bytes.read(at, TextHeader.BYTES, header.order));
@@ -49,7 +63,7 @@ final class SegyLayouts {
         return at + TextHeader.BYTES;
       }
     }
-    return BinaryHeader.END + (long) Math.max(0, declared) * TextHeader.BYTES;
+    return header.end + (long) Math.max(0, declared) * TextHeader.BYTES;
   }
 
   /** Returns the readings of the headers, likeliest first. */
@@ -114,6 +128,7 @@ final class SegyLayouts {
       found = Optional.of(likeliest.walked(bytes, end)).filter(c -> c.endsAt(end));
     }
     return found
+        .or(() -> likeliest.beforePadding(bytes).filter(this::statesItsLength))
         .or(
             () ->
                 Optional.of(likeliest)
@@ -140,7 +155,7 @@ final class SegyLayouts {
   /** Explains why nothing fits, or returns the whole traces if the user asked for them. */
   TraceLayout cutShort() {
     Require.that(
-        bytes.size > BinaryHeader.END,
+        bytes.size > header.end,
         "%s is truncated: it holds SEG-Y's file header but no traces.",
         bytes.path);
     List<TraceLayout> candidates = candidates(header.format);

@@ -46,6 +46,12 @@ final class SuLayouts {
         .or(
             () ->
                 both.stream()
+                    .flatMap(layout -> layout.beforePadding(bytes).stream())
+                    .filter(layout -> mayBeCutShort && layout.count > 1)
+                    .findFirst())
+        .or(
+            () ->
+                both.stream()
                     .filter(layout -> mayBeCutShort && layout.count > 1)
                     .findFirst()
                     .map(layout -> layout.cutShort(bytes, options, Notice.of(""))));

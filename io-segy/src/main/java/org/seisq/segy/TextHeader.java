@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** SEG-Y's 3200-byte text blocks, in EBCDIC or ASCII. */
 final class TextHeader {
@@ -22,6 +23,16 @@ final class TextHeader {
         .mapToObj(i -> text.substring(80 * i, 80 * i + 80).stripTrailing())
         .collect(Collectors.joining("\n"))
         .stripTrailing();
+  }
+
+  /** Tells whether a block is text throughout, as samples never are. */
+  static boolean isText(ByteBuffer block) {
+    return Stream.of(StandardCharsets.ISO_8859_1, EBCDIC)
+        .anyMatch(
+            code ->
+                code.decode(block.duplicate())
+                    .toString()
+                    .matches("[ -~\\r\\n\\t]{8}[ -~\\r\\n\\t\\x00]*"));
   }
 
   private static long plain(String text) {

@@ -50,12 +50,10 @@ final class TraceDecoder {
             for (int i = first; i < end; i++) {
               int at = (int) (layout.offset(i) - layout.offset(first));
               int count = layout.samples(i);
-              ByteBuffer header = block.slice(at, layout.headerBytes).order(layout.order);
+              int size = layout.headerBytes(i);
+              ByteBuffer header = block.slice(at, size).order(layout.order);
               traces[i - from] =
-                  dresser.dress(
-                      i,
-                      header,
-                      interval -> decoder.decode(at + layout.headerBytes, count, interval));
+                  dresser.dress(i, header, interval -> decoder.decode(at + size, count, interval));
             }
             first = end;
           }

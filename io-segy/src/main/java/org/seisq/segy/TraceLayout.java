@@ -3,7 +3,9 @@ package org.seisq.segy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.seisq.core.Notice;
 import org.seisq.internal.checks.Require;
@@ -14,10 +16,11 @@ final class TraceLayout {
   static final int HEADER = 240;
   static final int MOST_SAMPLES = 100_000_000;
   private static final int MOST_TRACES = 1_000_000_000;
+  private static final int MOST_PADDING = 1 << 22;
 
   final ByteOrder order;
   final SampleFormat format;
-  final int headerBytes;
+  private final int headerBytes;
   final int count;
 
   /** Why the file's end was left unread, or empty. */
@@ -29,22 +32,31 @@ final class TraceLayout {
   /** Each trace's start and the last one's end; empty if all traces are one length. */
   private final long[] offsets;
 
+  /** Each trace's bytes of headers, wherever there are offsets. */
+  private final int[] headers;
+
   private TraceLayout(
-      ByteOrder order,
-      SampleFormat format,
-      int headerBytes,
-      long first,
-      int samples,
-      int count,
-      long[] offsets,
-      String loss) {
+      ByteOrder order, SampleFormat format, int headerBytes, long first, int samples, int count) {
     this.order = order;
     this.format = format;
     this.headerBytes = headerBytes;
     this.first = first;
     this.samples = samples;
     this.count = count;
+    offsets = new long[0];
+    headers = new int[0];
+    loss = "";
+  }
+
+  private TraceLayout(TraceLayout like, int count, long[] offsets, int[] headers, String loss) {
+    order = like.order;
+    format = like.format;
+    headerBytes = like.headerBytes;
+    first = like.first;
+    samples = like.samples;
+    this.count = count;
     this.offsets = offsets;
+    this.headers = headers;
     this.loss = loss;
   }
 
@@ -56,29 +68,52 @@ final class TraceLayout {
             ? 0
             : (end - first) / (headerBytes + (long) samples * format.bytes);
     return new TraceLayout(
-        order,
-        format,
-        headerBytes,
-        first,
-        samples,
-        (int) Math.max(0, Math.min(fit, MOST_TRACES)),
-        new long[0],
-        "");
+        order, format, headerBytes, first, samples, (int) Math.max(0, Math.min(fit, MOST_TRACES)));
   }
 
-  /** Returns the whole traces found by following each header's own sample count. */
+  /**
+   * Returns the whole traces found by following each header's own counts of samples and of further
+   * headers.
+   */
   TraceLayout walked(Bytes bytes, long end) {
-    java.util.stream.LongStream.Builder starts = java.util.stream.LongStream.builder().add(first);
+    LongStream.Builder starts = LongStream.builder().add(first);
+    IntStream.Builder sizes = IntStream.builder();
     for (long at = first; at + headerBytes <= end; ) {
-      int stated = statedSamples(bytes.read(at, headerBytes, order));
-      at += headerBytes + (long) stated * format.bytes;
+      ByteBuffer header = bytes.read(at, headerBytes, order);
+      int stated = statedSamples(header);
+      int own = hasExtension(header) ? HEADER * (1 + header.getChar(HEADER + 156)) : 0;
+      int size = own > HEADER && own < headerBytes ? own : headerBytes;
+      at += size + (long) stated * format.bytes;
       if (stated < 1 || stated > MOST_SAMPLES || at > end) {
         break;
       }
       starts.add(at);
+      sizes.add(size);
     }
     long[] found = starts.build().toArray();
-    return new TraceLayout(order, format, headerBytes, first, samples, found.length - 1, found, "");
+    return new TraceLayout(this, found.length - 1, found, sizes.build().toArray(), "");
+  }
+
+  /**
+   * Returns these traces without the zeros that fill out a disk's or a tape's last block, if there
+   * are any.
+   */
+  Optional<TraceLayout> beforePadding(Bytes bytes) {
+    int length = (int) Math.min(bytes.size - first, MOST_PADDING);
+    ByteBuffer tail = bytes.read(bytes.size - length, length, order);
+    int used = length;
+    while (used > 0 && tail.get(used - 1) == 0) {
+      used--;
+    }
+    long size = offset(1) - first;
+    long whole = count == 0 ? 0 : (bytes.size - length + used - first + size - 1) / size;
+    return Optional.of(new TraceLayout(this, (int) whole, offsets, headers, ""))
+        .filter(
+            cut ->
+                whole > 0
+                    && whole <= count
+                    && cut.offset(cut.count) < bytes.size
+                    && cut.headersAgree(bytes));
   }
 
   /**
@@ -101,13 +136,10 @@ final class TraceLayout {
                 "; [{SeismicReader.withCompleteTraces(true)} reads the %s whole traces]", count)
             : "");
     return new TraceLayout(
-        order,
-        format,
-        headerBytes,
-        first,
-        samples,
+        this,
         count,
         offsets,
+        headers,
         "The file is truncated: " + where + ". Only the whole traces were read.");
   }
 
@@ -154,15 +186,19 @@ final class TraceLayout {
         : first + index * (headerBytes + (long) samples * format.bytes);
   }
 
+  int headerBytes(int index) {
+    return headers.length > 0 ? headers[index] : headerBytes;
+  }
+
   int samples(int index) {
-    return (int) ((offset(index + 1) - offset(index) - headerBytes) / format.bytes);
+    return (int) ((offset(index + 1) - offset(index) - headerBytes(index)) / format.bytes);
   }
 
   ByteBuffer header(Bytes bytes, int index) {
-    return bytes.read(offset(index), headerBytes, order);
+    return bytes.read(offset(index), headerBytes(index), order);
   }
 
   ByteBuffer body(Bytes bytes, int index) {
-    return bytes.read(offset(index) + headerBytes, samples(index) * format.bytes, order);
+    return bytes.read(offset(index) + headerBytes(index), samples(index) * format.bytes, order);
   }
 }
