@@ -28,6 +28,14 @@ public final class RayTimes {
   private static final int MOST_SLICES = 32;
   private static final int LEVELS_PER_SLICE = 5;
 
+  /**
+   * The shares of the levels' spacing within which a level is on a boundary, and beyond which it is
+   * clear of it.
+   */
+  private static final double ON_BOUNDARY = 0.1;
+
+  private static final double CLEAR_OF_BOUNDARY = 0.25;
+
   private final List<Level> levels;
   private final int layerCount;
   private final double[] tops;
@@ -36,6 +44,7 @@ public final class RayTimes {
   private final int[] owner;
 
   private final double bottom;
+  private final double spacing;
   private final double[] slowness;
   private final double[] residuals;
 
@@ -54,7 +63,7 @@ public final class RayTimes {
     this.levels = levels;
     layerCount = layers.count();
     double[] depths = Stats.each(levels, Level::depth);
-    double spacing = Stats.spacing(depths);
+    spacing = Stats.spacing(depths);
     bottom = Math.min(layers.bottom(layerCount - 1), Stats.max(depths) + spacing);
     double start = Math.max(layers.top(0), Stats.min(depths) - 1.5 * spacing);
     double source = Stats.min(Stats.each(levels, l -> l.source().depth()));
@@ -207,7 +216,15 @@ public final class RayTimes {
       if (descent > 0 && owner[j] < layerCount) {
         double impedance =
             density.applyAsDouble(owner[j]) / slowness[j] * descent / lengths.get(level)[j];
-        product *= Double.isNaN(above) ? 1 : 2 * above / (above + impedance);
+        // Motion is continuous across a boundary, so a level just under one has not felt it yet.
+        double felt =
+            Math.max(
+                0,
+                Math.min(
+                    1,
+                    ((at.depth() - tops[j]) / spacing - ON_BOUNDARY)
+                        / (CLEAR_OF_BOUNDARY - ON_BOUNDARY)));
+        product *= Double.isNaN(above) ? 1 : Math.pow(2 * above / (above + impedance), felt);
         above = impedance;
       }
     }
