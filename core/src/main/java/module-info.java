@@ -49,6 +49,7 @@ module org.seisq.core {
       org.seisq.welllog,
       org.seisq.workflows;
   exports org.seisq.internal.fourier to
+      org.seisq.segy,
       org.seisq.timedomain,
       org.seisq.welllog;
   exports org.seisq.internal.intervals to
@@ -71,6 +72,7 @@ module org.seisq.core {
       org.seisq.workflows;
   exports org.seisq.internal.sampling to
       org.seisq.report,
+      org.seisq.segy,
       org.seisq.spectral,
       org.seisq.timedomain,
       org.seisq.welllog;

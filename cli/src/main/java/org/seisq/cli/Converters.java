@@ -1,6 +1,7 @@
 package org.seisq.cli;
 
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ final class Converters {
   private Converters() {}
 
   static void register(CommandLine line) {
+    line.registerConverter(Path.class, Converters::path);
     line.registerConverter(
         Range.class,
         text -> {
@@ -51,6 +53,17 @@ final class Converters {
             HeaderField.class,
             LinerBackus.Convention.class)
         .forEach(type -> registerEnum(line, type));
+  }
+
+  static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          "the name '"
+              + text
+              + "' cannot be written in this locale's character set, so set LC_ALL=C.UTF-8");
+    }
   }
 
   private static <E> void registerEnum(CommandLine line, Class<E> type) {

@@ -20,6 +20,9 @@ final class Flags {
           Map.entry("SeismicReader.withCompleteTraces(true)", "--complete-traces"),
           Map.entry("SeismicReader.withDelaySeconds", "--delay"),
           Map.entry("SeismicReader.withFeet", "--units"),
+          Map.entry("SeismicReader.withFeet(false)", "--units m"),
+          Map.entry("SeismicReader.withDatum", "--datum"),
+          Map.entry("SeismicReader.withPilot", "--pilot"),
           Map.entry("SeismicReader.withFeet(true)", "--units ft"),
           Map.entry("SeismicReader.withHeader", "--header"),
           Map.entry(

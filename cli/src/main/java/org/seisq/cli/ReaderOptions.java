@@ -3,13 +3,17 @@ package org.seisq.cli;
 import static org.seisq.cli.Converters.given;
 
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.Trace;
 import org.seisq.segy.HeaderField;
 import org.seisq.segy.HeaderWord;
 import org.seisq.segy.SampleFormat;
+import org.seisq.segy.SeismicFiles;
 import org.seisq.segy.SeismicReader;
+import org.seisq.text.CsvFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -25,7 +29,7 @@ final class ReaderOptions {
       description =
           "Take a field from another trace-header word; repeatable. Fields: receiver-depth,"
               + " receiver-x, receiver-y, source-depth, source-x, source-y, component, pick,"
-              + " record, source-group. Example: receiver-depth=37:int32:0.01")
+              + " record, source-group, time-shift. Example: receiver-depth=37:int32:0.01")
   Map<HeaderField, String> headers = new LinkedHashMap<>();
 
   @Option(
@@ -65,6 +69,21 @@ final class ReaderOptions {
       description = "Read the whole traces of a file that is cut short.")
   boolean completeTraces;
 
+  @Option(
+      names = "--datum",
+      paramLabel = "M",
+      description =
+          "The elevation that depths are counted from. The default is the ground at the first"
+              + " source.")
+  @Nullable Double datum;
+
+  @Option(
+      names = "--pilot",
+      paramLabel = "TRACE|FILE",
+      description =
+          "Correlate raw vibroseis with this trace, or with the first trace of this file.")
+  @Nullable String pilot;
+
   private enum Unit {
     M,
     FT
@@ -100,10 +119,28 @@ final class ReaderOptions {
                             == Order.BIG
                         ? ByteOrder.BIG_ENDIAN
                         : ByteOrder.LITTLE_ENDIAN));
+    reader = given(reader, datum, SeismicReader::withDatum);
+    reader =
+        given(
+            reader,
+            pilot,
+            (r, text) ->
+                text.matches("\\d{1,9}")
+                    ? r.withPilot(Integer.parseInt(text))
+                    : r.withPilot(
+                        sweep(Converters.parse(spec, "--pilot", () -> Converters.path(text)))));
     reader = given(reader, interval, SeismicReader::withIntervalSeconds);
     reader = given(reader, delay, SeismicReader::withDelaySeconds);
     reader = given(reader, samples, SeismicReader::withSampleCount);
     return given(reader, format, SeismicReader::withSampleFormat);
+  }
+
+  private static Trace sweep(Path file) {
+    return (file.toString().matches("(?i).*\\.(csv|tsv|txt)")
+            ? CsvFiles.readWaveforms(file)
+            : SeismicFiles.read(file))
+        .traces()
+        .get(0);
   }
 
   private static HeaderWord word(String text) {

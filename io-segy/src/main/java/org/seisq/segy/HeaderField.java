@@ -24,5 +24,10 @@ public enum HeaderField {
   /** The field record, which tells shots apart. */
   RECORD,
   /** The source group. */
-  SOURCE_GROUP
+  SOURCE_GROUP,
+  /**
+   * Seconds added to the trace's times, such as a lag or a static. A word in milliseconds needs a
+   * scale of 0.001 or −0.001.
+   */
+  TIME_SHIFT
 }

@@ -25,7 +25,8 @@ public final class HeaderWord {
 
   /**
    * Returns the 32-bit integer that starts at a byte, counted from 1. Until a scale is given, the
-   * header's own scalar applies: that at 69 to bytes 37 to 68, and that at 71 to bytes 73 to 88.
+   * header's own scalar applies: that at 69 to bytes 41 to 68 and to a depth in 37, and that at 71
+   * to bytes 73 to 88.
    */
   public static HeaderWord at(int firstByte) {
     return new HeaderWord(
@@ -48,13 +49,23 @@ public final class HeaderWord {
     return new HeaderWord(firstByte, type, factor);
   }
 
-  double read(ByteBuffer header) {
+  boolean startsAt(int at) {
+    return firstByte == at;
+  }
+
+  /**
+   * Reads the word. The standard gives the offset in byte 37 no scalar, but contractors who keep a
+   * depth there scale it.
+   */
+  double read(ByteBuffer header, boolean depth) {
     double stored = type.get(header, firstByte - 1);
     if (!Double.isNaN(scale)) {
       return stored * scale;
     }
     int scalarAt =
-        firstByte >= 37 && firstByte <= 68 ? 68 : firstByte >= 73 && firstByte <= 88 ? 70 : 0;
+        firstByte >= (depth ? 37 : 41) && firstByte <= 68
+            ? 68
+            : firstByte >= 73 && firstByte <= 88 ? 70 : 0;
     return scalarAt > 0 && type.isInteger() ? scaled(stored, header.getShort(scalarAt)) : stored;
   }
 

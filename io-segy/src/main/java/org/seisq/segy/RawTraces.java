@@ -16,6 +16,11 @@ final class RawTraces extends LaidOutTraces {
   RawTraces(Bytes bytes, SeismicReader.Fields options, ByteOrder order) {
     super(layout(bytes, options, order));
     this.options = options;
+    if (!options.mapping.isEmpty() || options.feet != null || !Double.isNaN(options.datum)) {
+      warn(
+          "Raw traces have no headers, so {SeismicReader.withHeader}, {SeismicReader.withFeet} and"
+              + " {SeismicReader.withDatum} have no effect.");
+    }
     if (layout.format == SampleFormat.FLOAT32) {
       ByteBuffer body = layout.body(bytes, layout.count / 2);
       ByteBuffer swapped =

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,6 +39,20 @@ final class Seg2Traces extends TraceSource {
           SampleFormat.FLOAT32,
           SampleFormat.FLOAT64);
 
+  /** The keywords that could change an answer and are not applied. */
+  private static final List<Probe.Unapplied> UNAPPLIED =
+      Stream.concat(
+              Stream.of("SKEW", "POLARITY", "DATUM", "STATIC_CORRECTIONS")
+                  .map(key -> new Probe.Unapplied(key, "")),
+              Stream.of(
+                      "ALIAS_FILTER",
+                      "HIGH_CUT_FILTER",
+                      "LOW_CUT_FILTER",
+                      "BAND_REJECT_FILTER",
+                      "NOTCH_FREQUENCY")
+                  .map(key -> new Probe.Unapplied(key, Probe.FILTERED)))
+          .toList();
+
   private record Block(
       long start, long data, int length, int samples, int code, Map<String, String> keys) {}
 
@@ -48,6 +63,9 @@ final class Seg2Traces extends TraceSource {
   private final List<Block> blocks = new ArrayList<>();
   private final double metres;
   private final double downward;
+  private final double datum;
+  private final List<Probe> probes;
+  private final Gains gains;
 
   Seg2Traces(Bytes bytes, SeismicReader.Fields options) {
     path = bytes.path;
@@ -89,20 +107,86 @@ final class Seg2Traces extends TraceSource {
         "Lengths are multiplied by %s to give metres; UNITS is %s ([{SeismicReader.withFeet}"
             + " overrides]).",
         metres, units.isEmpty() ? "absent" : units);
-    List<double[]> places = blocks.stream().map(b -> numbers(b, "RECEIVER_LOCATION")).toList();
-    downward = places.stream().allMatch(p -> p.length < 3 || p[2] <= 0) ? -1 : 1;
-    note(
-        places.get(0).length >= 3
-            ? "The third value of a location is " + (downward < 0 ? "elevation." : "depth.")
-            : "A RECEIVER_LOCATION of one value is the depth, and a SOURCE_LOCATION of one value"
-                + " the offset ([{SeismicJob.withGeometry} overrides]).");
+    probes = Probe.sensors(Probe.spread(count()).mapToObj(i -> probe(bytes, i)).toList());
+    List<Probe> survey = options.survey.isEmpty() ? probes : options.survey;
+    double ground = survey.get(0).source().depth();
+    double highest = Stats.max(Stats.each(survey, Probe::elevation));
+    // A source that stays above every receiver is on the ground, whatever that is counted from.
+    boolean raised =
+        ground > 0
+            && highest <= ground
+            && Stats.min(Stats.each(survey, p -> p.source().depth())) >= highest
+            && Probe.varies(survey, Probe::elevation);
+    datum = !Double.isNaN(options.datum) ? options.datum : raised ? ground * metres : 0;
+    downward = raised || highest <= 0 || !Double.isNaN(options.datum) ? -1 : 1;
+    if (numbers(blocks.get(0), "RECEIVER_LOCATION").length < 3) {
+      note(
+          "A RECEIVER_LOCATION of one value is the depth, and a SOURCE_LOCATION of one value the"
+              + " offset ([{SeismicJob.withGeometry} overrides]).");
+      if (!Double.isNaN(options.datum)) {
+        warn("The locations hold no elevations, so {SeismicReader.withDatum} has no effect.");
+      }
+    } else if (downward < 0) {
+      note(
+          "The third value of a location is elevation, with the ground at %s m"
+              + " ([{SeismicReader.withDatum} overrides]).",
+          datum);
+    } else {
+      note("The third value of a location is depth.");
+    }
     note(
         "Samples are multiplied by DESCALING_FACTOR and divided by STACK; DELAY is applied"
-            + " ([{SeismicReader.withDelaySeconds} overrides]), SKEW and FIXED_GAIN are not.");
+            + " ([{SeismicReader.withDelaySeconds} overrides]).");
+    gains = Gains.of(survey, "FIXED_GAIN", this);
+    Probe.report(survey, this);
     String gain = blocks.get(0).keys.getOrDefault("AMPLITUDE_RECOVERY", "NONE");
     if (!gain.toUpperCase(Locale.ROOT).startsWith("NONE") && !gain.isEmpty()) {
       warn("AMPLITUDE_RECOVERY is %s; gain that varies within the window biases Q.", gain);
     }
+  }
+
+  private Probe probe(Bytes bytes, int index) {
+    Block block = blocks.get(index);
+    double[] receiver = numbers(block, "RECEIVER_LOCATION");
+    double[] at =
+        receiver.length >= 3
+            ? receiver
+            : new double[] {receiver.length > 0 ? receiver[0] : 0, 0, 0};
+    double[] source = Arrays.copyOf(numbers(block, "SOURCE_LOCATION"), 3);
+    Map<Probe.Unapplied, String> set = new LinkedHashMap<>();
+    UNAPPLIED.stream()
+        .filter(word -> block.keys.getOrDefault(word.name(), "").matches(".*[1-9].*"))
+        .forEach(word -> set.put(word, block.keys.get(word.name())));
+    return new Probe(
+        0,
+        component(block),
+        new Position(at[0], at[1], at[2]),
+        new Position(source[0], source[1], source[2]),
+        0,
+        0,
+        Double.NaN,
+        0,
+        gainDb(block),
+        descaling(block) * Stats.peak(stored(bytes, index)),
+        set);
+  }
+
+  private double descaling(Block block) {
+    return number(block, "DESCALING_FACTOR", 1) / Math.max(1, number(block, "STACK", 1));
+  }
+
+  /** Returns the gain, unless a descaling factor is there to track it. */
+  private static double gainDb(Block block) {
+    Matcher decibels =
+        Pattern.compile("\\d{1,3}(\\.\\d+)?").matcher(block.keys.getOrDefault("FIXED_GAIN", ""));
+    return !block.keys.containsKey("DESCALING_FACTOR") && decibels.lookingAt()
+        ? Double.parseDouble(decibels.group())
+        : 0;
+  }
+
+  @Override
+  List<Probe> probes() {
+    return probes;
   }
 
   static boolean recognises(Bytes bytes) {
@@ -288,8 +372,7 @@ final class Seg2Traces extends TraceSource {
                       + " {SeismicReader.withIntervalSeconds}].",
                   path,
                   i + 1);
-              double scale =
-                  number(block, "DESCALING_FACTOR", 1) / Math.max(1, number(block, "STACK", 1));
+              double scale = descaling(block) * gains.factor(gainDb(block));
               return dress(Trace.of(Stats.scaled(stored(bytes, i), scale), interval(block)), i);
             })
         .toList();
@@ -312,12 +395,16 @@ final class Seg2Traces extends TraceSource {
             receiver.length >= 3
                 ? place(receiver)
                 : Position.of(0, receiver.length == 1 ? Math.abs(receiver[0]) : Double.NaN))
-        .withSource(place(Arrays.copyOf(source, 3)))
+        .withSource(
+            source.length >= 3
+                ? place(source)
+                : new Position(
+                    source.length > 0 ? source[0] : 0, source.length > 1 ? source[1] : 0, 0))
         .withComponent(component(block));
   }
 
   private Position place(double[] xyz) {
-    return new Position(xyz[0], xyz[1], downward * xyz[2]);
+    return new Position(xyz[0], xyz[1], downward * (xyz[2] - datum));
   }
 
   private static Component component(Block block) {

@@ -47,15 +47,27 @@ final class SegyTraces extends LaidOutTraces {
           "The first trace header says %s samples, but the file's size fits %s.",
           stated, layout.samples(0));
     }
-    if (binary != null && (binary.int16(3253) == 2 || binary.int16(3253) == 3)) {
+    if (binary != null && binary.int16(3253) >= 2 && binary.int16(3253) <= 4) {
       warn(
           "Byte 3253 says that %s was applied; gain that varies within the window biases Q.",
-          binary.int16(3253) == 3 ? "AGC" : "spherical gain");
+          List.of("spherical gain", "AGC", "some gain").get(binary.int16(3253) - 2));
+    }
+    if (binary == null && (options.format != null || options.samples > 0)) {
+      warn(
+          "Seismic Unix holds floats and states their number, so {SeismicReader.withSampleFormat}"
+              + " and {SeismicReader.withSampleCount} have no effect.");
     }
     if (weighting(first) > 0) {
       note("Samples are scaled by the weighting factor at byte 169.");
     }
-    headers = new TraceHeaders(bytes, layout, binary, options, this);
+    headers =
+        new TraceHeaders(
+            bytes,
+            layout,
+            binary,
+            options,
+            this,
+            i -> Math.scalb(Stats.peak(stored(bytes, i)), -weighting(layout.header(bytes, i))));
   }
 
   // IEEE words read as IBM keep a waveform's look, but a sixteenth of them start with a zero digit.
@@ -170,10 +182,10 @@ final class SegyTraces extends LaidOutTraces {
                   && firstMicroseconds > 0
                   && own != firstMicroseconds;
           Trace trace = samples.apply(differs ? own / 1e6 : interval);
-          if (weighting(header) > 0) {
-            trace =
-                trace.withSamples(
-                    Stats.scaled(trace.samples(), Math.scalb(1.0, -weighting(header))));
+          double scale =
+              Math.scalb(headers.gains.factor(TraceHeaders.gainDb(header)), -weighting(header));
+          if (scale != 1) {
+            trace = trace.withSamples(Stats.scaled(trace.samples(), scale));
           }
           return dress(trace, i, header);
         });
@@ -205,6 +217,30 @@ final class SegyTraces extends LaidOutTraces {
 
   @Override
   double word(Bytes bytes, int index, HeaderWord word) {
-    return word.read(layout.header(bytes, index));
+    return word.read(layout.header(bytes, index), true);
+  }
+
+  @Override
+  List<Probe> probes() {
+    return headers.probes;
+  }
+
+  @Override
+  Vibroseis.Declared sweep(Bytes bytes) {
+    ByteBuffer header = layout.header(bytes, layout.count / 2);
+    boolean raw =
+        binary != null && binary.int16(3249) != 0
+            ? binary.int16(3249) == 1
+            : header.getShort(124) == 1;
+    // Writers mark an explosive's records as uncorrelated too, so a sweep must be described as
+    // well.
+    boolean swept = header.getShort(130) > 0 || (binary != null && binary.int16(3237) > 0);
+    return raw && swept ? Vibroseis.Declared.UNCORRELATED : Vibroseis.Declared.NOTHING;
+  }
+
+  @Override
+  boolean isPilot(Bytes bytes, int index) {
+    int code = layout.header(bytes, index).getShort(28);
+    return code == 6 || code == 21;
   }
 }

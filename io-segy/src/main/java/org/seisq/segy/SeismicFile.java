@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
@@ -27,7 +28,14 @@ public final class SeismicFile {
   private final Path path;
   private final TraceSource source;
 
-  SeismicFile(Path path, TraceSource source) {
+  private final Optional<Vibroseis> vibroseis;
+
+  /** Whether each record's own pilot is used, where it has one. */
+  private final boolean ownPilots;
+
+  SeismicFile(Path path, TraceSource source, Optional<Vibroseis> vibroseis, boolean ownPilots) {
+    this.vibroseis = vibroseis;
+    this.ownPilots = ownPilots;
     this.path = path;
     this.source = source;
   }
@@ -99,6 +107,35 @@ public final class SeismicFile {
     return read(from, to);
   }
 
+  /**
+   * Returns where the traces from one number to another lie, both included and counted from 1.
+   *
+   * @throws SeisqException if the file has no such traces
+   */
+  public ByteRange range(int first, int last) {
+    Require.that(
+        first >= 1 && first <= last && last <= traceCount(),
+        "%s has no traces %s to %s.",
+        path,
+        first,
+        last);
+    return new ByteRange(source.offset(first - 1), source.offset(last) - source.offset(first - 1));
+  }
+
+  /**
+   * Returns the traces in a range with their numbers, geometry and timing, but one sample of zero
+   * each. Only headers are read.
+   *
+   * @throws SeisqException if the range does not start and end between traces
+   */
+  public List<Trace> headers(ByteRange range) {
+    int from = indexAt(range.offset());
+    try (Bytes bytes = new Bytes(path)) {
+      return Parallel.map(
+          indexAt(range.offset() + range.length()) - from, i -> source.header(bytes, from + i));
+    }
+  }
+
   private int indexAt(long offset) {
     int low = 0;
     int high = traceCount();
@@ -130,7 +167,12 @@ public final class SeismicFile {
         needed >> 20,
         heap >> 20);
     try (Bytes bytes = new Bytes(path)) {
-      return Gather.of(source.read(bytes, from, to)).withNotices(notices());
+      List<Trace> traces = source.read(bytes, from, to);
+      return Gather.of(
+              vibroseis
+                  .map(v -> v.apply(traces, i -> ownPilots && source.isPilot(bytes, i)))
+                  .orElse(traces))
+          .withNotices(notices());
     }
   }
 

@@ -2,7 +2,9 @@ package org.seisq.segy;
 
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -10,6 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.recording.RunRecord;
@@ -32,11 +35,32 @@ public final class SeismicReader {
     double interval = Double.NaN;
     double delay = Double.NaN;
     boolean completeTraces;
+    double datum = Double.NaN;
+    int pilotTrace;
+    @Nullable Trace pilot;
+
+    /** The headers of all the survey's files, if it has several. */
+    List<Probe> survey = List.of();
+
+    /** Whether a file is opened only to add to those. */
+    boolean surveying;
 
     @Override
     protected @Nullable Object[] state() {
       return new @Nullable Object[] {
-        mapping, feet, format, rawOrder, samples, interval, delay, completeTraces
+        mapping,
+        feet,
+        format,
+        rawOrder,
+        samples,
+        interval,
+        delay,
+        completeTraces,
+        datum,
+        pilotTrace,
+        pilot,
+        survey,
+        surveying
       };
     }
   }
@@ -119,6 +143,69 @@ public final class SeismicReader {
     return with(f -> f.completeTraces = keep);
   }
 
+  /**
+   * Returns this counting depths down from an elevation in metres. The default is the ground at the
+   * first source.
+   *
+   * @throws SeisqException if the elevation is not finite
+   */
+  public SeismicReader withDatum(double elevation) {
+    return with(f -> f.datum = Require.finite(elevation, "datum elevation"));
+  }
+
+  /**
+   * Returns this correlating raw vibroseis with one of the file's own traces, counted from 1. A
+   * pilot that is labelled as one needs no option.
+   *
+   * @throws SeisqException if the number is under 1
+   */
+  public SeismicReader withPilot(int trace) {
+    return with(
+        f -> {
+          f.pilotTrace = Require.atLeast(trace, 1, "pilot's trace number");
+          f.pilot = null;
+        });
+  }
+
+  /**
+   * Returns this correlating raw vibroseis with a pilot sweep, which must be sampled as the records
+   * are.
+   */
+  public SeismicReader withPilot(Trace sweep) {
+    return with(
+        f -> {
+          f.pilot = sweep;
+          f.pilotTrace = 0;
+        });
+  }
+
+  /**
+   * Returns this reading each of a survey's files as if they were one: with one datum, one gain and
+   * one meaning for each header word. Files that cannot be opened are passed over.
+   */
+  public SeismicReader withSurvey(List<Path> files) {
+    SeismicReader alone =
+        with(
+            f -> {
+              f.survey = List.of();
+              f.surveying = true;
+            });
+    List<Probe> probes =
+        Probe.spread(files.size())
+            .boxed()
+            .flatMap(i -> alone.probes(files.get(i)).stream())
+            .toList();
+    return with(f -> f.survey = Probe.sensors(probes));
+  }
+
+  private List<Probe> probes(Path file) {
+    try (Bytes bytes = new Bytes(file)) {
+      return recognise(bytes).probes();
+    } catch (SeisqException reportedWhenOpened) {
+      return List.of();
+    }
+  }
+
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
     return RunRecord.of(
@@ -139,7 +226,14 @@ public final class SeismicReader {
         "delay_s",
         fields.delay,
         "complete_traces",
-        fields.completeTraces);
+        fields.completeTraces,
+        "datum_m",
+        fields.datum,
+        "pilot",
+        fields.pilot != null
+            ? "a sweep with the checksum "
+                + Integer.toHexString(Arrays.hashCode(fields.pilot.samples()))
+            : fields.pilotTrace > 0 ? (Object) fields.pilotTrace : null);
   }
 
   /**
@@ -158,7 +252,12 @@ public final class SeismicReader {
    */
   public SeismicFile open(Path path) {
     try (Bytes bytes = new Bytes(path)) {
-      return new SeismicFile(path, recognise(bytes));
+      TraceSource source = recognise(bytes);
+      return new SeismicFile(
+          path,
+          source,
+          Vibroseis.of(bytes, source, fields),
+          fields.pilot == null && fields.pilotTrace == 0);
     }
   }
 

@@ -1,38 +1,74 @@
 package org.seisq.segy;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
 import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
 import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.units.Units;
 
 /** The geometry, component and timing in SEG-Y and SU trace headers. Byte numbers count from 1. */
 final class TraceHeaders {
+
+  /** The 16-bit words that could change an answer and are not applied, by byte. */
+  private static final Map<Integer, Probe.Unapplied> UNAPPLIED =
+      new TreeMap<>(
+          Map.ofEntries(
+              unapplied(
+                  31,
+                  "The number of traces summed",
+                  "unless they were averaged, that spoils the methods that need true amplitudes"),
+              unapplied(95, "The uphole time at the source", ""),
+              unapplied(97, "The uphole time at the receiver", ""),
+              unapplied(99, "The source static", ""),
+              unapplied(101, "The receiver static", ""),
+              unapplied(103, "The total static", ""),
+              unapplied(105, "Lag A", ""),
+              unapplied(107, "Lag B", ""),
+              unapplied(113, "The end of the mute", ""),
+              unapplied(123, "The initial gain", ""),
+              unapplied(141, "The alias filter", Probe.FILTERED),
+              unapplied(145, "The notch filter", Probe.FILTERED),
+              unapplied(149, "The low-cut filter", Probe.FILTERED),
+              unapplied(151, "The high-cut filter", Probe.FILTERED)));
+
+  /** Seismic Unix marks spectra, envelopes and depth sections with these trace codes. */
+  private static final int FIRST_SU_TRANSFORM = 109;
+
+  private static final int LAST_SU_TRANSFORM = 130;
+
+  final List<Probe> probes;
+  final Gains gains;
   private final TraceLayout layout;
   private final SeismicReader.Fields options;
   private final double metres;
-  private final double datum;
-  private final double fixedOffset;
   private final boolean scalesTime;
-  private final boolean rotatedCodes;
+  private final Placement placement;
 
+  /** Judges the headers' conventions, given a way to read a trace's largest sample. */
   TraceHeaders(
       Bytes bytes,
       TraceLayout layout,
       @Nullable BinaryHeader binary,
       SeismicReader.Fields options,
-      TraceSource log) {
+      TraceSource log,
+      IntToDoubleFunction peak) {
     this.layout = layout;
     this.options = options;
     int stated = binary == null ? 0 : binary.int16(3255);
     boolean feet = options.feet != null ? options.feet : stated == 2;
     metres = feet ? Units.FOOT : 1;
+    scalesTime = binary != null && binary.revision() > 0;
     log.note(
         "Lengths are in %s, %s.",
         feet ? "feet" : "metres",
@@ -42,80 +78,175 @@ final class TraceHeaders {
                 ? "as byte 3255 says"
                 : Notice.of(
                     "since the file does not say ([{SeismicReader.withFeet(true)} overrides])"));
-    List<ByteBuffer> probes =
-        IntStream.of(0, layout.count / 2, layout.count - 1)
-            .mapToObj(i -> layout.header(bytes, i))
-            .toList();
-    ByteBuffer first = probes.get(0);
-    datum = length(first, 45, 49);
     options.mapping.forEach(
         (field, word) -> log.note("The %s is header word %s, as told.", Text.label(field), word));
+
+    int[] tried = Probe.spread(layout.count).toArray();
+    List<ByteBuffer> headers = Arrays.stream(tried).mapToObj(i -> layout.header(bytes, i)).toList();
+    // A file of a survey may have a steady gain that differs from the next file's.
+    boolean gained = options.surveying || headers.stream().anyMatch(h -> gainDb(h) != 0);
+    probes =
+        Probe.sensors(
+            IntStream.range(0, tried.length)
+                .mapToObj(
+                    k ->
+                        probe(
+                            headers.get(k),
+                            gained ? peak.applyAsDouble(tried[k]) : Double.NaN,
+                            binary != null))
+                .toList());
+    List<Probe> survey = options.survey.isEmpty() ? probes : options.survey;
+    placement = Placement.of(survey, options, metres, log);
+    gains = Gains.of(survey, "byte 121", log);
+    Probe.report(survey, log);
+    describe(headers, binary == null, log);
+  }
+
+  private static Map.Entry<Integer, Probe.Unapplied> unapplied(int at, String name, String harm) {
+    return Map.entry(at, new Probe.Unapplied(name + " (byte " + at + ")", harm));
+  }
+
+  private Probe probe(ByteBuffer h, double peak, boolean segy) {
+    Map<Probe.Unapplied, String> set = new LinkedHashMap<>();
+    UNAPPLIED.forEach(
+        (at, word) -> {
+          int value = h.getShort(at - 1);
+          if (value != 0
+              && !(at == 31 && value == 1)
+              && options.mapping.values().stream().noneMatch(w -> w.startsAt(at))) {
+            set.put(word, Integer.toString(value));
+          }
+        });
+    if (h.getLong(60) != 0) {
+      set.put(
+          new Probe.Unapplied("The water depth (bytes 61 and 65)", ""),
+          Text.number(HeaderWord.scaled(Math.max(h.getInt(60), h.getInt(64)), h.getShort(68)), 6));
+    }
+    if (h.getShort(168) != 0 && !layout.format.isInteger()) {
+      set.put(
+          new Probe.Unapplied("The weighting factor (byte 169)", ""),
+          Integer.toString(h.getShort(168)));
+    }
+    if (segy && scalesTime && h.getInt(204) != 0) {
+      set.put(
+          new Probe.Unapplied("The transduction constant (byte 205)", ""),
+          h.getInt(204) + "e" + h.getShort(208));
+    }
+    double stated = extension(h, 41);
+    return new Probe(
+        record(h),
+        component(h),
+        new Position(across(h, 81, 113), across(h, 85, 121), length(h, 41, 33)),
+        new Position(across(h, 73, 97), across(h, 77, 105), length(h, 49, 57)),
+        length(h, 45, 49),
+        length(h, 53, 65),
+        field(h, HeaderField.RECEIVER_DEPTH, stated != 0 ? stated : Double.NaN),
+        h.getInt(36),
+        gainDb(h),
+        peak,
+        set);
+  }
+
+  static double gainDb(ByteBuffer h) {
+    return h.getShort(120);
+  }
+
+  private void describe(List<ByteBuffer> headers, boolean su, TraceSource log) {
+    ByteBuffer first = headers.get(0);
     if (!options.mapping.containsKey(HeaderField.RECEIVER_DEPTH)) {
       log.note(
-          "Receiver depth is the first source's surface elevation (byte 45, here %s) less the"
-              + " receiver elevation (byte 41)%s.",
-          datum, layout.hasExtension(first) ? ", unless extension 1 gives them" : "");
+          "Receiver depth is %s less the receiver elevation (byte 41)%s.",
+          placement.datum() == probes.get(0).surface()
+              ? Text.fill(
+                  "the first source's surface elevation (byte 45, here %s)", placement.datum())
+              : Text.fill("the survey's datum, %s,", placement.datum()),
+          layout.hasExtension(first) ? ", unless extension 1 gives them" : "");
     }
     if (isAngular(first)) {
       log.warn(
           "Coordinates are angles (byte 89), so they were ignored; [give positions with"
               + " {SeismicJob.withGeometry}].");
     }
-    boolean unplaced =
-        Stream.of(HeaderField.SOURCE_X, HeaderField.RECEIVER_X)
-                .noneMatch(options.mapping::containsKey)
-            && probes.stream()
-                .allMatch(h -> isAngular(h) || (h.getLong(72) == 0 && h.getLong(80) == 0));
-    // Some contractors keep depth at byte 37, so only an unchanging value there is believed to be
-    // an offset.
-    fixedOffset =
-        unplaced
-                && layout.count > 3
-                && probes.stream().allMatch(h -> h.getInt(36) == first.getInt(36))
-            ? Math.abs((double) first.getInt(36))
-            : 0;
-    if (fixedOffset > 0) {
-      log.note(
-          "There are no coordinates, so the source is placed at the offset in byte 37, %s.",
-          fixedOffset);
+    for (int at : new int[] {69, 71}) {
+      List<String> scalars =
+          headers.stream()
+              .map(h -> Integer.toString(h.getShort(at - 1)))
+              .distinct()
+              .limit(4)
+              .toList();
+      if (!scalars.equals(List.of("0"))) {
+        log.note(
+            "The scalar in byte %s, %s, is applied to the %s.",
+            at, String.join(" or ", scalars), at == 69 ? "elevations and depths" : "coordinates");
+      }
     }
-    scalesTime = binary != null && binary.revision() > 0;
-    rotatedCodes = binary != null;
-    if (Double.isNaN(options.delay) && first.getShort(108) != 0) {
+    double[] delays = Stats.each(headers, this::delay);
+    if (Stats.peak(delays) != 0) {
       log.note(
-          "The first sample is at the delay in byte 109, %s s on the first trace"
-              + " ([{SeismicReader.withDelaySeconds} overrides]).",
-          delay(first));
+          Double.isNaN(options.delay)
+              ? "The first sample is at the delay in byte 109, %s"
+                  + " ([{SeismicReader.withDelaySeconds} overrides])."
+              : "The delay in byte 109 is %s, and is not applied.",
+          Stats.min(delays) < Stats.max(delays)
+              ? Text.fill("%s to %s s", Stats.min(delays), Stats.max(delays))
+              : Text.fill("%s s", delays[0]));
     }
-    if (first.getInt(104) != 0) {
-      log.note(
-          "Lags A and B (bytes 105 and 107) are %s and %s ms on the first trace, and are not"
-              + " applied.",
-          first.getShort(104), first.getShort(106));
+    List<String> codes =
+        headers.stream()
+            .filter(h -> h.getShort(28) > 1)
+            .map(h -> h.getShort(28) + " is " + Text.label(component(h)))
+            .distinct()
+            .limit(8)
+            .toList();
+    if (!codes.isEmpty()) {
+      log.note("Of the trace codes in byte 29, %s.", String.join(", ", codes));
+    }
+    if (su && first.getShort(28) >= FIRST_SU_TRANSFORM && first.getShort(28) <= LAST_SU_TRANSFORM) {
+      log.warn(
+          "The trace code %s (byte 29) marks a transform and not a record in time, so no Q from it"
+              + " means anything.",
+          first.getShort(28));
     }
   }
 
   Trace dress(Trace trace, ByteBuffer h) {
     double elevation = length(h, 41, 33);
     double stated = extension(h, 41);
-    double depth = field(h, HeaderField.RECEIVER_DEPTH, stated != 0 ? stated : datum - elevation);
+    double depth =
+        field(h, HeaderField.RECEIVER_DEPTH, stated != 0 ? stated : placement.datum() - elevation);
     double sourceDepth =
-        field(h, HeaderField.SOURCE_DEPTH, length(h, 49, 57) + datum - length(h, 45, 49));
+        field(
+            h,
+            HeaderField.SOURCE_DEPTH,
+            placement.sourceDepth(length(h, 45, 49), length(h, 49, 57)));
     Trace dressed =
         trace
             .withReceiver(
                 new Position(
                     metres * field(h, HeaderField.RECEIVER_X, across(h, 81, 113)),
-                    metres * field(h, HeaderField.RECEIVER_Y, across(h, 85, 121)),
+                    metres
+                        * field(
+                            h,
+                            HeaderField.RECEIVER_Y,
+                            placement.depthInY() ? 0 : across(h, 85, 121)),
                     metres * depth))
             .withSource(
                 new Position(
-                    metres * field(h, HeaderField.SOURCE_X, across(h, 73, 97) + fixedOffset),
-                    metres * field(h, HeaderField.SOURCE_Y, across(h, 77, 105)),
+                    metres
+                        * field(
+                            h,
+                            HeaderField.SOURCE_X,
+                            across(h, 73, 97)
+                                + (placement.offsetIn37() ? Math.abs((double) h.getInt(36)) : 0)),
+                    metres
+                        * field(
+                            h, HeaderField.SOURCE_Y, placement.depthInY() ? 0 : across(h, 77, 105)),
                     metres * sourceDepth))
             .withRecord(record(h))
             .withComponent(component(h))
-            .withStartSeconds(Double.isNaN(options.delay) ? delay(h) : options.delay);
+            .withStartSeconds(
+                (Double.isNaN(options.delay) ? delay(h) : options.delay)
+                    + field(h, HeaderField.TIME_SHIFT, 0));
     double pick = field(h, HeaderField.PICK, 0);
     double group = field(h, HeaderField.SOURCE_GROUP, Double.NaN);
     dressed = pick == 0 ? dressed : dressed.withPickSeconds(pick);
@@ -128,7 +259,11 @@ final class TraceHeaders {
 
   private double field(ByteBuffer h, HeaderField field, double otherwise) {
     HeaderWord word = options.mapping.get(field);
-    return word == null ? otherwise : word.read(h);
+    return word == null ? otherwise : word.read(h, isDepth(field));
+  }
+
+  private static boolean isDepth(HeaderField field) {
+    return field == HeaderField.RECEIVER_DEPTH || field == HeaderField.SOURCE_DEPTH;
   }
 
   private double length(ByteBuffer h, int at, int inExtension) {
@@ -139,7 +274,12 @@ final class TraceHeaders {
   }
 
   private double across(ByteBuffer h, int at, int inExtension) {
-    return isAngular(h) ? 0 : length(h, at, inExtension);
+    // A word that was named as a depth is not a coordinate too.
+    boolean taken =
+        !options.mapping.isEmpty()
+            && options.mapping.entrySet().stream()
+                .anyMatch(e -> isDepth(e.getKey()) && e.getValue().startsAt(at));
+    return taken || isAngular(h) ? 0 : length(h, at, inExtension);
   }
 
   private double extension(ByteBuffer h, int at) {
@@ -164,10 +304,9 @@ final class TraceHeaders {
     if (mapped != 0 && code != 2) {
       code = mapped == 1 ? 12 : mapped == 2 ? 14 : mapped == 3 ? 13 : mapped;
     }
-    // SU gives the codes above 14 meanings of its own.
-    return switch (code > 14 && !rotatedCodes && mapped == 0 ? 1 : code) {
+    return switch (code) {
       case 2 -> Component.DEAD;
-      case 3, 4, 5, 6, 7, 8, 18, 19, 20, 21 -> Component.AUXILIARY;
+      case 3, 4, 5, 6, 7, 8, 18, 19, 20, 21, 22 -> Component.AUXILIARY;
       case 9, 10 -> Component.MONITOR;
       case 12, 15 -> Component.VERTICAL;
       case 13, 16 -> Component.CROSSLINE;

@@ -40,6 +40,21 @@ abstract class TraceSource {
     return header(bytes, index).record();
   }
 
+  /** Returns what a spread of the sensors' headers say. */
+  List<Probe> probes() {
+    return List.of();
+  }
+
+  /** Returns what the headers say of a vibrator's sweep. */
+  Vibroseis.Declared sweep(Bytes bytes) {
+    return Vibroseis.Declared.NOTHING;
+  }
+
+  /** Tells whether a trace is labelled as the pilot sweep. */
+  boolean isPilot(Bytes bytes, int index) {
+    return false;
+  }
+
   /** Returns a header word of a trace, or NaN if the format has no such header. */
   double word(Bytes bytes, int index, HeaderWord word) {
     return Double.NaN;

@@ -1,0 +1,85 @@
+package org.seisq.segy;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * A recorder's gain that changes during a survey. Some writers undo it and leave the word set, so
+ * the amplitudes decide whether it is still there.
+ */
+record Gains(boolean undone, double firstDb) {
+  /** More decibels than this are junk in the word, not a gain. */
+  private static final double MOST_DB = 150;
+
+  static Gains of(List<Probe> probes, String word, TraceSource log) {
+    double first = probes.get(0).gainDb();
+    double[] all = Stats.each(probes, Probe::gainDb);
+    if (!Probe.varies(probes, Probe::gainDb)) {
+      if (first != 0) {
+        log.note(
+            "The gain in %s is %s dB throughout, which changes nothing, and is not applied.",
+            word, first);
+      }
+      return new Gains(false, first);
+    }
+    boolean present = Stats.peak(all) <= MOST_DB && isPresent(probes);
+    log.note(
+        present
+            ? "The gain in %s runs from %s to %s dB, and samples were scaled to the first trace's."
+            : "The gain in %s runs from %s to %s dB, but the amplitudes do not step with it, so it"
+                + " is not applied.",
+        word,
+        Stats.min(all),
+        Stats.max(all));
+    return new Gains(present, first);
+  }
+
+  /**
+   * Compares the levels either side of each change of gain, less the fall that levels show anyway.
+   */
+  private static boolean isPresent(List<Probe> probes) {
+    record Level(double gainDb, double peakDb) {}
+    // A tool turns, so its components are taken together.
+    List<Level> levels =
+        probes.stream()
+            .collect(
+                Collectors.groupingBy(
+                    p -> List.of(p.record(), p.receiver(), p.gainDb()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .map(
+                tool ->
+                    new Level(
+                        tool.get(0).gainDb(),
+                        20 * Math.log10(Stats.rms(Stats.each(tool, Probe::peak)))))
+            .filter(level -> Double.isFinite(level.peakDb))
+            .toList();
+    double[] steps =
+        Stats.tabulate(
+            Math.max(0, levels.size() - 1), i -> levels.get(i + 1).gainDb - levels.get(i).gainDb);
+    double[] seen =
+        Stats.tabulate(steps.length, i -> levels.get(i + 1).peakDb - levels.get(i).peakDb);
+    double[] unchanged = Stats.tabulate(steps.length, i -> steps[i] == 0 ? seen[i] : Double.NaN);
+    double[] excess =
+        Stats.tabulate(
+            steps.length,
+            i -> {
+              double usual = Stats.median(Samples.around(unchanged, i, 2));
+              return seen[i] - (Double.isNaN(usual) ? 0 : usual);
+            });
+    // With a new gain at nearly every level the amplitudes cannot tell, and the header is believed.
+    return 3 * Arrays.stream(steps).filter(step -> step == 0).count() < steps.length
+        || Stats.dot(excess, steps) > Stats.dot(steps, steps) / 2;
+  }
+
+  /** Returns what a trace recorded at a gain is multiplied by. */
+  double factor(double gainDb) {
+    return undone && Math.abs(gainDb) <= MOST_DB ? Math.pow(10, (firstDb - gainDb) / 20) : 1;
+  }
+}
