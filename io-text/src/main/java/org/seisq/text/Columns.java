@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.units.Units;
@@ -71,15 +73,27 @@ final class Columns {
             units.getOrDefault(name.substring(quantity.length() + 1), 1.0)));
   }
 
+  /** Returns the refusal of a sheet that lacks a column, naming one that is nearly it. */
+  static SeisqException lacking(Sheet sheet, String column) {
+    return Require.refusal(
+        "%s needs a column %s%s.",
+        sheet.path,
+        column,
+        sheet.names.stream()
+            .filter(
+                name ->
+                    !name.matches("(source|receiver)_([xy]|depth)_(m|ft)")
+                        && NearNames.meant(name, List.of(column)).isPresent())
+            .findFirst()
+            .map(name -> Notice.of("; [if %s is that, name it so]", name))
+            .orElse(Notice.of("")));
+  }
+
   /** Returns a quantity that every row must have. */
   static double[] require(Sheet sheet, String quantity, Map<String, Double> units) {
     double[] values =
         find(sheet, quantity, units)
-            .orElseThrow(
-                () ->
-                    Require.refusal(
-                        "%s needs a column %s_%s.",
-                        sheet.path, quantity, units.containsKey("m") ? "m" : "s"));
+            .orElseThrow(() -> lacking(sheet, quantity + (units.containsKey("m") ? "_m" : "_s")));
     IntStream.range(0, values.length)
         .filter(i -> Double.isNaN(values[i]))
         .findFirst()

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
+import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
@@ -24,7 +25,6 @@ import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.statistics.Stats;
-import org.seisq.internal.units.Units;
 import org.seisq.text.internal.Decoding;
 
 /**
@@ -35,8 +35,19 @@ import org.seisq.text.internal.Decoding;
  * encodings are recognised.
  */
 public final class CsvFiles {
-  private static final Pattern DEPTH_TITLE =
-      Pattern.compile("(?i)(?:depth|z)?[ _=]*(\\d+(?:[.,]\\d+)?)[ _]*[(\\[]?(m|ft)[)\\]]?");
+  private static final List<String> RAY_COLUMNS =
+      List.of(
+          "source_y_m",
+          "receiver_y_m",
+          "pick_error_s",
+          "centroid_hz",
+          "centroid_error_hz",
+          "variance_hz2");
+
+  /** A ray table's columns in any unit, and those that SeisQ's own {@code rays.csv} adds. */
+  private static final Pattern KNOWN_OF_RAYS =
+      Pattern.compile(
+          "((source|receiver)_(x|y|depth)|pick(_error|_noise|_fit|_residual)?|centroid(_error|_fit|_residual)?|variance)_(m|ft|[mun]?s|[km]?hz2?)");
 
   private CsvFiles() {}
 
@@ -58,8 +69,14 @@ public final class CsvFiles {
         IntStream.range(0, tops.length)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> tops[i]))
+            .filter(
+                i ->
+                    IntStream.range(0, i)
+                        .noneMatch(j -> tops[j] == tops[i] && bottoms[j] == bottoms[i]))
             .toList();
-    for (int j = 1; j < tops.length; j++) {
+    // A profile of several methods lists each layer once for each.
+    int count = order.size();
+    for (int j = 1; j < count; j++) {
       Require.that(
           Math.abs(tops[order.get(j)] - bottoms[order.get(j - 1)]) < 1e-6,
           "%s has a layer on line %s that starts at %s m, where the one above ends at %s m; layers"
@@ -70,9 +87,7 @@ public final class CsvFiles {
           bottoms[order.get(j - 1)]);
     }
     return Layers.of(
-        Stats.tabulate(
-            tops.length + 1,
-            j -> j < tops.length ? tops[order.get(j)] : bottoms[order.get(j - 1)]));
+        Stats.tabulate(count + 1, j -> j < count ? tops[order.get(j)] : bottoms[order.get(j - 1)]));
   }
 
   /**
@@ -92,20 +107,15 @@ public final class CsvFiles {
           path,
           sheet.line(i));
     }
+    double[] depths = DepthTitles.of(sheet);
     List<Trace> traces = new ArrayList<>();
     for (int column = 0; column < sheet.names.size(); column++) {
       if (!sheet.names.get(column).isEmpty()
           && !Columns.anyOf("time").test(sheet.names.get(column))) {
-        Matcher depth = DEPTH_TITLE.matcher(sheet.titles.get(column));
-        Trace trace = Trace.of(sheet.numbers(column), interval).withStartSeconds(times[0]);
         traces.add(
-            depth.matches()
-                ? trace.withReceiver(
-                    Position.of(
-                        0,
-                        Double.parseDouble(depth.group(1).replace(',', '.'))
-                            * (depth.group(2).equalsIgnoreCase("ft") ? Units.FOOT : 1)))
-                : trace);
+            Trace.of(sheet.numbers(column), interval)
+                .withStartSeconds(times[0])
+                .withReceiver(Position.of(0, depths[column])));
       }
     }
     Require.that(!traces.isEmpty(), "%s has times but no traces.", path);
@@ -120,6 +130,16 @@ public final class CsvFiles {
    * @throws SeisqException if a column or its unit is missing
    */
   public static Table readRays(Path path) {
+    return readRays(path, ignored -> {});
+  }
+
+  /**
+   * Reads crosswell rays, and warns of each column that was ignored though it is nearly a known
+   * one.
+   *
+   * @throws SeisqException if a column or its unit is missing
+   */
+  public static Table readRays(Path path, Consumer<Notice> warnings) {
     List<String> places = List.of("source_x", "source_depth", "receiver_x", "receiver_depth");
     Sheet sheet =
         new Sheet(
@@ -134,16 +154,10 @@ public final class CsvFiles {
         rays.with(
             "pick_s",
             Columns.find(sheet, "pick", Columns.TIME)
-                .orElseThrow(() -> Require.refusal("%s needs a column pick_s.", path)));
+                .orElseThrow(() -> Columns.lacking(sheet, "pick_s")));
     Map<String, Double> frequency = Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6);
-    for (String name :
-        List.of(
-            "source_y_m",
-            "receiver_y_m",
-            "pick_error_s",
-            "centroid_hz",
-            "centroid_error_hz",
-            "variance_hz2")) {
+    NearNames.in(sheet, KNOWN_OF_RAYS.asMatchPredicate(), RAY_COLUMNS).forEach(warnings);
+    for (String name : RAY_COLUMNS) {
       Map<String, Double> units =
           name.endsWith("_m")
               ? Columns.LENGTH

@@ -29,11 +29,55 @@ final class CurveNames {
                   "velp",
                   "vel",
                   "velocity",
-                  "p_velocity"),
+                  "p_velocity",
+                  "son",
+                  "dtcomp",
+                  "dtcm",
+                  "dtcr",
+                  "dt1p",
+                  "dt35",
+                  "dtlf",
+                  "delt",
+                  "deltat",
+                  "acco",
+                  "pvel",
+                  "p_vel",
+                  "vpvel",
+                  "p_sonic"),
           Curve.S_VELOCITY,
-              List.of("dts", "dtsm", "dtsh", "dt4s", "acs", "vs", "vels", "s_velocity"),
-          Curve.DENSITY, List.of("rhob", "rhoz", "zden", "den", "dens", "rho", "density"),
-          Curve.GAMMA, List.of("gr", "grc", "sgr", "cgr", "gam", "gamma", "gamma_ray"));
+              List.of(
+                  "dts",
+                  "dtsm",
+                  "dtsh",
+                  "dt4s",
+                  "acs",
+                  "vs",
+                  "vels",
+                  "s_velocity",
+                  "dtshear",
+                  "dtsd",
+                  "dtsr",
+                  "svel",
+                  "s_vel",
+                  "s_sonic"),
+          Curve.DENSITY,
+              List.of(
+                  "rhob", "rhoz", "zden", "den", "dens", "rho", "density", "rhom", "denb", "zdnc",
+                  "bden", "rhobc"),
+          Curve.GAMMA,
+              List.of(
+                  "gr",
+                  "grc",
+                  "sgr",
+                  "cgr",
+                  "gam",
+                  "gamma",
+                  "gamma_ray",
+                  "ecgr",
+                  "hsgr",
+                  "hgr",
+                  "grd",
+                  "grr"));
 
   private CurveNames() {}
 
@@ -43,6 +87,11 @@ final class CurveNames {
 
   static boolean isKnown(String name) {
     return MNEMONICS.values().stream().anyMatch(names -> names.contains(Sheet.name(name)));
+  }
+
+  /** Tells whether a mnemonic names a slowness, and not a velocity. */
+  static boolean isSlowness(String name) {
+    return Sheet.name(name).matches("(dt|ac|son|slow|delt|[ps]_sonic).*");
   }
 
   static boolean isUnit(String unit) {
@@ -84,7 +133,7 @@ final class CurveNames {
       return Optional.ofNullable(
           switch (plain(unit)) {
             case "gc3", "gcc", "gcm3", "gmcc", "grcc", "gmcm3", "tm3" -> v -> 1000 * v;
-            case "kgm3", "km3" -> v -> v;
+            case "kgm3", "km3", "kgm" -> v -> v;
             default -> null;
           });
     }

@@ -41,7 +41,7 @@ final class LasParser {
     }
   }
 
-  private record Item(String mnemonic, String unit, String value) {}
+  private record Item(String mnemonic, String unit, String value, String rest) {}
 
   private static final Pattern DOTTED_MNEMONIC =
       Pattern.compile("([^:]*[^\\s.:]\\.)\\.([^\\s:.][^\\s:]*|)(.*)");
@@ -85,13 +85,16 @@ final class LasParser {
     List<Item> curves = items(definition(data), true);
     Require.that(!curves.isEmpty(), "%s defines no curves.", path);
     Map<String, String> header = new HashMap<>();
+    Map<String, String> units = new HashMap<>();
     sections.stream()
         .filter(s -> s.name().matches("[VW][^_]*(_INFO.*)?"))
         .flatMap(s -> items(s, false).stream())
         .forEach(
-            item ->
-                header.putIfAbsent(
-                    item.mnemonic.toUpperCase(Locale.ROOT), item.value.toUpperCase(Locale.ROOT)));
+            item -> {
+              header.putIfAbsent(
+                  item.mnemonic.toUpperCase(Locale.ROOT), item.value.toUpperCase(Locale.ROOT));
+              units.putIfAbsent(item.mnemonic.toUpperCase(Locale.ROOT), item.unit);
+            });
     LasData reader = new LasData(path, curves.size(), header.getOrDefault("DLM", ""), warnings);
     double[][] values = reader.read(data.lines, header.getOrDefault("WRAP", "NO").startsWith("Y"));
     double missing = NumberStyle.plain(header.getOrDefault("NULL", "").replace(',', '.'));
@@ -104,17 +107,28 @@ final class LasParser {
               : Arrays.stream(values[c]).map(v -> v == missing ? Double.NaN : v).toArray();
       columns.add(
           c < curves.size()
-              ? new LogFile.Column(curves.get(c).mnemonic, curves.get(c).unit, column)
+              ? new LogFile.Column(
+                  curves.get(c).mnemonic, curves.get(c).unit, column, curves.get(c).rest)
               : new LogFile.Column("", "", column));
     }
-    checkStop(NumberStyle.plain(header.getOrDefault("STOP", "")), values[0]);
-    return new LogFile(path, columns, warnings);
+    checkStop(
+        NumberStyle.plain(header.getOrDefault("STOP", "")),
+        CurveNames.metres(units.getOrDefault("STOP", "")) / CurveNames.metres(curves.get(0).unit),
+        values[0]);
+    return new LogFile(
+        path,
+        columns,
+        new LogFile.Column(
+            "STRT",
+            units.getOrDefault("STRT", ""),
+            new double[] {NumberStyle.plain(header.getOrDefault("STRT", ""))}),
+        warnings);
   }
 
-  private void checkStop(double stop, double[] index) {
+  private void checkStop(double stop, double toIndexUnit, double[] index) {
     double last = index[index.length - 1];
-    if (index.length > 1
-        && Math.abs(stop - last) > 1.5 * Math.abs(last - index[index.length - 2])) {
+    double slack = index.length > 1 ? 1.5 * Math.abs(last - index[index.length - 2]) : Double.NaN;
+    if (Math.abs(stop - last) > slack && !(Math.abs(stop * toIndexUnit - last) <= slack)) {
       warnings.add(
           Notice.of(
               "The header says that the log stops at %s but the data stop at %s; the file may be"
@@ -157,7 +171,8 @@ final class LasParser {
             new Item(
                 match.group(1).strip(),
                 match.group(2).replaceAll("^[\\[(](.*)[\\])]$", "$1"),
-                match.group(3).split(":", 2)[0].strip()));
+                match.group(3).split(":", 2)[0].strip(),
+                match.group(3)));
       } else {
         warnings.add(
             Notice.of(
@@ -165,7 +180,7 @@ final class LasParser {
                 line.number,
                 curves ? ", and was taken as a curve with no unit" : ", and was ignored"));
         if (curves) {
-          items.add(new Item(text.split("[\\s:]", 2)[0], "", ""));
+          items.add(new Item(text.split("[\\s:]", 2)[0], "", "", ""));
         }
       }
     }

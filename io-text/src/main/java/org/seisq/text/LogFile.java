@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
@@ -30,7 +31,18 @@ public final class LogFile {
       Set.of(-999.25, -999.0, -9999.0, -9999.25, -99999.0, -999.99, -32767.0);
 
   @SuppressWarnings("ArrayRecordComponent") // never leaves the package, and is never compared
-  record Column(String name, String unit, double[] values) {}
+  record Column(String name, String unit, double[] values, String remark) {
+    Column(String name, String unit, double[] values) {
+      this(name, unit, values, "");
+    }
+
+    /** Returns its unit or, if it has none, the first word of its line that passes for one. */
+    String unitOr(Predicate<String> isUnit) {
+      return unit.isEmpty()
+          ? Stream.of(remark.split("[\\s:(),\\[\\]]+")).filter(isUnit).findFirst().orElse("")
+          : unit;
+    }
+  }
 
   private static final Pattern TITLE_WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
 
@@ -38,7 +50,11 @@ public final class LogFile {
   final List<Column> columns;
   final List<Notice> warnings;
 
-  LogFile(Path path, List<Column> columns, List<Notice> warnings) {
+  /** The header's first depth, as a curve of one value. */
+  final Column start;
+
+  LogFile(Path path, List<Column> columns, Column start, List<Notice> warnings) {
+    this.start = start;
     this.path = path;
     this.columns = List.copyOf(columns);
     List<Notice> all = new ArrayList<>(warnings);
@@ -71,7 +87,7 @@ public final class LogFile {
 
   /** Units come in the title, as "DT (us/ft)" or "dt_us_ft", or in the row beneath. */
   private static LogFile csv(Path path) {
-    Predicate<String> depth = name -> name.matches("(dept|depth|md|tvd)(_[^_]*)?");
+    Predicate<String> depth = name -> name.matches("(t?dept?|depth|md|tvd)(_[^_]*)?");
     Sheet sheet =
         new Sheet(
             path,
@@ -101,7 +117,7 @@ public final class LogFile {
                     : sheet.numbersOrNaN(c)));
       }
     }
-    return new LogFile(path, columns, List.of());
+    return new LogFile(path, columns, new Column("", "", new double[] {Double.NaN}), List.of());
   }
 
   private static String[] split(String name) {

@@ -25,6 +25,10 @@ enum NumberStyle {
             "[+-]?[1-9]\\d{0,2}([" + grouping + " '\u2019]\\d{3}){1,6}([" + decimal + "]\\d*)?");
   }
 
+  NumberStyle other() {
+    return this == POINT ? COMMA : POINT;
+  }
+
   /** Returns a number written plainly with a decimal point, or NaN. */
   static double plain(String text) {
     double value =

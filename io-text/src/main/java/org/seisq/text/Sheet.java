@@ -220,12 +220,18 @@ final class Sheet {
   }
 
   double[] numbersOrNaN(int column) {
-    NumberStyle known = style != null ? style : style();
-    style = known;
+    NumberStyle known = style();
     return Stats.tabulate(rows.size(), i -> known.parse(cell(i, column)));
   }
 
-  private NumberStyle style() {
+  /** Returns the way that the cells write numbers. */
+  NumberStyle style() {
+    NumberStyle known = style != null ? style : findStyle();
+    style = known;
+    return known;
+  }
+
+  private NumberStyle findStyle() {
     Notice doubt = null;
     for (Row row : rows) {
       for (String cell : row.cells) {

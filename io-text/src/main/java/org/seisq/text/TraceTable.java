@@ -40,6 +40,12 @@ public final class TraceTable {
       Columns.anyOf(Stream.concat(PLACES.stream(), Stream.of("pick")).toArray(String[]::new))
           .or(Set.of("trace", "component", "source_group", "record")::contains);
 
+  private static final List<String> COLUMNS =
+      Stream.concat(
+              PLACES.stream().map(place -> place + "_m"),
+              Stream.of("pick_s", "component", "source_group", "record"))
+          .toList();
+
   /**
    * What one row says of its trace. A NaN, an empty group and an absent component change nothing.
    */
@@ -68,19 +74,22 @@ public final class TraceTable {
     Sheet sheet = new Sheet(path, KNOWN, "trace and its geometry or pick");
     Require.that(
         sheet.column("trace") >= 0, "%s needs a column named trace, counted from 1.", path);
+    List<Notice> slips = NearNames.in(sheet, KNOWN, COLUMNS);
     Require.that(
         sheet.names.stream().filter(KNOWN).count() > 1,
         "%s has no column that SeisQ knows beside trace, such as receiver_depth_m or pick_s; it has"
-            + " %s.",
+            + " %s.%s",
         path,
-        String.join(", ", sheet.titles));
+        String.join(", ", sheet.titles),
+        slips.isEmpty() ? "" : Notice.of(" %s", slips.get(0)));
     List<String> unknown =
         sheet.names.stream().filter(KNOWN.negate()).filter(name -> !name.isEmpty()).toList();
-    if (!unknown.isEmpty()) {
+    if (unknown.size() > slips.size()) {
       warnings.add(
           Notice.of(
               "Ignored in %s: the columns %s.", path.getFileName(), String.join(", ", unknown)));
     }
+    warnings.addAll(slips);
     double[] none = Stats.tabulate(sheet.rowCount(), i -> Double.NaN);
     double[] numbers = sheet.numbers(sheet.column("trace"));
     List<double[]> places =
@@ -181,6 +190,16 @@ public final class TraceTable {
                           + " auxiliary or dead].",
                       sheet.path, cell, sheet.line(row));
             });
+  }
+
+  /** Returns the trace numbers listed, in increasing order. */
+  public List<Integer> traces() {
+    return List.copyOf(changes.keySet());
+  }
+
+  /** Returns what is doubtful about the table, such as a column that was ignored. */
+  public List<Notice> notices() {
+    return List.copyOf(warnings);
   }
 
   /** Returns the highest trace number listed. */

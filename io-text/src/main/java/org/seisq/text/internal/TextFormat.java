@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.seisq.internal.files.WholeFile;
 
 /** The kinds of text file that SeisQ reads, told apart by content. */
@@ -17,6 +18,14 @@ public enum TextFormat {
   TABLE;
 
   private static final int PROBE = 1 << 16;
+  private static final String TIME = "time(\\W+\\w{1,7}|_\\w{1,7})?[^\\w,;|\\t]*";
+  private static final Pattern TIME_FIRST = Pattern.compile("(?i)\\W*" + TIME + "[,;|\\t].*");
+  private static final Pattern TIME_LATER =
+      Pattern.compile("(?i)[,;|\\t][\"' ]*" + TIME + "([,;|\\t]|$)");
+
+  /** Rays and logs may have a column of times too. */
+  private static final Pattern OTHER_TABLE =
+      Pattern.compile("(?i)pick|source|receiver|\\b(depth?|md|tvd)(?![ _=]*\\d)");
 
   /** Returns the kind of a file, or nothing if it is not text. */
   public static Optional<TextFormat> of(Path path) {
@@ -35,7 +44,9 @@ public enum TextFormat {
               .limit(200)
               .anyMatch(
                   line ->
-                      line.matches("(?i)\\W*time(\\W+\\w{1,7}|_\\w{1,7})?[^\\w,;|\\t]*[,;|\\t].*"));
+                      TIME_FIRST.matcher(line).matches()
+                          || (TIME_LATER.matcher(line).find()
+                              && !OTHER_TABLE.matcher(line).find()));
       return Optional.of(timed ? WAVEFORMS : TABLE);
     } catch (IOException e) {
       throw WholeFile.failure("read", path, e);
