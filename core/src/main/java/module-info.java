@@ -59,6 +59,9 @@ module org.seisq.core {
       org.seisq.spectral,
       org.seisq.timedomain,
       org.seisq.welllog;
+  exports org.seisq.internal.plausibility to
+      org.seisq.tomography,
+      org.seisq.workflows;
   exports org.seisq.internal.progress to
       org.seisq.tomography,
       org.seisq.workflows;
@@ -75,7 +78,8 @@ module org.seisq.core {
       org.seisq.segy,
       org.seisq.spectral,
       org.seisq.timedomain,
-      org.seisq.welllog;
+      org.seisq.welllog,
+      org.seisq.workflows;
   exports org.seisq.internal.statistics to
       org.seisq.report,
       org.seisq.segy,

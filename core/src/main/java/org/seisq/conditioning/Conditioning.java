@@ -14,6 +14,7 @@ import org.seisq.internal.checks.Require;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.values.Settings;
 import org.seisq.signal.GatherFilter;
+import org.seisq.signal.Taper;
 import org.seisq.signal.Window;
 
 /**
@@ -227,7 +228,7 @@ public final class Conditioning {
         "lead_s",
         f.window.leadSeconds(),
         "ramp_s",
-        f.window.rampSeconds(),
+        f.window.taper() == Taper.COSINE_BELL ? f.window.rampSeconds() : Double.NaN,
         "padding",
         f.window.padding(),
         "band_hz",
@@ -235,7 +236,7 @@ public final class Conditioning {
         "hum_removal",
         f.humRemoval,
         "hum_hz",
-        f.humHz,
+        f.humRemoval ? f.humHz : Double.NaN,
         "screening",
         f.screening,
         "polarity_repair",
@@ -251,7 +252,7 @@ public final class Conditioning {
         "excluded",
         f.excluded,
         "kept",
-        f.kept,
+        f.screening ? f.kept : List.of(),
         "filters",
         f.filters.stream().map(Object::toString).toList(),
         "wave",

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
 import org.seisq.internal.evidence.Tracking;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.tracking.Events;
+import org.seisq.signal.Taper;
 import org.seisq.signal.Window;
 
 /** The steps of conditioning, in order. Each takes what it needs and returns what it found. */
@@ -37,7 +40,8 @@ final class ConditioningRun {
             below.map(source -> gather.map(t -> t.withSource(source))).orElse(gather),
             settings.excluded,
             settings.kept);
-    Cleaning cleaned = Cleaning.of(admitted.sensors(), settings);
+    Sifted<Channel> moving = StillChannels.sift(admitted.sensors(), settings.kept);
+    Cleaning cleaned = Cleaning.of(moving, settings);
     Guiding guiding = Guiding.of(cleaned, settings);
     PulseScale scale = guiding.scale();
     Sifted<Arrival> arrivals =
@@ -68,6 +72,8 @@ final class ConditioningRun {
         Lines.joined(
             List.of(
                 gather.notices(),
+                idle(settings, gather),
+                StillChannels.warnings(moving),
                 cleaned.warnings(),
                 doubt.stream().toList(),
                 polarity.warnings(),
@@ -124,6 +130,42 @@ final class ConditioningRun {
             deepest.x(),
             deepest.y(),
             deepest.depth() + FAR_BELOW * (deepest.depth() - places.get(0).depth())));
+  }
+
+  /** Warns of the settings that change nothing. */
+  private static List<Notice> idle(Conditioning.Fields settings, Gather gather) {
+    List<Notice> idle = new ArrayList<>();
+    if (!settings.humRemoval && !Double.isNaN(settings.humHz)) {
+      idle.add(Notice.of("{Conditioning.withHumHz} has no effect, since hum removal is off."));
+    }
+    if (!settings.screening && !settings.kept.isEmpty()) {
+      idle.add(Notice.of("{Conditioning.withKept} has no effect, since screening is off."));
+    }
+    if (settings.window.taper() != Taper.COSINE_BELL
+        && !Double.isNaN(settings.window.rampSeconds())) {
+      idle.add(
+          Notice.of("{Window.withRampSeconds} has no effect, since only a cosine bell has ramps."));
+    }
+    if (settings.blowStacking && !settings.polarityRepair) {
+      idle.add(
+          Notice.of(
+              "{Conditioning.withPolarityRepair(false)} has no effect where blows are stacked,"
+                  + " since they are reversed on purpose."));
+    }
+    if (gather.size() < Events.DENSE) {
+      Stream.of(
+              settings.despiking ? "" : "{Conditioning.withDespiking(false)}",
+              settings.commonModeRemoval ? "" : "{Conditioning.withCommonModeRemoval(false)}",
+              settings.stacking ? "" : "{Conditioning.withStacking(false)}")
+          .filter(option -> !option.isEmpty())
+          .forEach(
+              option ->
+                  idle.add(
+                      Notice.of(
+                          "%s has no effect, since %s traces are not a dense array.",
+                          Notice.of(option), gather.size())));
+    }
+    return idle;
   }
 
   private static void requireOrderly(List<Arrival> picked) {

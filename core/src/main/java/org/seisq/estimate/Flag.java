@@ -39,7 +39,11 @@ public enum Flag {
   IMPOSSIBLE_VELOCITY(
       "The velocity is one that no rock or soil has, so the picks or the depths are wrong."),
   /** The picks may be on another wave than the one asked for. */
-  OTHER_WAVE("The picks may be on another wave than the one asked for, such as a tube wave.");
+  OTHER_WAVE("The picks may be on another wave than the one asked for, such as a tube wave."),
+  /** The arrivals contradict the positions or times that the file claims. */
+  DOUBTFUL_GEOMETRY(
+      "The arrivals contradict the positions or times that the file claims; see the warning that"
+          + " says how.");
 
   private final String meaning;
 

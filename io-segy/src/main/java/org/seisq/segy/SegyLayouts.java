@@ -125,7 +125,8 @@ final class SegyLayouts {
                         && (c.equals(likeliest) || c.count > 1 || statesItsLength(c)))
             .findFirst();
     if (found.isEmpty() && options.samples == 0) {
-      found = Optional.of(likeliest.walked(bytes, end)).filter(c -> c.endsAt(end));
+      found =
+          candidates.stream().map(c -> c.walked(bytes, end)).filter(c -> c.endsAt(end)).findFirst();
     }
     return found
         .or(() -> likeliest.beforePadding(bytes).filter(this::statesItsLength))

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,8 +18,11 @@ import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.core.Wave;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
+import org.seisq.internal.plausibility.GeometryCheck;
+import org.seisq.internal.plausibility.Timed;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
 import org.seisq.signal.Spectrum;
@@ -176,7 +181,7 @@ public final class CrosswellSurvey {
                                 : Stats.tabulate(
                                     rays.rowCount(), i -> name.endsWith("_m") ? 0 : Double.NaN)))
             .toList();
-    return new CrosswellSurvey(
+    List<Observation> observations =
         IntStream.range(0, rays.rowCount())
             .mapToObj(
                 i -> {
@@ -199,11 +204,40 @@ public final class CrosswellSurvey {
                       row[8],
                       "");
                 })
-            .toList(),
-        List.of(),
-        Double.NaN,
-        rays.has("pick_error_s"),
-        null);
+            .toList();
+    return new CrosswellSurvey(
+        observations, doubts(observations), Double.NaN, rays.has("pick_error_s"), null);
+  }
+
+  /** Tests a table's picks against its positions, and tries each other unit of time on them. */
+  private static List<Notice> doubts(List<Observation> rays) {
+    DoubleFunction<List<GeometryCheck.Finding>> inUnit =
+        seconds ->
+            GeometryCheck.of(
+                rays.stream()
+                    .map(o -> new Timed(o.source(), o.receiver(), "", o.pick() * seconds, 0))
+                    .toList(),
+                Double.NaN,
+                Wave.P,
+                true);
+    List<GeometryCheck.Finding> findings = inUnit.apply(1);
+    // A table does not say which wave was picked, and S is slow.
+    if (findings.isEmpty()
+        || GeometryCheck.isPlausible(
+            Stats.median(Stats.each(rays, o -> o.length() / o.pick())), Wave.S, 0)) {
+      return List.of();
+    }
+    Notice advice =
+        Stream.of(Map.entry("ms", 1e-3), Map.entry("us", 1e-6), Map.entry("ns", 1e-9))
+            .filter(unit -> inUnit.apply(unit.getValue()).isEmpty())
+            .reduce((first, last) -> last)
+            .map(
+                unit ->
+                    Notice.of(
+                        "picks in %s give a plausible survey, so [name their column pick_%s]",
+                        unit.getKey(), unit.getKey()))
+            .orElse(Notice.of("[check the table's units]"));
+    return List.of(Notice.of("%s; %s.", findings.get(0).what(), advice));
   }
 
   /**

@@ -25,6 +25,8 @@ import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.evidence.Tracking;
 import org.seisq.internal.evidence.WindowUsed;
+import org.seisq.internal.plausibility.TimeStep;
+import org.seisq.internal.plausibility.Timed;
 import org.seisq.internal.statistics.Stats;
 
 /**
@@ -46,6 +48,9 @@ public final class LayeredSurvey {
 
   /** Each level's source group, numbered from 0. */
   public final int[] groups;
+
+  /** Where the picks step in time. */
+  final List<TimeStep> steps;
 
   private final double tolerance;
   private final @Nullable RayTimes rays;
@@ -91,6 +96,7 @@ public final class LayeredSurvey {
         levels.isEmpty() || levels.size() == all.used().size()
             ? all
             : all.withOnly(inside, "outside the layers");
+    steps = TimeStep.in(all.used().stream().map(l -> Timed.of(l, 0)).toList(), all.periodSeconds());
     Map<String, Integer> numbers = new HashMap<>();
     groups =
         levels.stream()

@@ -83,7 +83,11 @@ final class PickChecks {
         doubted || (survey.arrivals.wave() == Wave.P && row.top() >= WATER_TABLE && v < WATER)
             ? flagged.withFlag(Flag.OTHER_WAVE)
             : flagged;
-    return jump(survey, survey.within(layer)) ? flagged.withFlag(Flag.PICKS_JUMP) : flagged;
+    boolean steps =
+        survey.steps.stream().anyMatch(s -> s.top() < row.bottom() && s.bottom() > row.top());
+    return steps || jump(survey, survey.within(layer))
+        ? flagged.withFlag(Flag.PICKS_JUMP)
+        : flagged;
   }
 
   private static boolean jump(LayeredSurvey survey, int[] inside) {

@@ -1,0 +1,175 @@
+package org.seisq.conditioning;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.seisq.core.Notice;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+
+/**
+ * Where a survey is many small records, checks that each channel's arrival moves as its depth is
+ * said to.
+ */
+final class StillChannels {
+  /** Fewer records cannot show a trend. */
+  private static final int LEAST_RECORDS = 5;
+
+  /** A tool has no more channels than this; a longer record is an array that stays put. */
+  private static final int MOST_CHANNELS = 48;
+
+  /** Times that correlate this well with depth, or with the order of the records, move with it. */
+  private static final double MOVES = 0.9;
+
+  /** A channel stands still if its times spread under this share of a moving one's. */
+  private static final double STILL = 0.1;
+
+  /** Noise's largest sample stays under this multiple of its RMS. */
+  private static final double NOISE_CREST = 4.5;
+
+  private static final String REASON = "a channel that does not move with the rest";
+
+  private StillChannels() {}
+
+  /**
+   * Sets aside the channels that stand still while the rest move, such as an unlabelled sensor at
+   * the surface.
+   */
+  static Sifted<Channel> sift(Sifted<Channel> all, List<Integer> spared) {
+    List<List<Channel>> records = records(all.kept(), c -> c.trace().record());
+    List<List<Channel>> slots =
+        slots(records.size() >= LEAST_RECORDS ? records : records(all.kept(), Channel::depth));
+    List<double[]> times =
+        Parallel.map(slots.size(), k -> Stats.each(slots.get(k), StillChannels::roughTime));
+    if (records.size() >= LEAST_RECORDS) {
+      requireDepths(slots, times);
+    }
+    boolean[] moves = new boolean[slots.size()];
+    IntStream.range(0, moves.length)
+        .forEach(
+            k ->
+                moves[k] =
+                    Stats.correlation(
+                            times.get(k), Stats.each(slots.get(k), StillChannels::distance))
+                        > MOVES);
+    // Another component may show a faster wave, or none.
+    IntPredicate standsStill =
+        k ->
+            IntStream.range(0, moves.length)
+                .anyMatch(
+                    j ->
+                        moves[j]
+                            && slots.get(j).get(0).trace().component()
+                                == slots.get(k).get(0).trace().component()
+                            && Stats.robustDeviation(times.get(k))
+                                < STILL * Stats.robustDeviation(times.get(j)));
+    List<Channel> still =
+        IntStream.range(0, moves.length)
+            .filter(
+                k ->
+                    !moves[k]
+                        && standsStill.test(k)
+                        && Stats.robustDeviation(Stats.each(slots.get(k), Channel::depth)) > 0
+                        && holdsPulse(slots.get(k)))
+            .boxed()
+            .flatMap(k -> slots.get(k).stream())
+            .filter(c -> !spared.contains(c.number()))
+            .toList();
+    Set<Integer> numbers = still.stream().map(Channel::number).collect(Collectors.toSet());
+    return still.isEmpty()
+        ? all
+        : all.then(
+            all.kept().stream().filter(c -> !numbers.contains(c.number())).toList(),
+            still.stream().map(c -> c.setAside(REASON)).toList());
+  }
+
+  static List<Notice> warnings(Sifted<?> sifted) {
+    List<LeftOut> still = sifted.leftOut().stream().filter(s -> s.reason().equals(REASON)).toList();
+    return still.isEmpty()
+        ? List.of()
+        : List.of(
+            Notice.of(
+                "One channel's arrival does not move with the rest, so it is probably a reference"
+                    + " sensor at the surface, and was left out: %s; [to use it, give it the"
+                    + " component monitor in {SeismicJob.withGeometry}].",
+                Listing.traces(still)));
+  }
+
+  private static double distance(Channel channel) {
+    return channel.trace().source().distanceTo(channel.trace().receiver());
+  }
+
+  private static List<List<Channel>> records(
+      List<Channel> channels, Function<Channel, Object> key) {
+    return List.copyOf(
+        channels.stream()
+            .sorted(Comparator.comparingInt(Channel::number))
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  /** Returns the traces of each place in the records, over those of the usual length. */
+  private static List<List<Channel>> slots(List<List<Channel>> records) {
+    int usual = (int) Stats.median(Stats.each(records, List::size));
+    List<List<Channel>> whole = records.stream().filter(r -> r.size() == usual).toList();
+    return usual < 2 || usual > MOST_CHANNELS || whole.size() < LEAST_RECORDS
+        ? List.of()
+        : IntStream.range(0, usual)
+            .mapToObj(k -> whole.stream().map(r -> r.get(k)).toList())
+            .toList();
+  }
+
+  private static boolean holdsPulse(List<Channel> slot) {
+    return Stats.median(
+            Stats.each(
+                Lines.sample(slot, LEAST_RECORDS),
+                c -> Stats.peak(c.wave().all()) / Stats.rms(c.wave().all())))
+        > NOISE_CREST;
+  }
+
+  private static double roughTime(Channel channel) {
+    double[] x = channel.wave().all();
+    double half = Stats.peak(x) / 2;
+    return channel
+        .trace()
+        .timeAt(
+            IntStream.range(0, x.length).filter(i -> Math.abs(x[i]) >= half).findFirst().orElse(0));
+  }
+
+  /**
+   * Refuses records that all claim the same places, though the arrival moves on from one to the
+   * next.
+   */
+  private static void requireDepths(List<List<Channel>> slots, List<double[]> times) {
+    if (slots.isEmpty()
+        || slots.stream()
+            .anyMatch(
+                slot ->
+                    slot.stream()
+                            .map(c -> List.of(c.trace().source(), c.trace().receiver()))
+                            .distinct()
+                            .count()
+                        > 1)) {
+      return;
+    }
+    int count = slots.get(0).size();
+    double[] byRecord = Stats.tabulate(count, r -> Stats.median(Stats.each(times, t -> t[r])));
+    double across = Stats.deviation(Stats.each(times, Stats::median));
+    if (Math.abs(Stats.correlation(byRecord, Stats.tabulate(count, r -> r))) > MOVES
+        && Stats.deviation(byRecord) > across) {
+      throw Require.refusal(
+          "The receiver depths are missing: all %s records give the same ones, %s m, while the"
+              + " arrival moves on from record to record, so those are probably channel numbers;"
+              + " [give the depths with {SeismicJob.withGeometry(csv)}].",
+          count,
+          Listing.some(slots.stream().map(slot -> Text.number(slot.get(0).depth(), 6)).toList()));
+    }
+  }
+}
