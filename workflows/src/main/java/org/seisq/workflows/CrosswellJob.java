@@ -1,13 +1,18 @@
 package org.seisq.workflows;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.Conditioning;
+import org.seisq.core.Notice;
 import org.seisq.internal.checks.Require;
+import org.seisq.segy.SeismicReader;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.TextFormat;
 import org.seisq.tomography.CrosswellSurvey;
@@ -61,15 +66,44 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
         !table || (input.picks == null && input.geometry == null),
         "A table of rays holds its own positions and picks, so {SeismicJob.withGeometry} and"
             + " {SeismicJob.withPicks} do not apply.");
-    CrosswellSurvey survey =
-        table
-            ? CrosswellSurvey.of(CsvFiles.readRays(input.files.get(0)))
-            : CrosswellSurvey.of(input.condition(input.read()));
+    List<Notice> warnings = new ArrayList<>();
+    CrosswellSurvey survey;
+    SeismicInput used;
+    if (table) {
+      survey = CrosswellSurvey.of(CsvFiles.readRays(input.files.get(0), warnings::add));
+
+      warnings.addAll(IdleOptions.on("a table of rays", input.reader));
+      if (!input.conditioning.equals(Conditioning.withDefaults())) {
+        warnings.add(
+            Notice.of(
+                "The options for picking, screening and windowing have no effect on a table of"
+                    + " rays."));
+      }
+      used =
+          input.with(
+              in -> {
+                in.reader = SeismicReader.withDefaults();
+                in.conditioning = Conditioning.withDefaults();
+              });
+    } else {
+      Checked checked = input.check();
+      survey = CrosswellSurvey.of(checked.arrivals());
+      warnings.addAll(checked.notices());
+      used = input.as(checked);
+    }
     Tomogram tomogram = tomography.invert(survey, input.progress);
-    Map<String, Object> settings = new LinkedHashMap<>(input.settings());
-    settings.put("tomography", tomography.settings());
+    Map<String, Object> settings = new LinkedHashMap<>(used.settings());
+    boolean centroids =
+        Arrays.stream(tomogram.inverseQ())
+            .flatMapToDouble(Arrays::stream)
+            .anyMatch(Double::isFinite);
+    settings.put("tomography", IdleOptions.usedOf(tomography, centroids, warnings::add));
     return new CrosswellOutcome(
-        new Provenance(input.name(), input.paths(), Collections.unmodifiableMap(settings)),
+        new Provenance(
+            input.name(),
+            input.paths(),
+            Collections.unmodifiableMap(settings),
+            List.copyOf(warnings)),
         tomogram);
   }
 

@@ -1,5 +1,6 @@
 package org.seisq.workflows;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
+import org.seisq.core.SeisqException;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.progress.Checkpoint;
@@ -15,6 +17,7 @@ import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.values.Settings;
 import org.seisq.spectral.SpectralRatio;
+import org.seisq.text.CsvFiles;
 import org.seisq.timedomain.PeakAmplitudeInversion;
 import org.seisq.workflows.internal.outcome.DownholeOutcome;
 import org.seisq.workflows.internal.outcome.Provenance;
@@ -68,7 +71,17 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
 
   /** Returns this job for given layers. */
   public DownholeJob withLayers(Layers layers) {
-    return new DownholeJob(input, fields.with(f -> f.layers = layers));
+    return new DownholeJob(input.with(in -> in.layers = null), fields.with(f -> f.layers = layers));
+  }
+
+  /**
+   * Returns this job for the layers in a CSV file, which is then one of the run's inputs and is
+   * never overwritten.
+   *
+   * @throws SeisqException as {@link CsvFiles#readLayers} does
+   */
+  public DownholeJob withLayers(Path csv) {
+    return withLayers(CsvFiles.readLayers(csv)).withInput(input.with(in -> in.layers = csv));
   }
 
   /** Returns this job with the fit set up as you like. */
@@ -101,9 +114,10 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
         fields.densities.length > 0
             ? fields.inversion.withDensities(fields.densities)
             : fields.inversion;
-    DirectArrivals arrivals = shear.condition(shear.read());
+    Checked checked = shear.check();
+    DirectArrivals arrivals = checked.arrivals();
     Layers layers = fields.layers != null ? fields.layers : layers(arrivals);
-    Map<String, Object> settings = new LinkedHashMap<>(shear.settings());
+    Map<String, Object> settings = new LinkedHashMap<>(shear.as(checked).settings());
     settings.putAll(RunRecord.of("layers_m", layers, "fmdsmaa", inversion.settings()));
     Checkpoint.pass(input.progress, "methods", 0, 2);
     QProfile peaks = inversion.estimate(arrivals, layers);
@@ -111,11 +125,12 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     QProfile ratio = SpectralRatio.withDefaults().estimate(arrivals, layers);
     Checkpoint.pass(input.progress, "methods", 2, 2);
     return new DownholeOutcome(
-        new Provenance(input.name(), input.paths(), Collections.unmodifiableMap(settings)),
+        new Provenance(
+            input.name(), input.paths(), Collections.unmodifiableMap(settings), checked.notices()),
         arrivals,
         fields.layers == null,
-        peaks,
-        ratio,
+        checked.flagged(peaks),
+        checked.flagged(ratio),
         Arrays.stream(inversion.densities()).boxed().toList());
   }
 

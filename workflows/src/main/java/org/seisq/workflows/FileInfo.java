@@ -16,12 +16,12 @@ import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
+import org.seisq.core.WellLog;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.segy.SeismicFile;
 import org.seisq.segy.SeismicReader;
-import org.seisq.text.CsvFiles;
 import org.seisq.text.LogFile;
 import org.seisq.text.WellLogReader;
 import org.seisq.text.internal.Json;
@@ -64,9 +64,9 @@ public final class FileInfo {
       return seismic(path, reader.open(path));
     }
     return switch (format.get()) {
-      case LAS -> log(path, "LAS");
-      case WAVEFORMS -> waveforms(path);
-      case TABLE -> log(path, "CSV well log");
+      case LAS -> log(path, "LAS", reader);
+      case WAVEFORMS -> waveforms(path, reader);
+      case TABLE -> log(path, "CSV well log", reader);
     };
   }
 
@@ -145,8 +145,9 @@ public final class FileInfo {
     return facts;
   }
 
-  private static FileInfo waveforms(Path path) {
-    Gather gather = CsvFiles.readWaveforms(path);
+  private static FileInfo waveforms(Path path, SeismicReader reader) {
+    SurveyPart part = SurveyPart.open(path, reader, 0);
+    Gather gather = Gather.of(part.waveforms());
     Trace first = gather.traces().get(0);
     double[] finite =
         Arrays.stream(gather.samples())
@@ -165,17 +166,22 @@ public final class FileInfo {
               Stats.mean(finite),
               Stats.mean(Arrays.stream(finite).map(Math::abs).toArray())
             }),
-        Notice.of("%s: CSV waveforms\n%s", path, gather));
+        Notice.of("%s: CSV waveforms\n%s", path, gather),
+        new Section("Warnings", part.notices()));
   }
 
-  private static FileInfo log(Path path, String format) {
+  private static FileInfo log(Path path, String format, SeismicReader reader) {
     LogFile file = LogFile.read(path);
     Object understood;
+    List<Object> warnings = new ArrayList<>(file.warnings());
     try {
-      understood = WellLogReader.withDefaults().read(path).toString();
+      WellLog log = WellLogReader.withDefaults().read(path);
+      understood = log.toString();
+      warnings = new ArrayList<>(log.notices());
     } catch (SeisqException e) {
       understood = Notice.of("Not usable as a sonic log as it stands: %s", e.notice());
     }
+    warnings.addAll(IdleOptions.on("a well log", reader));
     return new FileInfo(
         RunRecord.of(
             "file",
@@ -187,9 +193,9 @@ public final class FileInfo {
             "curves",
             file.curves(),
             "warnings",
-            file.warnings()),
+            warnings),
         Notice.of("%s: %s, %s rows\n%s\n\n%s", path, format, file.rowCount(), file, understood),
-        new Section("Warnings", file.warnings()));
+        new Section("Warnings", warnings));
   }
 
   /**

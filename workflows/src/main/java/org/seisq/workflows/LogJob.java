@@ -1,8 +1,11 @@
 package org.seisq.workflows;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
@@ -12,6 +15,7 @@ import org.seisq.internal.evidence.AttenuationLog;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.values.Settings;
+import org.seisq.text.CsvFiles;
 import org.seisq.text.WellLogReader;
 import org.seisq.welllog.LinerBackus;
 import org.seisq.welllog.LogCleaning;
@@ -35,10 +39,11 @@ public final class LogJob {
     WellLogReader reader = WellLogReader.withDefaults();
     LinerBackus method = LinerBackus.withDefaults();
     @Nullable Layers layers;
+    @Nullable Path layersFile;
 
     @Override
     protected @Nullable Object[] state() {
-      return new @Nullable Object[] {reader, method, layers};
+      return new @Nullable Object[] {reader, method, layers, layersFile};
     }
   }
 
@@ -74,7 +79,24 @@ public final class LogJob {
 
   /** Returns this job averaging the log over given layers. */
   public LogJob withLayers(Layers layers) {
-    return new LogJob(input, fields.with(f -> f.layers = layers));
+    return new LogJob(
+        input,
+        fields.with(
+            f -> {
+              f.layers = layers;
+              f.layersFile = null;
+            }));
+  }
+
+  /**
+   * Returns this job averaging over the layers in a CSV file, which is then one of the run's inputs
+   * and is never overwritten.
+   *
+   * @throws SeisqException as {@link CsvFiles#readLayers} does
+   */
+  public LogJob withLayers(Path csv) {
+    return new LogJob(
+        input, withLayers(CsvFiles.readLayers(csv)).fields.with(f -> f.layersFile = csv));
   }
 
   /**
@@ -106,14 +128,17 @@ public final class LogJob {
     return new LogOutcome(
         new Provenance(
             input.name(),
-            input.file().stream().toList(),
+            Stream.concat(input.file().stream(), Stream.ofNullable(fields.layersFile)).toList(),
             RunRecord.of(
+                "layers_file",
+                fields.layersFile == null ? "none" : fields.layersFile,
                 "reader",
                 fields.reader.settings(),
                 "layers_m",
                 layers,
                 "liner_backus",
-                fields.method.settings())),
+                fields.method.settings()),
+            List.of()),
         profile,
         attenuation,
         Stats.tabulate(2 * lags + 1, j -> (j - lags) * (depths[1] - depths[0])),

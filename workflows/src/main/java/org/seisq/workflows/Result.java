@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
@@ -108,7 +109,17 @@ public abstract sealed class Result permits ProfileResult, LogResult, CrosswellR
    * @throws SeisqException if a file cannot be written, or would replace an input
    */
   public void writeTo(Path folder) {
-    presentation().writeTo(folder);
+    writeTo(folder, warning -> {});
+  }
+
+  /**
+   * Writes the same files, and passes on the warnings that only writing gives, such as that there
+   * are no fonts to draw with. They are in the files too.
+   *
+   * @throws SeisqException if a file cannot be written, or would replace an input
+   */
+  public final void writeTo(Path folder, Consumer<String> warnings) {
+    presentation().writeTo(folder).forEach(warnings);
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.seisq.workflows;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,20 +17,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
-import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.progress.Checkpoint;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.threads.Parallel;
-import org.seisq.segy.ByteRange;
-import org.seisq.segy.SeismicFile;
 import org.seisq.spectral.LayerChoice;
-import org.seisq.text.TraceTable;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.ShotsOutcome;
 import org.seisq.workflows.internal.outcome.VspOutcome;
@@ -38,39 +35,59 @@ final class ShotRun {
   /** A shot's working memory, as a multiple of its bytes in the file. */
   private static final int WORKING_SET = 5;
 
-  /**
-   * A shot, numbered from 1 through all the files, whose traces are numbered on from those of
-   * earlier files.
-   */
-  private record Shot(int number, Path path, SeismicFile file, ByteRange range, int tracesBefore) {
+  /** A shot, numbered from 1 through all the files. */
+  private record Shot(int number, SurveyFiles.Span span, Path path) {
     Optional<ShotsOutcome.Shot> stored(ShotStore store) {
       return store.read(number, String.valueOf(path.getFileName()));
     }
   }
 
-  private final SeismicInput input;
+  /** So many shots may fail their check before the headers are taken as they are. */
+  private static final int MOST_CHECKED = 5;
+
   private final VspJob job;
   private final Path folder;
-  private final @Nullable TraceTable geometry;
-  private final @Nullable TraceTable picks;
+  private final SeismicInput input;
+  private final SurveyFiles files;
+  private final List<Notice> warnings = new ArrayList<>();
   private final List<Shot> shots = new ArrayList<>();
   private final SortedMap<Integer, Notice> failures =
       Collections.synchronizedSortedMap(new TreeMap<>());
   private int count;
 
   ShotRun(VspJob job, Path folder) {
-    this.job = job;
-    this.folder = folder;
-    input = job.input;
     Require.that(
-        !input.files.isEmpty(),
+        !job.input.files.isEmpty(),
         "Shot-by-shot analysis reads files; [for traces in memory, call run on each shot].");
     Require.that(
         !job.fields.stability,
         "{VspJob.withStability} does not combine with {VspJob.runPerShot}, whose shot-to-shot"
             + " scatter does the same job.");
-    geometry = input.geometry == null ? null : TraceTable.read(input.geometry);
-    picks = input.picks == null ? null : TraceTable.read(input.picks);
+    this.job = job;
+    this.folder = folder;
+    SurveyFiles asGiven = new SurveyFiles(job.input, true);
+    Optional<Checked> first = firstChecked(job.input, asGiven);
+    input = first.map(job.input::as).orElse(job.input);
+    files = input.equals(job.input) ? asGiven : new SurveyFiles(input, true);
+    warnings.addAll(files.notices());
+    first.ifPresent(checked -> warnings.addAll(checked.notices()));
+  }
+
+  /** All shots must be read alike, so the first usable one settles what the header words mean. */
+  private static Optional<Checked> firstChecked(SeismicInput input, SurveyFiles files) {
+    SeisqException mendable = null;
+    for (SurveyFiles.Span shot :
+        files.shots.subList(0, Math.min(MOST_CHECKED, files.shots.size()))) {
+      try {
+        return Optional.of(Checking.of(input, files, shot));
+      } catch (SeisqException e) {
+        mendable = mendable == null && Checking.hasRemedy(e) ? e : mendable;
+      }
+    }
+    if (mendable != null) {
+      throw mendable;
+    }
+    return Optional.empty();
   }
 
   ShotsOutcome run() {
@@ -79,7 +96,7 @@ final class ShotRun {
     Optional<ShotsOutcome.Choice> choice =
         job.fields.layers != null ? Optional.empty() : Optional.of(chooseLayers());
     VspJob layered = choice.map(chosen -> job.withLayers(chosen.layers().layers())).orElse(job);
-    Provenance provenance = layered.fields.provenance(input);
+    Provenance provenance = layered.fields.provenance(input, warnings);
     VspJob each =
         (log == null ? layered : layered.withLog(log.read(job.fields.logReader)))
             .withProgress(Progress.silent());
@@ -130,31 +147,25 @@ final class ShotRun {
         failures.values().stream().findFirst().orElse(Notice.of("")));
   }
 
+  /** Numbers the shots, and among them the files that could not be opened. */
   private void find() {
-    int traces = 0;
-    for (Path path : input.files) {
-      // A mistyped name should stop the run now, not be a footnote to it.
-      Require.that(Files.exists(path), "Cannot read %s: it does not exist.", path);
-      try {
-        SeismicFile file = input.open(path, geometry == null ? 0 : geometry.lastTrace());
-        for (ByteRange range : file.shots()) {
-          shots.add(new Shot(++count, path, file, range, traces));
-        }
-        traces += file.traceCount();
-      } catch (SeisqException e) {
-        failures.put(++count, e.notice());
+    Deque<Map.Entry<Integer, Notice>> unread = new ArrayDeque<>(files.failures);
+    for (SurveyFiles.Span span : files.shots) {
+      while (!unread.isEmpty() && unread.getFirst().getKey() < span.first()) {
+        failures.put(++count, unread.removeFirst().getValue());
       }
+      shots.add(new Shot(++count, span, files.partOf(span.first()).path()));
     }
-    if (shots.isEmpty()) {
-      throw nothingWorked();
-    }
+    unread.forEach(failure -> failures.put(++count, failure.getValue()));
   }
 
   /** All shots must share their layers to be combined, so the first usable one chooses. */
   private ShotsOutcome.Choice chooseLayers() {
     for (Shot shot : shots) {
       try {
-        return new ShotsOutcome.Choice(shot.number, LayerChoice.of(input.condition(read(shot))));
+        return new ShotsOutcome.Choice(
+            shot.number,
+            LayerChoice.of(Checking.inMemory(read(shot), input.within(shot.span)).arrivals()));
       } catch (SeisqException e) {
         failures.put(shot.number, e.notice());
       }
@@ -163,30 +174,16 @@ final class ShotRun {
   }
 
   private Gather read(Shot shot) {
-    Gather gather = shot.file.read(shot.range);
-    int first = gather.traces().get(0).number();
-    TraceTable places = geometry;
-    TraceTable times = picks;
-    return gather.map(
-        trace -> {
-          int running = shot.tracesBefore + trace.number();
-          Trace placed =
-              places == null
-                  ? trace
-                  : places.apply(
-                      trace.withNumber(
-                          places.lastTrace() <= gather.size()
-                              ? trace.number() - first + 1
-                              : running));
-          return times == null
-              ? placed.withNumber(running)
-              : times.apply(placed.withNumber(running));
-        });
+    return Gather.of(files.read(shot.span, true));
   }
 
   private void analyse(List<Shot> waiting, VspJob each, ShotStore store) {
     Runtime runtime = Runtime.getRuntime();
-    long largest = shots.stream().mapToLong(shot -> shot.range.length()).max().orElse(1);
+    long largest =
+        shots.stream()
+            .mapToLong(shot -> shot.span.size() * files.partOf(shot.span.first()).traceBytes())
+            .max()
+            .orElse(1);
     int workers =
         (int)
             Math.max(
@@ -237,11 +234,9 @@ final class ShotRun {
   }
 
   private void analyse(Shot shot, VspJob each, ShotStore store) {
-    Gather gather;
     VspOutcome outcome;
     try {
-      gather = read(shot);
-      outcome = each.analyse(gather);
+      outcome = each.withInput(each.input.within(shot.span)).analyse(read(shot));
     } catch (RuntimeException e) {
       failures.put(
           shot.number,
@@ -250,7 +245,6 @@ final class ShotRun {
               : Notice.of("The analysis failed unexpectedly (%s).", e));
       return;
     }
-    // A failure to store is the run's, not the shot's, and stops it.
-    store.save(shot.number, gather.traces().get(0).record(), outcome);
+    store.save(shot.number, files.declaredRecord(shot.span), outcome);
   }
 }

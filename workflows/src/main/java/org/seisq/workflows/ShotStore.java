@@ -1,5 +1,6 @@
 package org.seisq.workflows;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,10 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
@@ -36,44 +42,62 @@ final class ShotStore {
    */
   private static final String OPTION = "\u2063";
 
+  /** Parts a shot's warnings. */
+  private static final String NEXT = "\u2064";
+
   private final Path folder;
+
+  /** The profiles that could not be written, so that the run still has its answer; and why. */
+  private final Map<Integer, Table> unwritten = new ConcurrentHashMap<>();
+
+  private volatile @Nullable SeisqException failure;
 
   /**
    * Opens the store for one set of inputs and settings; any change to either gives another, empty
    * one.
    */
   ShotStore(Path out, Map<String, Object> identity) {
-    String key =
-        UUID.nameUUIDFromBytes(Json.format(identity).getBytes(StandardCharsets.UTF_8))
-            .toString()
-            .substring(0, 13);
     folder =
-        WholeFile.folder(WholeFile.folder(WholeFile.folder(out).resolve("shots")).resolve(key));
+        out.resolve("shots")
+            .resolve(
+                UUID.nameUUIDFromBytes(Json.format(identity).getBytes(StandardCharsets.UTF_8))
+                    .toString()
+                    .substring(0, 13));
   }
 
   private Path file(int shot, String part) {
     return folder.resolve(shot + "-" + part + ".csv");
   }
 
-  /** Returns a finished shot. One whose file was damaged since counts as unfinished. */
+  private String checksum(int shot) throws IOException {
+    CRC32 sum = new CRC32();
+    sum.update(Files.readAllBytes(file(shot, "levels")));
+    sum.update(Files.readAllBytes(file(shot, "profile")));
+    return "crc32\n" + sum.getValue() + "\n";
+  }
+
+  /** Returns a finished shot. One whose files were damaged since counts as unfinished. */
   Optional<ShotsOutcome.Shot> read(int shot, String name) {
-    if (!Files.exists(file(shot, "profile")) || !Files.exists(file(shot, "levels"))) {
-      return Optional.empty();
-    }
+    Table rows = unwritten.get(shot);
     try {
-      Table rows = CsvFiles.read(file(shot, "profile"));
-      return rows.rowCount() == 0
-          ? Optional.empty()
-          : Optional.of(
-              new ShotsOutcome.Shot(
-                  shot,
-                  (int) rows.numbers("record")[0],
-                  name,
-                  profiles(rows),
-                  warnings(rows.text("warnings").get(0))));
-    } catch (SeisqException | IllegalArgumentException damaged) {
+      if (rows == null && !Files.readString(file(shot, "checksum")).equals(checksum(shot))) {
+        return Optional.empty();
+      }
+      rows = rows != null ? rows : CsvFiles.read(file(shot, "profile"));
+    } catch (IOException | SeisqException missing) {
       return Optional.empty();
     }
+    return Optional.of(
+        new ShotsOutcome.Shot(
+            shot,
+            (int) rows.numbers("record")[0],
+            name,
+            profiles(rows),
+            Pattern.compile(NEXT)
+                .splitAsStream(rows.text("warnings").get(0))
+                .filter(text -> !text.isEmpty())
+                .map(ShotStore::warning)
+                .toList()));
   }
 
   private static List<QProfile> profiles(Table rows) {
@@ -107,7 +131,7 @@ final class ShotStore {
         .toList();
   }
 
-  private static Notice warnings(String stored) {
+  private static Notice warning(String stored) {
     String[] pieces = stored.split(OPTION, -1);
     return Notice.of(
         "%s".repeat(pieces.length),
@@ -116,7 +140,7 @@ final class ShotStore {
             .toArray());
   }
 
-  /** Keeps a shot. Its profile is written last, and marks it finished. */
+  /** Keeps a shot. Its checksum is written last, and marks it finished. */
   void save(int shot, int record, VspOutcome outcome) {
     Result result = new ProfileResult(outcome).withWording(option -> OPTION + option + OPTION);
     Table levels = result.table("levels");
@@ -125,24 +149,40 @@ final class ShotStore {
     // Released columns keep their places, so the shot's comes before the confidence.
     List<String> names = new ArrayList<>(levels.names());
     names.add(names.indexOf("confidence"), "shot");
-    CsvFiles.write(
-        levels
-            .with("shot", Stats.tabulate(levels.rowCount(), i -> shot))
-            .select(names.toArray(String[]::new)),
-        file(shot, "levels"));
-    CsvFiles.write(
+    Table profile =
         rows.with("record", Stats.tabulate(size, i -> record))
             .with(
                 "warnings",
                 IntStream.range(0, size)
-                    .mapToObj(i -> i == 0 ? String.join(" ", result.warnings()) : "")
-                    .toList()),
-        file(shot, "profile"));
+                    .mapToObj(i -> i == 0 ? String.join(NEXT, result.warnings()) : "")
+                    .toList());
+    try {
+      WholeFile.folder(
+          Objects.requireNonNull(
+              Objects.requireNonNull(folder.getParent()).toAbsolutePath().getParent()));
+      WholeFile.folder(folder);
+      CsvFiles.write(
+          levels
+              .with("shot", Stats.tabulate(levels.rowCount(), i -> shot))
+              .select(names.toArray(String[]::new)),
+          file(shot, "levels"));
+      CsvFiles.write(profile, file(shot, "profile"));
+      WholeFile.write(
+          file(shot, "checksum"),
+          out -> out.write(checksum(shot).getBytes(StandardCharsets.UTF_8)));
+    } catch (SeisqException e) {
+      failure = e;
+      unwritten.put(shot, profile);
+    }
   }
 
   /** Returns the levels of the shots as one CSV file, copied through without being held. */
   WholeFile.Content levels(List<Integer> shots) {
     return out -> {
+      SeisqException lost = failure;
+      if (lost != null) {
+        throw lost;
+      }
       for (int shot : shots) {
         byte[] bytes = Files.readAllBytes(file(shot, "levels"));
         int from =

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.seisq.conditioning.DirectArrivals;
-import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
@@ -29,11 +28,11 @@ final class VspAnalysis {
 
   private VspAnalysis() {}
 
-  static VspOutcome of(Gather gather, SeismicInput input, VspJob.Fields settings) {
+  static VspOutcome of(Checked checked, SeismicInput input, VspJob.Fields settings) {
     Optional<WellLog> log =
         Optional.ofNullable(settings.log)
             .map(source -> settings.scattering.cleaning().apply(source.read(settings.logReader)));
-    DirectArrivals arrivals = input.condition(gather);
+    DirectArrivals arrivals = checked.arrivals();
     Optional<LayerChoice> choice =
         settings.layers == null ? Optional.of(LayerChoice.of(arrivals)) : Optional.empty();
     Layers layers = settings.layers != null ? settings.layers : choice.orElseThrow().layers();
@@ -70,10 +69,10 @@ final class VspAnalysis {
     }
     Checkpoint.pass(input.progress, "methods", estimators.size(), estimators.size());
     return new VspOutcome(
-        settings.provenance(input),
+        settings.provenance(input.as(checked), checked.notices()),
         arrivals,
         choice,
-        List.copyOf(profiles),
+        profiles.stream().map(checked::flagged).toList(),
         List.copyOf(refusals),
         List.copyOf(sweeps),
         log.flatMap(VspAnalysis::attenuation));

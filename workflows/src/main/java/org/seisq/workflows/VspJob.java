@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
@@ -24,6 +25,7 @@ import org.seisq.segy.SeismicFile;
 import org.seisq.spectral.JointFit;
 import org.seisq.spectral.LayerChoice;
 import org.seisq.spectral.Stability;
+import org.seisq.text.CsvFiles;
 import org.seisq.text.WellLogReader;
 import org.seisq.welllog.Scattering;
 import org.seisq.workflows.internal.outcome.Provenance;
@@ -45,7 +47,7 @@ public final class VspJob extends SeismicJob<VspJob> {
     WellLogReader logReader = WellLogReader.withDefaults();
     Scattering scattering = Scattering.withDefaults();
 
-    Provenance provenance(SeismicInput input) {
+    Provenance provenance(SeismicInput input, List<Notice> warnings) {
       Map<String, Object> all = new LinkedHashMap<>(input.settings());
       all.putAll(
           RunRecord.of(
@@ -66,7 +68,18 @@ public final class VspJob extends SeismicJob<VspJob> {
           input.name(),
           Stream.concat(input.paths().stream(), log == null ? Stream.empty() : log.file().stream())
               .toList(),
-          Collections.unmodifiableMap(all));
+          Collections.unmodifiableMap(all),
+          Stream.concat(
+                  warnings.stream(),
+                  log == null
+                          && !(logReader.equals(WellLogReader.withDefaults())
+                              && scattering.equals(Scattering.withDefaults()))
+                      ? Stream.of(
+                          Notice.of(
+                              "The options for a well log have no effect without"
+                                  + " {VspJob.withLog}."))
+                      : Stream.empty())
+              .toList());
     }
 
     @Override
@@ -105,7 +118,17 @@ public final class VspJob extends SeismicJob<VspJob> {
 
   /** Returns this job for given layers. */
   public VspJob withLayers(Layers layers) {
-    return with(f -> f.layers = layers);
+    return new VspJob(input.with(in -> in.layers = null), fields.with(f -> f.layers = layers));
+  }
+
+  /**
+   * Returns this job for the layers in a CSV file, which is then one of the run's inputs and is
+   * never overwritten.
+   *
+   * @throws SeisqException as {@link CsvFiles#readLayers} does
+   */
+  public VspJob withLayers(Path csv) {
+    return withLayers(CsvFiles.readLayers(csv)).withInput(input.with(in -> in.layers = csv));
   }
 
   /**
@@ -171,7 +194,7 @@ public final class VspJob extends SeismicJob<VspJob> {
 
   @Override
   public ProfileResult run() {
-    return input.naming(() -> new ProfileResult(VspAnalysis.of(input.read(), input, fields)));
+    return input.naming(() -> new ProfileResult(VspAnalysis.of(input.check(), input, fields)));
   }
 
   /**
@@ -184,15 +207,14 @@ public final class VspJob extends SeismicJob<VspJob> {
   }
 
   VspOutcome analyse(Gather shot) {
-    return VspAnalysis.of(
-        shot,
+    SeismicInput alone =
         input.with(
             in -> {
               in.files = List.of();
               in.geometry = null;
               in.picks = null;
-            }),
-        fields);
+            });
+    return VspAnalysis.of(Checking.inMemory(shot, alone), alone, fields);
   }
 
   /**
@@ -200,10 +222,10 @@ public final class VspJob extends SeismicJob<VspJob> {
    * A shot is a run of traces with one field record number.
    *
    * <p>Each finished shot is kept under the folder, so a run that is interrupted resumes. A bad
-   * shot is reported and the rest go on. A geometry table no longer than one shot applies to every
-   * shot.
+   * shot is reported and the rest go on. Tables and trace numbers mean what they do in a plain run.
    *
-   * @throws SeisqException if no shot can be analysed, or the folder cannot be written
+   * @throws SeisqException if no shot can be analysed. A folder that cannot be written is reported
+   *     when the result is written
    */
   public ShotsResult runPerShot(Path folder) {
     return input.naming(

@@ -9,14 +9,17 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.seisq.core.Notice;
 import org.seisq.internal.recording.RunRecord;
 
 /**
  * What a job was given, which is all that is needed to repeat it.
  *
  * @param subject the data's name, for a title
+ * @param warnings what is doubtful about the inputs and the options
  */
-public record Provenance(String subject, List<Path> inputs, Map<String, Object> settings) {
+public record Provenance(
+    String subject, List<Path> inputs, Map<String, Object> settings, List<Notice> warnings) {
   /** Returns the library's version. */
   public static String version() {
     try (InputStream in =

@@ -28,9 +28,9 @@ public record ShotsOutcome(
     Optional<Choice> choice,
     WholeFile.Content levels)
     implements Outcome {
-  /** A finished shot, with its warnings run together. */
+  /** A finished shot. */
   public record Shot(
-      int number, int record, String file, List<QProfile> profiles, Notice warnings) {
+      int number, int record, String file, List<QProfile> profiles, List<Notice> warnings) {
     /** Returns this shot's profile of the same method and kind as another, if it has one. */
     public Optional<QProfile> like(QProfile other) {
       return profiles.stream()

@@ -35,6 +35,7 @@ final class Draft {
   Draft(Provenance provenance, UnaryOperator<String> wording) {
     this.provenance = provenance;
     this.wording = wording;
+    provenance.warnings().forEach(notice -> warnings.add(notice.worded(wording)));
   }
 
   void note(String sentence, Object... values) {
@@ -42,7 +43,11 @@ final class Draft {
   }
 
   void warn(String sentence, Object... values) {
-    warnings.add(Notice.of(sentence, values).worded(wording));
+    Notice warning = Notice.of(sentence, values).worded(wording);
+    // A shot's stored warning has lost its remedy's marks, and may repeat one of the run's.
+    if (warnings.stream().noneMatch(said -> said.toString().equals(warning.toString()))) {
+      warnings.add(warning);
+    }
   }
 
   void warn(List<Notice> notices) {

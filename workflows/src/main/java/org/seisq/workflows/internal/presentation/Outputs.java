@@ -1,6 +1,8 @@
 package org.seisq.workflows.internal.presentation;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.seisq.core.SeisqException;
@@ -37,7 +40,8 @@ final class Outputs {
     this.contents = contents;
   }
 
-  void writeTo(Path folder) {
+  /** Returns what the files alone give cause to warn of. */
+  List<String> writeTo(Path folder) {
     List<String> warnings = new ArrayList<>(Text.each(contents.warnings()));
     List<byte[]> images = List.of();
     try {
@@ -58,6 +62,7 @@ final class Outputs {
       byte[] png = images.get(i);
       files.put(contents.figures().get(i).name() + ".png", out -> out.write(png));
     }
+    spareLayers(folder, files, warnings);
     Map<String, Object> run =
         RunRecord.of(
             "format_version",
@@ -86,6 +91,35 @@ final class Outputs {
     files.put(
         "result.json", out -> out.write(Json.format(record).getBytes(StandardCharsets.UTF_8)));
     replace(folder, files);
+    return List.copyOf(warnings.subList(contents.warnings().size(), warnings.size()));
+  }
+
+  /**
+   * Layers are often taken from an earlier run's profile, so that run's folder must stay usable:
+   * the new file takes another name.
+   */
+  private void spareLayers(
+      Path folder, Map<String, WholeFile.Content> files, List<String> warnings) {
+    if (contents.provenance().settings().get("layers_file") instanceof Path layers) {
+      for (String name : List.copyOf(files.keySet())) {
+        if (isSame(folder.resolve(name), layers)) {
+          String other = name.replaceFirst("(\\.\\w+)$", "-new$1");
+          files.put(other, Objects.requireNonNull(files.remove(name)));
+          warnings.add(
+              Text.fill(
+                  "%s holds the layers that were given, so it was kept, and the new table is %s.",
+                  layers, other));
+        }
+      }
+    }
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      throw WholeFile.failure("read", one, e);
+    }
   }
 
   private String page(List<String> warnings, List<byte[]> images, String settings) {
@@ -111,6 +145,18 @@ final class Outputs {
     return page.finish();
   }
 
+  private static Optional<RuntimeException> writeAside(
+      Path aside, Path target, WholeFile.Content content) {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(aside), 1 << 16)) {
+      content.writeTo(out);
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(WholeFile.failure("write", target, e));
+    } catch (RuntimeException e) {
+      return Optional.of(e);
+    }
+  }
+
   /** Writes every file aside first, so that a failure leaves the earlier set as it was. */
   private void replace(Path folder, Map<String, WholeFile.Content> files) {
     List<String> names = List.copyOf(files.keySet());
@@ -125,7 +171,7 @@ final class Outputs {
             target);
         for (Path input : contents.provenance().inputs()) {
           Require.that(
-              !Files.exists(target) || !Files.exists(input) || !Files.isSameFile(target, input),
+              !isSame(target, input),
               "Writing %s would overwrite an input; [give another {writeTo}].",
               target);
         }
@@ -135,9 +181,21 @@ final class Outputs {
           .filter(name -> name.contains("/"))
           .forEach(name -> WholeFile.folder(folder.resolve(name.substring(0, name.indexOf('/')))));
       try {
-        Parallel.forEach(
-            names.size(),
-            i -> WholeFile.write(aside.get(i), Objects.requireNonNull(files.get(names.get(i)))));
+        // Every write ends before any failure is thrown, so that none can leave a file behind.
+        Optional<RuntimeException> failure =
+            Parallel.map(
+                    names.size(),
+                    i ->
+                        writeAside(
+                            aside.get(i),
+                            folder.resolve(names.get(i)),
+                            Objects.requireNonNull(files.get(names.get(i)))))
+                .stream()
+                .flatMap(Optional::stream)
+                .findFirst();
+        if (failure.isPresent()) {
+          throw failure.get();
+        }
         for (int i = 0; i < names.size(); i++) {
           Files.move(aside.get(i), folder.resolve(names.get(i)), StandardCopyOption.ATOMIC_MOVE);
         }

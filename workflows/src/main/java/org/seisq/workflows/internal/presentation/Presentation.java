@@ -55,8 +55,11 @@ public record Presentation(
     return ShotsLayout.of((ShotsOutcome) outcome, draft);
   }
 
-  /** Writes the tables, the figures, the report and the record into a folder. */
-  public void writeTo(Path folder) {
-    new Outputs(this).writeTo(folder);
+  /**
+   * Writes the tables, the figures, the report and the record into a folder, and returns any
+   * further warnings.
+   */
+  public List<String> writeTo(Path folder) {
+    return new Outputs(this).writeTo(folder);
   }
 }

@@ -1,10 +1,15 @@
 package org.seisq.workflows.internal.presentation;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.core.Notice;
@@ -39,8 +44,19 @@ final class ShotsLayout {
     draft.tables.put(
         "shots", Table.concat(run.shots().stream().map(shot -> rows(shot, draft)).toList()));
     describeFailures(run.failures(), draft);
-    long warned =
-        run.shots().stream().filter(shot -> !shot.warnings().toString().isEmpty()).count();
+    // What most shots say is the survey's warning, as it would be in a plain run.
+    Set<Notice> common =
+        run.shots().stream()
+            .flatMap(shot -> shot.warnings().stream())
+            .collect(
+                Collectors.groupingBy(notice -> notice, LinkedHashMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .filter(e -> 2 * e.getValue() > run.shots().size())
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    draft.warn(List.copyOf(common));
+    long warned = run.shots().stream().filter(shot -> !common.containsAll(shot.warnings())).count();
     if (warned > 0) {
       draft.warn("%s shots have warnings of their own, which are in shots.csv.", warned);
     }
@@ -74,7 +90,13 @@ final class ShotsLayout {
         .with(
             "warnings",
             IntStream.range(0, size)
-                .mapToObj(i -> i == 0 ? draft.cell(shot.warnings()) : "")
+                .mapToObj(
+                    i ->
+                        i == 0
+                            ? shot.warnings().stream()
+                                .map(draft::cell)
+                                .collect(Collectors.joining(" "))
+                            : "")
                 .toList());
   }
 

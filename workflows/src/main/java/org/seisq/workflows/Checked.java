@@ -1,0 +1,43 @@
+package org.seisq.workflows;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.Notice;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.QProfile;
+import org.seisq.segy.SeismicReader;
+
+/**
+ * A survey's arrivals, with what was said of its headers.
+ *
+ * @param reader as it was used, which is not as it was given if the arrivals settled a header
+ *     word's meaning
+ * @param settled says what they settled, and which timing words were left unapplied
+ * @param doubts what the arrivals still contradict
+ * @param spoilt whether those doubts reach every layer
+ */
+record Checked(
+    DirectArrivals arrivals,
+    SeismicReader reader,
+    List<Notice> settled,
+    List<Notice> doubts,
+    boolean spoilt) {
+  List<Notice> notices() {
+    return Stream.concat(settled.stream(), doubts.stream()).toList();
+  }
+
+  /** Returns this with what was said of the files first. */
+  Checked after(List<Notice> earlier) {
+    return new Checked(
+        arrivals,
+        reader,
+        Stream.concat(earlier.stream(), settled.stream()).toList(),
+        doubts,
+        spoilt);
+  }
+
+  QProfile flagged(QProfile profile) {
+    return spoilt ? profile.withFlag(Flag.DOUBTFUL_GEOMETRY) : profile;
+  }
+}

@@ -1,0 +1,101 @@
+package org.seisq.workflows;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.seisq.core.Notice;
+import org.seisq.segy.SeismicReader;
+import org.seisq.tomography.Tomography;
+
+/**
+ * Warnings for the options that do not apply to a kind of input, which a run's record then leaves
+ * out.
+ */
+final class IdleOptions {
+  /** The reader's settings that only a seismic file can use, with the option behind each. */
+  private static final List<Map.Entry<String, String>> FOR_HEADERS =
+      List.of(
+          Map.entry("headers", "{SeismicReader.withHeader}"),
+          Map.entry("feet", "{SeismicReader.withFeet}"),
+          Map.entry("sample_format", "{SeismicReader.withSampleFormat}"),
+          Map.entry("samples", "{SeismicReader.withSampleCount}"),
+          Map.entry("complete_traces", "{SeismicReader.withCompleteTraces(true)}"),
+          Map.entry("datum_m", "{SeismicReader.withDatum}"),
+          Map.entry("pilot", "{SeismicReader.withPilot}"));
+
+  private static final List<Map.Entry<String, String>> FOR_SAMPLES =
+      List.of(
+          Map.entry("interval_s", "{SeismicReader.withIntervalSeconds}"),
+          Map.entry("delay_s", "{SeismicReader.withDelaySeconds}"));
+
+  private static final List<Map.Entry<String, String>> FOR_CENTROIDS =
+      List.of(
+          Map.entry("source_centroid", "{Tomography.withSourceCentroid}"),
+          Map.entry("shape", "{Tomography.withShape}"),
+          Map.entry("variance_hz2", "{Tomography.withVariance}"),
+          Map.entry("bandwidth_hz", "{Tomography.withBandwidthHz}"),
+          Map.entry("inv_q_bounds", "{withInverseQBounds}"));
+
+  private IdleOptions() {}
+
+  private static List<Notice> given(
+      SeismicReader reader, List<Map.Entry<String, String>> options, String input) {
+    Map<String, Object> usual = SeismicReader.withDefaults().settings();
+    return options.stream()
+        .filter(e -> !Objects.equals(reader.settings().get(e.getKey()), usual.get(e.getKey())))
+        .map(e -> Notice.of("%s has no effect on %s.", Notice.of(e.getValue()), input))
+        .toList();
+  }
+
+  static List<Notice> onWaveforms(SeismicReader reader) {
+    return given(reader, FOR_HEADERS, "CSV waveforms");
+  }
+
+  /**
+   * Returns the warnings for an input that no reader's option applies to, such as "a table of
+   * rays".
+   */
+  static List<Notice> on(String input, SeismicReader reader) {
+    return Stream.concat(
+            given(reader, FOR_HEADERS, input).stream(), given(reader, FOR_SAMPLES, input).stream())
+        .toList();
+  }
+
+  /**
+   * Returns the tomography's settings with those that had no effect put back to their defaults, and
+   * warns of each.
+   */
+  static Map<String, Object> usedOf(
+      Tomography tomography, boolean centroids, Consumer<Notice> warnings) {
+    Map<String, Object> used = new LinkedHashMap<>(tomography.settings());
+    Map<String, Object> usual = Tomography.withDefaults().settings();
+    boolean banded = Set.of("boxcar", "triangular").contains(String.valueOf(used.get("shape")));
+    for (Map.Entry<String, String> option : FOR_CENTROIDS) {
+      String key = option.getKey();
+      boolean idle = !centroids || key.equals(banded ? "variance_hz2" : "bandwidth_hz");
+      if (idle && !Objects.equals(used.put(key, usual.get(key)), usual.get(key))) {
+        warnings.accept(
+            Notice.of(
+                "%s has no effect %s.",
+                Notice.of(option.getValue()),
+                centroids ? "on a spectrum of this shape" : "without centroids"));
+      }
+    }
+    return used;
+  }
+
+  /** Returns a reader with only the settings that CSV waveforms use. */
+  static SeismicReader forWaveforms(SeismicReader reader) {
+    Map<String, Object> told = reader.settings();
+    SeismicReader used = SeismicReader.withDefaults();
+    used =
+        told.get("interval_s") instanceof Double interval
+            ? used.withIntervalSeconds(interval)
+            : used;
+    return told.get("delay_s") instanceof Double delay ? used.withDelaySeconds(delay) : used;
+  }
+}

@@ -1,0 +1,139 @@
+package org.seisq.workflows;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.seisq.core.Notice;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.segy.HeaderField;
+import org.seisq.segy.HeaderWord;
+import org.seisq.segy.SampleFormat;
+import org.seisq.segy.SeismicFile;
+import org.seisq.segy.SeismicReader;
+
+/**
+ * Another way to read a survey's headers, which may mend what the arrivals contradict.
+ *
+ * @param reading says what it reads, as the subject of a sentence
+ * @param option how a user asks for it
+ */
+record Remedy(SeismicReader reader, String reading, Notice option) {
+  /** More tries than this cost more than the advice is worth. */
+  private static final int MOST_WORDS = 8;
+
+  private static final Pattern CANDIDATE = Pattern.compile("(\\d+):(\\w+) \\((\\S+) to (\\S+)\\)");
+
+  /** The words in milliseconds that may shift a trace in time, by byte. */
+  static final SortedMap<Integer, String> TIMING =
+      new TreeMap<>(Map.of(103, "The total static", 105, "Lag A", 107, "Lag B"));
+
+  private static Remedy mapping(
+      SeismicReader reader, HeaderField field, HeaderWord word, String reading) {
+    String call = "SeismicReader.withHeader(" + field + ", " + word + ")";
+    return new Remedy(reader.withHeader(field, word), reading, Notice.of("{" + call + "}"));
+  }
+
+  /** Returns the shift by a timing word, added or taken away. */
+  static Remedy shift(SeismicReader reader, int at, int sign) {
+    return mapping(
+        reader,
+        HeaderField.TIME_SHIFT,
+        HeaderWord.at(at).withType(SampleFormat.INT16).withScale(sign * 0.001),
+        (sign < 0 ? "taking it from" : "adding it to") + " the times");
+  }
+
+  static Remedy noDelay(SeismicReader reader) {
+    return new Remedy(
+        reader.withDelaySeconds(0),
+        "a delay of zero",
+        Notice.of("{SeismicReader.withDelaySeconds} 0"));
+  }
+
+  /** Returns the other unit of length. */
+  static Remedy unit(SeismicReader reader, boolean feet) {
+    return new Remedy(
+        reader.withFeet(feet),
+        feet ? "reading lengths as feet" : "reading lengths as metres",
+        Notice.of(feet ? "{SeismicReader.withFeet(true)}" : "{SeismicReader.withFeet(false)}"));
+  }
+
+  /**
+   * Returns the well put under the source, for a file that gives the x and y of only one of them.
+   */
+  static Remedy underSource(SeismicReader reader, boolean sourceKnown) {
+    Remedy x =
+        mapping(
+            reader,
+            sourceKnown ? HeaderField.RECEIVER_X : HeaderField.SOURCE_X,
+            HeaderWord.at(sourceKnown ? 73 : 81),
+            "");
+    Remedy y =
+        mapping(
+            x.reader,
+            sourceKnown ? HeaderField.RECEIVER_Y : HeaderField.SOURCE_Y,
+            HeaderWord.at(sourceKnown ? 77 : 85),
+            "");
+    return new Remedy(
+        y.reader, "putting the well under the source", Notice.of("%s %s", x.option, y.option));
+  }
+
+  /**
+   * Returns each word that looks like a depth, taken as one: first as the header scales it, and
+   * then in smaller units.
+   */
+  static Stream<Remedy> depths(SeismicReader reader, SeismicFile file) {
+    List<Matcher> words =
+        file.depthCandidates().stream()
+            .map(CANDIDATE::matcher)
+            .filter(Matcher::matches)
+            .sorted(Comparator.comparing(m -> !m.group(1).equals("41")))
+            .toList();
+    return DoubleStream.of(1, 0.01, 0.001, 0.1)
+        .boxed()
+        .flatMap(
+            unit ->
+                words.stream()
+                    .flatMap(
+                        m -> {
+                          HeaderWord word =
+                              HeaderWord.at(Integer.parseInt(m.group(1)))
+                                  .withType(
+                                      SampleFormat.valueOf(m.group(2).toUpperCase(Locale.ROOT)));
+                          double low = Double.parseDouble(m.group(3));
+                          double high = Double.parseDouble(m.group(4));
+                          double scale = high <= 0 ? -unit : unit;
+                          if (Math.max(-low, high) * unit > Siting.DEEPEST
+                              || (high - low) * unit < 1) {
+                            return Stream.empty();
+                          }
+                          // A scale takes the place of the header's scalar, so that is worked into
+                          // it.
+                          HeaderWord scaled =
+                              scale == 1
+                                  ? word
+                                  : word.withScale(
+                                      scale
+                                          * Double.parseDouble(
+                                              Text.number(
+                                                  Stats.peak(file.headerValues(word))
+                                                      / Stats.peak(
+                                                          file.headerValues(word.withScale(1))),
+                                                  6)));
+                          return Stream.of(
+                              mapping(
+                                  reader,
+                                  HeaderField.RECEIVER_DEPTH,
+                                  scaled,
+                                  "taking depth from the header word " + m.group()));
+                        }))
+        .limit(MOST_WORDS);
+  }
+}

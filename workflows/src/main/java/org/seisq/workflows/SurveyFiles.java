@@ -1,0 +1,366 @@
+package org.seisq.workflows;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.Notice;
+import org.seisq.core.Position;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Trace;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.segy.SeismicReader;
+import org.seisq.text.TraceTable;
+
+/**
+ * A job's files and tables as one survey. A plain run and a shot-by-shot one both read through it,
+ * so how the survey is cut up cannot change it.
+ */
+final class SurveyFiles {
+  /** The traces between two running numbers, both included. */
+  record Span(int first, int last) {
+    int size() {
+      return last - first + 1;
+    }
+  }
+
+  /** The shots whose depths are compared to see whether the receivers stay put. */
+  private static final int SHOTS_TRIED = 8;
+
+  /** Why each file that could not be opened failed, after so many traces of the others. */
+  final List<Map.Entry<Integer, Notice>> failures = new ArrayList<>();
+
+  final List<Span> shots;
+  final int count;
+
+  private final List<SurveyPart> parts = new ArrayList<>();
+  private final Optional<TraceTable> geometry;
+  private final Optional<TraceTable> picks;
+  private final String geometryName;
+  private final Set<Notice> notices = new LinkedHashSet<>();
+
+  /** The field record that starts at each running number, renumbered through the files. */
+  private final NavigableMap<Integer, Integer> records = new TreeMap<>();
+
+  /**
+   * If the geometry table lists one shot and serves for all, the headers of the longest; otherwise
+   * none.
+   */
+  private final List<Trace> pattern;
+
+  /** Opens the files. A tolerant survey lists those that fail, and goes on without them. */
+  SurveyFiles(SeismicInput input, boolean tolerant) {
+    geometry = Optional.ofNullable(input.geometry).map(TraceTable::read);
+    picks = Optional.ofNullable(input.picks).map(TraceTable::read);
+    geometryName = String.valueOf(input.geometry);
+    count = open(input, tolerant);
+    numberRecords();
+    List<Span> declared = spans(records.keySet().stream().mapToInt(n -> n));
+    pattern = geometry.map(table -> pattern(table, declared)).orElse(List.of());
+    shots =
+        geometry.isPresent() && pattern.isEmpty()
+            ? spans(
+                IntStream.rangeClosed(1, count)
+                    .filter(n -> n == 1 || tabledRecord(n) != tabledRecord(n - 1)))
+            : declared;
+    boolean numbered =
+        picks.isPresent()
+            || (geometry.isPresent() && pattern.isEmpty())
+            || !input.namedTraces().isEmpty();
+    failures.stream()
+        .filter(failure -> numbered && failure.getKey() < count)
+        .findFirst()
+        .ifPresent(
+            failure -> {
+              throw Require.refusal(
+                  "%s Traces are numbered on through the files, so without that one's count the"
+                      + " rows of the tables cannot be matched to the later files.",
+                  failure.getValue());
+            });
+    if (failures.isEmpty()) {
+      requireListed(input.geometry, geometry);
+      requireListed(input.picks, picks);
+      input
+          .namedTraces()
+          .forEach(
+              n ->
+                  Require.that(
+                      n >= 1 && n <= count, "There is no trace %s to exclude or keep.", n));
+    }
+    parts.forEach(part -> notices.addAll(part.notices()));
+    Stream.of(geometry, picks)
+        .flatMap(Optional::stream)
+        .forEach(table -> notices.addAll(table.notices()));
+    if (picks
+        .filter(
+            table ->
+                table.traces().stream()
+                    .allMatch(n -> Double.isNaN(table.apply(blank(n)).pickSeconds())))
+        .isPresent()) {
+      notices.add(
+          Notice.of(
+              "The table of {SeismicJob.withPicks} holds no pick_s, so every trace was picked"
+                  + " afresh."));
+    }
+  }
+
+  private int open(SeismicInput input, boolean tolerant) {
+    // A mistyped name should stop the run now, not be a footnote to it.
+    input.files.forEach(
+        path -> Require.that(Files.exists(path), "Cannot read %s: it does not exist.", path));
+    SeismicReader reader = input.reader;
+    if (SeismicInput.isRaw(reader)
+        && geometry.isPresent()
+        && !(reader.settings().get("samples") instanceof Integer)) {
+      reader =
+          reader.withSampleCount(RawLength.of(reader, input.files, geometry.get().lastTrace()));
+    }
+    reader = input.files.size() > 1 ? reader.withSurvey(input.files) : reader;
+    int traces = 0;
+    for (Path path : input.files) {
+      try {
+        parts.add(SurveyPart.open(path, reader, traces));
+        traces += parts.get(parts.size() - 1).count();
+      } catch (SeisqException e) {
+        if (!tolerant) {
+          throw e;
+        }
+        failures.add(Map.entry(traces, e.notice()));
+      }
+    }
+    Require.that(
+        traces > 0,
+        "No shot could be analysed; the first failed so: %s",
+        failures.isEmpty() ? "" : failures.get(0).getValue());
+    return traces;
+  }
+
+  private void requireListed(@Nullable Path path, Optional<TraceTable> table) {
+    int last = table.map(TraceTable::lastTrace).orElse(0);
+    Require.that(
+        last <= count,
+        "%s lists trace %s, but the data have %s traces and none of that number.",
+        String.valueOf(path),
+        last,
+        count);
+  }
+
+  private static Trace blank(int number) {
+    return Trace.of(new float[1], 1).withNumber(number);
+  }
+
+  private List<Span> spans(IntStream starts) {
+    int[] firsts = starts.toArray();
+    return IntStream.range(0, firsts.length)
+        .mapToObj(k -> new Span(firsts[k], k + 1 < firsts.length ? firsts[k + 1] - 1 : count))
+        .toList();
+  }
+
+  private List<Trace> stored(Span span, boolean samples) {
+    return parts.stream()
+        .flatMap(part -> part.traces(span.first, span.last, samples).stream())
+        .toList();
+  }
+
+  /**
+   * Files often number their records alike, so each file's are told apart, unless one carries on
+   * where the last file's stopped.
+   */
+  private void numberRecords() {
+    Map<List<Integer>, Integer> numbers = new HashMap<>();
+    for (SurveyPart part : parts) {
+      int[] starts = part.recordStarts().toArray();
+      for (int k = 0; k < starts.length; k++) {
+        int own = part.traces(starts[k], starts[k], false).get(0).record();
+        if (k == 0
+            && part.before() > 0
+            && continues(
+                new Span(records.lastKey(), part.before()),
+                new Span(
+                    starts[0], starts.length > 1 ? starts[1] - 1 : part.before() + part.count()))) {
+          numbers.put(List.of(part.before(), own), records.lastEntry().getValue());
+        } else {
+          records.put(
+              starts[k],
+              parts.size() == 1
+                  ? own
+                  : numbers.computeIfAbsent(
+                      List.of(part.before(), own), key -> records.size() + 1));
+        }
+      }
+    }
+  }
+
+  /**
+   * Tells whether two runs of traces are of one firing: the same record and source, and other
+   * receivers.
+   */
+  private boolean continues(Span before, Span after) {
+    List<List<Trace>> runs =
+        Stream.of(before, after)
+            .map(
+                span ->
+                    stored(span, false).stream()
+                        .map(t -> geometry.map(table -> table.apply(t)).orElse(t))
+                        .toList())
+            .toList();
+    Trace last = runs.get(0).get(before.size() - 1);
+    Trace next = runs.get(1).get(0);
+    Set<List<Object>> sensors =
+        runs.get(0).stream()
+            .map(t -> List.<Object>of(t.receiver(), t.component()))
+            .collect(Collectors.toSet());
+    return last.record() == next.record()
+        && last.source().equals(next.source())
+        && runs.stream()
+            .allMatch(run -> Stats.spacing(Stats.each(run, t -> t.receiver().depth())) > 0)
+        && runs.get(1).stream()
+            .noneMatch(t -> sensors.contains(List.of(t.receiver(), t.component())));
+  }
+
+  private Map.Entry<Integer, Integer> recordOf(int number) {
+    return Objects.requireNonNull(records.floorEntry(number));
+  }
+
+  private int tabledRecord(int number) {
+    return geometry
+        .orElseThrow()
+        .apply(blank(number).withRecord(recordOf(number).getValue()))
+        .record();
+  }
+
+  /**
+   * A table no longer than one shot serves for every shot, if the receivers stay put or it lists a
+   * whole shot and gives no depths.
+   */
+  private List<Trace> pattern(TraceTable table, List<Span> declared) {
+    Span longest = Collections.max(declared, Comparator.comparingInt(Span::size));
+    if (declared.size() == 1 || table.lastTrace() > longest.size()) {
+      return List.of();
+    }
+    List<Trace> rows = table.traces().stream().map(n -> table.apply(blank(n))).toList();
+    List<Trace> headers = stored(longest, false);
+    boolean whole = rows.size() == longest.size();
+    boolean stay =
+        IntStream.range(0, SHOTS_TRIED)
+            .map(k -> k * (declared.size() - 1) / (SHOTS_TRIED - 1))
+            .distinct()
+            .mapToObj(declared::get)
+            .filter(shot -> shot.size() == longest.size())
+            .allMatch(shot -> sameReceivers(stored(shot, false), headers));
+    if (rows.stream().map(Trace::record).distinct().count() > 1
+        || !(stay || (whole && rows.stream().allMatch(t -> Double.isNaN(t.receiver().depth()))))) {
+      return List.of();
+    }
+    if (!whole
+        || rows.stream()
+            .anyMatch(t -> !t.source().equals(Position.of(0, 0)) || !t.sourceGroup().isEmpty())) {
+      notices.add(
+          Notice.of(
+              "%s lists no trace beyond the first shot's, so it was applied to each of the %s"
+                  + " shots; [to change one shot alone, add an empty row for the last trace, %s].",
+              geometryName, declared.size(), count));
+    }
+    declared.stream()
+        .filter(shot -> shot.size() < table.lastTrace())
+        .findFirst()
+        .ifPresent(
+            shot ->
+                notices.add(
+                    Notice.of(
+                        "%s was applied to every shot, but the one at trace %s has only %s traces,"
+                            + " so there its later rows match no trace.",
+                        geometryName, shot.first, shot.size())));
+    return headers;
+  }
+
+  private static boolean sameReceivers(List<Trace> shot, List<Trace> longest) {
+    return IntStream.range(0, shot.size())
+        .allMatch(i -> shot.get(i).receiver().equals(longest.get(i).receiver()));
+  }
+
+  /** Returns what is doubtful about the files and the tables. */
+  List<Notice> notices() {
+    return List.copyOf(notices);
+  }
+
+  Span whole() {
+    return new Span(1, count);
+  }
+
+  /** Returns the file that holds a trace. */
+  SurveyPart partOf(int number) {
+    return parts.stream()
+        .filter(part -> part.before() + part.count() >= number)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns the field record that the file or the table gives a shot. */
+  int declaredRecord(Span shot) {
+    Trace first = stored(new Span(shot.first, shot.first), false).get(0);
+    return geometry
+        .filter(table -> pattern.isEmpty())
+        .map(table -> table.apply(first))
+        .orElse(first)
+        .record();
+  }
+
+  /** Returns traces with the tables applied, whole or as headers alone. */
+  List<Trace> read(Span span, boolean samples) {
+    List<Trace> traces = stored(span, samples);
+    if (!pattern.isEmpty()) {
+      shots.stream()
+          .filter(
+              shot ->
+                  shot.first >= span.first
+                      && shot.last <= span.last
+                      && shot.size() < pattern.size())
+          .forEach(
+              shot ->
+                  Require.that(
+                      Stats.spacing(Stats.each(pattern, t -> t.receiver().depth())) > 0
+                          && sameReceivers(
+                              traces.subList(shot.first - span.first, shot.last - span.first + 1),
+                              pattern),
+                      "%s lists one shot of %s traces, and nothing shows which of them the shot at"
+                          + " trace %s lacks; [give {SeismicJob.withGeometry} a row for every"
+                          + " trace].",
+                      geometryName,
+                      pattern.size(),
+                      shot.first));
+    }
+    return traces.stream().map(this::tabled).toList();
+  }
+
+  private Trace tabled(Trace trace) {
+    int number = trace.number();
+    Trace placed = parts.size() == 1 ? trace : trace.withRecord(recordOf(number).getValue());
+    if (geometry.isPresent()) {
+      placed =
+          pattern.isEmpty()
+              ? geometry.get().apply(placed)
+              : geometry
+                  .get()
+                  .apply(placed.withNumber(number - recordOf(number).getKey() + 1))
+                  .withNumber(number)
+                  .withRecord(placed.record());
+    }
+    return picks.isPresent() ? picks.get().apply(placed) : placed;
+  }
+}

@@ -1,0 +1,107 @@
+package org.seisq.workflows;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.seisq.core.Notice;
+import org.seisq.core.Trace;
+import org.seisq.internal.checks.Require;
+import org.seisq.segy.SeismicFile;
+import org.seisq.segy.SeismicReader;
+import org.seisq.text.CsvFiles;
+import org.seisq.text.internal.TextFormat;
+
+/**
+ * One file of a survey, whose traces are numbered on from those of the files before it.
+ *
+ * @param waveforms the traces of a CSV file, which is read whole
+ */
+record SurveyPart(
+    Path path,
+    Optional<SeismicFile> file,
+    List<Trace> waveforms,
+    List<Notice> notices,
+    int before) {
+  static SurveyPart open(Path path, SeismicReader reader, int before) {
+    Optional<TextFormat> text = SeismicInput.isRaw(reader) ? Optional.empty() : TextFormat.of(path);
+    if (text.isEmpty()) {
+      SeismicFile file = reader.open(path);
+      return new SurveyPart(path, Optional.of(file), List.of(), file.notices(), before);
+    }
+    Require.that(
+        text.get() == TextFormat.WAVEFORMS,
+        "%s is %s, not a SEG-Y, Seismic Unix or SEG-2 file or a table of waveforms.",
+        path,
+        text.get() == TextFormat.LAS ? "a well log" : "text with no column time_s");
+    return new SurveyPart(
+        path,
+        Optional.empty(),
+        CsvFiles.readWaveforms(path).traces().stream().map(t -> retimed(t, reader)).toList(),
+        IdleOptions.onWaveforms(reader),
+        before);
+  }
+
+  private static Trace retimed(Trace trace, SeismicReader reader) {
+    Map<String, Object> told = reader.settings();
+    Trace sampled =
+        told.get("interval_s") instanceof Double interval
+            ? Trace.of(trace.samples(), interval)
+                .withNumber(trace.number())
+                .withReceiver(trace.receiver())
+            : trace;
+    return sampled.withStartSeconds(
+        told.get("delay_s") instanceof Double delay
+            ? delay
+            : trace.startSeconds() * sampled.intervalSeconds() / trace.intervalSeconds());
+  }
+
+  int count() {
+    return file.map(SeismicFile::traceCount).orElse(waveforms.size());
+  }
+
+  /** Returns the running number of the first trace of each run that shares a field record. */
+  IntStream recordStarts() {
+    return file.map(f -> f.shots().stream().mapToInt(range -> before + numberAt(f, range.offset())))
+        .orElse(IntStream.of(before + 1));
+  }
+
+  private static int numberAt(SeismicFile file, long offset) {
+    int low = 1;
+    for (int high = file.traceCount(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (file.range(middle, middle).offset() < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * Returns those of the traces between two running numbers that this file holds, whole or as
+   * headers alone.
+   */
+  List<Trace> traces(int from, int to, boolean samples) {
+    int first = Math.max(1, from - before);
+    int last = Math.min(count(), to - before);
+    if (first > last) {
+      return List.of();
+    }
+    List<Trace> own =
+        file.map(
+                f ->
+                    samples
+                        ? f.read(f.range(first, last)).traces()
+                        : f.headers(f.range(first, last)))
+            .orElseGet(() -> waveforms.subList(first - 1, last));
+    return before == 0 ? own : own.stream().map(t -> t.withNumber(before + t.number())).toList();
+  }
+
+  /** Returns about how many bytes each trace takes in the file. */
+  long traceBytes() {
+    return file.map(f -> f.range(1, 1).length()).orElseGet(() -> 8L * waveforms.get(0).size());
+  }
+}
