@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,7 +20,6 @@ import org.seisq.segy.HeaderField;
 import org.seisq.segy.SampleFormat;
 import org.seisq.signal.Taper;
 import org.seisq.spectral.SpectrumShape;
-import org.seisq.text.CsvFiles;
 import org.seisq.welllog.LinerBackus;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -95,18 +95,21 @@ final class Converters {
     }
   }
 
-  /**
-   * Reads boundaries, or names the CSV file that holds them, which is read only when the command
-   * runs.
-   */
-  static final class LayersConverter implements CommandLine.ITypeConverter<Supplier<Layers>> {
+  /** Boundaries, or the CSV file that holds them, which is read only when the command runs. */
+  record GivenLayers(Optional<Path> file, Supplier<Layers> boundaries) {
+    <J> J on(J job, BiFunction<J, Path, J> fromFile, BiFunction<J, Layers, J> fromBoundaries) {
+      return file.map(csv -> fromFile.apply(job, csv))
+          .orElseGet(() -> fromBoundaries.apply(job, boundaries.get()));
+    }
+  }
+
+  static final class LayersConverter implements CommandLine.ITypeConverter<GivenLayers> {
     @Override
-    public Supplier<Layers> convert(String text) {
-      if (text.matches("(?i).*\\.(csv|tsv|txt)") || new File(text).isFile()) {
-        return () -> CsvFiles.readLayers(Path.of(text));
-      }
-      double[] boundaries = numbers(text);
-      return () -> Layers.of(boundaries);
+    public GivenLayers convert(String text) {
+      boolean file = text.matches("(?i).*\\.(csv|tsv|txt)") || new File(text).isFile();
+      double[] boundaries = file ? new double[0] : numbers(text);
+      return new GivenLayers(
+          file ? Optional.of(path(text)) : Optional.empty(), () -> Layers.of(boundaries));
     }
   }
 

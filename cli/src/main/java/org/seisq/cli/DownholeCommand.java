@@ -2,9 +2,7 @@ package org.seisq.cli;
 
 import static org.seisq.cli.Converters.given;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.seisq.core.Layers;
 import org.seisq.timedomain.PeakAmplitudeInversion;
 import org.seisq.workflows.DownholeJob;
 import org.seisq.workflows.Seisq;
@@ -30,7 +28,7 @@ final class DownholeCommand implements Runnable {
       converter = Converters.LayersConverter.class,
       description =
           "Boundaries in metres, or a CSV file of them. Without it, each layer holds three levels.")
-  @Nullable Supplier<Layers> layers;
+  Converters.@Nullable GivenLayers layers;
 
   @Option(
       names = "--density",
@@ -64,9 +62,15 @@ final class DownholeCommand implements Runnable {
     DownholeJob job =
         traces
             .applyTo(Seisq.downhole(traces.files), reading)
+            .withProgress(output.progress(false))
             .withDensities(densities)
             .withMethod(
                 given(fit, bounds, (f, range) -> f.withInverseQBounds(range.low(), range.high())));
-    output.deliver(given(job, layers, (j, source) -> j.withLayers(source.get()))::run);
+    output.deliver(
+        given(
+                job,
+                layers,
+                (j, source) -> source.on(j, DownholeJob::withLayers, DownholeJob::withLayers))
+            ::run);
   }
 }

@@ -1,6 +1,9 @@
 package org.seisq.cli;
 
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The command line's words for the options that the library's notices name as methods. */
 final class Flags {
@@ -25,9 +28,11 @@ final class Flags {
           Map.entry("SeismicReader.withPilot", "--pilot"),
           Map.entry("SeismicReader.withFeet(true)", "--units ft"),
           Map.entry("SeismicReader.withHeader", "--header"),
-          Map.entry(
-              "SeismicReader.withHeader(RECEIVER_DEPTH, word)",
-              "--header receiver-depth=BYTE:TYPE:SCALE"),
+          Map.entry("Conditioning.withHumHz", "--hum"),
+          Map.entry("Conditioning.withKept", "--keep"),
+          Map.entry("Conditioning.withPolarityRepair(false)", "--no-polarity-repair"),
+          Map.entry("Window.withRampSeconds", "--ramp"),
+          Map.entry("VspJob.withLog", "--log"),
           Map.entry("SeismicReader.withIntervalSeconds", "--dt"),
           Map.entry("SeismicReader.withRaw", "--raw"),
           Map.entry("SeismicReader.withSampleCount", "--samples"),
@@ -39,6 +44,7 @@ final class Flags {
           Map.entry("Tomography.withBandwidthHz", "--bandwidth"),
           Map.entry("Tomography.withCell", "--cell"),
           Map.entry("Tomography.withGrid", "--grid"),
+          Map.entry("Tomography.withShape", "--shape"),
           Map.entry("Tomography.withSourceCentroid", "--source-centroid"),
           Map.entry("Tomography.withTimeZero(true)", "--time-zero"),
           Map.entry("Tomography.withVariance", "--variance"),
@@ -61,12 +67,21 @@ final class Flags {
           Map.entry("WellLogReader.withUnit(S_VELOCITY, unit)", "--shear NAME:UNIT"),
           Map.entry("WellLogReader.withUnit(DENSITY, unit)", "--density-curve NAME:UNIT"));
 
+  private static final Pattern MAPPING =
+      Pattern.compile("SeismicReader\\.withHeader\\((\\w+), (\\d.*)\\)");
+
   private Flags() {}
 
   /**
    * Returns the flag that does what a method does. A plug-in's own options stay as it worded them.
    */
   static String of(String method) {
-    return BY_METHOD.getOrDefault(method, method);
+    Matcher mapping = MAPPING.matcher(method);
+    return mapping.matches()
+        ? "--header "
+            + mapping.group(1).toLowerCase(Locale.ROOT).replace('_', '-')
+            + "="
+            + mapping.group(2)
+        : BY_METHOD.getOrDefault(method, method);
   }
 }

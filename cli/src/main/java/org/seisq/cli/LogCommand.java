@@ -3,11 +3,10 @@ package org.seisq.cli;
 import static org.seisq.cli.Converters.given;
 
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.seisq.core.Layers;
 import org.seisq.signal.Taper;
 import org.seisq.welllog.LinerBackus;
+import org.seisq.workflows.LogJob;
 import org.seisq.workflows.Seisq;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +56,7 @@ final class LogCommand implements Runnable {
       paramLabel = "Z0,Z1,...",
       converter = Converters.LayersConverter.class,
       description = "Boundaries in metres over which to average the log, or a CSV file of them.")
-  @Nullable Supplier<Layers> layers;
+  Converters.@Nullable GivenLayers layers;
 
   @Mixin LogOptions logs = new LogOptions();
 
@@ -77,7 +76,7 @@ final class LogCommand implements Runnable {
         given(
                 Seisq.log(file).withReader(logs.reader()).withMethod(method),
                 layers,
-                (job, source) -> job.withLayers(source.get()))
+                (job, source) -> source.on(job, LogJob::withLayers, LogJob::withLayers))
             ::run);
   }
 }

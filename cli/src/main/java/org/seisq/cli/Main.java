@@ -1,5 +1,7 @@
 package org.seisq.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -62,7 +64,7 @@ public final class Main {
     Charset console = Charset.defaultCharset();
     System.exit(
         run(
-            new PrintWriter(System.out, true, console),
+            new Answer(new FileOutputStream(FileDescriptor.out), console),
             new PrintWriter(System.err, true, console),
             args));
   }
@@ -105,7 +107,15 @@ public final class Main {
                             ? String.valueOf(e.getMessage())
                             : "This input met a fault in SeisQ (" + e + "); please report it."));
     try {
-      return line.execute(args);
+      int status = line.execute(args);
+      return status == 0 && out.checkError()
+          ? fail(
+              err,
+              1,
+              "Cannot write to standard output"
+                  + (out instanceof Answer answer ? answer.cause() : "")
+                  + ".")
+          : status;
     } catch (OutOfMemoryError e) {
       return fail(
           err,

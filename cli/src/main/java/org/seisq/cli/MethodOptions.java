@@ -4,6 +4,7 @@ import static org.seisq.cli.Converters.given;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Band;
@@ -136,6 +137,24 @@ final class MethodOptions {
                   return configured(known.get(all.indexOf(name)));
                 })
             .toList();
+  }
+
+  void warnOfIdle(Output output) {
+    BiConsumer<String, String[]> only =
+        (method, options) ->
+            output.idleUnless(
+                names.contains(method) || names.contains("all"),
+                "without --method " + method,
+                options);
+    only.accept("spectral-ratio", new String[] {"--smoothing"});
+    only.accept("centroid", new String[] {"--shape", "--power-spectra"});
+    only.accept("magnitude-decay", new String[] {"--spreading"});
+    only.accept("rise-time", new String[] {"--rise-constant"});
+    only.accept(
+        "sliding-pairs",
+        new String[] {
+          "--pair-distance", "--reject-negatives", "--reject-outliers", "--mid-depth-zones"
+        });
   }
 
   private QEstimator<DirectArrivals> configured(QEstimator<DirectArrivals> method) {

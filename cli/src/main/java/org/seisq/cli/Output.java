@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.Progress;
@@ -34,6 +37,8 @@ final class Output {
           "Folder for the tables, figures, report.html and result.json. Without it, the answer is"
               + " only printed.")
   @Nullable Path folder;
+
+  private final List<String> idle = new ArrayList<>();
 
   /** Loading fonts and charts takes as long as an analysis, so it is done beside it. */
   static void prepareToDraw() {
@@ -85,14 +90,22 @@ final class Output {
   void deliver(Supplier<Result> job) {
     Result result = run(job).withWording(Flags::of);
     PrintWriter err = spec.commandLine().getErr();
-    if (folder != null) {
-      result.writeTo(folder);
-    }
-    result.warnings().forEach(warning -> err.println("warning: " + printable(warning)));
+    Consumer<String> warn = warning -> err.println("warning: " + printable(warning));
+    idle.forEach(warn);
+    result.warnings().forEach(warn);
+    // The answer comes first, so that it is not lost with a folder that cannot be written.
     spec.commandLine().getOut().println(result);
     if (folder != null) {
+      result.writeTo(folder, warn);
       err.println("Wrote " + folder.resolve("report.html"));
     }
+  }
+
+  /** Warns of each of some options that was given, unless it applies. */
+  void idleUnless(boolean applies, String why, String... options) {
+    Stream.of(options)
+        .filter(option -> !applies && spec.commandLine().getParseResult().hasMatchedOption(option))
+        .forEach(option -> idle.add(option + " has no effect " + why + "."));
   }
 
   /**

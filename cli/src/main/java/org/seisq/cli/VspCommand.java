@@ -10,9 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.welllog.Scattering;
 import org.seisq.workflows.Result;
@@ -46,7 +44,7 @@ final class VspCommand implements Callable<Integer> {
       description =
           "Boundaries in metres, top and bottom included, or a CSV file of them. Without it, layers"
               + " are chosen from the data.")
-  @Nullable Supplier<Layers> layers;
+  Converters.@Nullable GivenLayers layers;
 
   @Option(
       names = "--upgoing",
@@ -116,6 +114,21 @@ final class VspCommand implements Callable<Integer> {
   }
 
   private Result analyse() {
+    methods.warnOfIdle(output);
+    output.idleUnless(
+        log != null,
+        "without --log",
+        "--lossless-synthetic",
+        "--sonic-hz",
+        "--sonic",
+        "--shear",
+        "--density-curve",
+        "--gamma",
+        "--depth-unit",
+        "--fallback-density",
+        "--keep-spikes");
+    output.idleUnless(log == null, "on a VSP, which uses no gamma ray", "--gamma");
+    output.idleUnless(!methods.names.isEmpty(), "without --method", "--plugin");
     VspJob job =
         traces
             .applyTo(Seisq.vsp(traces.files), reading)
@@ -123,17 +136,20 @@ final class VspCommand implements Callable<Integer> {
                 traces.conditioning().withUpgoing(upgoing).withFilters(methods.filters()))
             .withMethods(methods.estimators())
             .withStability(stability)
-            .withProgress(output.progress(perShot))
-            .withLogReader(logs.reader())
-            .withScattering(
-                given(
-                    Scattering.withDefaults()
-                        .withLosslessSynthetic(lossless)
-                        .withCleaning(logs.cleaning()),
-                    sonicHz,
-                    Scattering::withSonicHz));
-    job =
-        given(given(job, layers, (j, source) -> j.withLayers(source.get())), log, VspJob::withLog);
+            .withProgress(output.progress(perShot));
+    if (log != null) {
+      job =
+          job.withLog(log)
+              .withLogReader(logs.reader())
+              .withScattering(
+                  given(
+                      Scattering.withDefaults()
+                          .withLosslessSynthetic(lossless)
+                          .withCleaning(logs.cleaning()),
+                      sonicHz,
+                      Scattering::withSonicHz));
+    }
+    job = given(job, layers, (j, source) -> source.on(j, VspJob::withLayers, VspJob::withLayers));
     if (!perShot) {
       return job.run();
     }
