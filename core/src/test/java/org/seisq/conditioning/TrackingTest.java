@@ -294,4 +294,16 @@ class TrackingTest {
                 0.003))
         .isGreaterThan(0.9);
   }
+
+  @Test
+  void aFlattenedGatherIsNotTakenForItsReflection() {
+    DirectArrivals arrivals =
+        DEFAULT.apply(
+            new HardSurvey(LEVELS, 1)
+                .wave(z -> 0.06, z -> 1, 55, z -> 0)
+                .wave(z -> 0.9 - z / 1600, z -> 0.1, 55, z -> 0)
+                .noise(0.002, 1)
+                .gather());
+    assertThat(HardSurvey.shareOn(arrivals, z -> 0.06, 0.002)).isOne();
+  }
 }

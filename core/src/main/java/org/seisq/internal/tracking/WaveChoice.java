@@ -34,6 +34,9 @@ public final class WaveChoice {
    */
   private static final double GHOST = 0.15;
 
+  /** A real wave before another is seen along at least this share as much of the line. */
+  private static final double PATCHY = 0.75;
+
   /**
    * An earlier event parallel to the strongest S wave is its true start if it has this share of its
    * amplitude.
@@ -134,7 +137,7 @@ public final class WaveChoice {
         .filter(
             back ->
                 first.isEmpty()
-                    || isFlat(first.get())
+                    || (isFlat(first.get()) && back.weight() > first.get().weight() / 2)
                     || (back.support > first.get().support
                         && (!(Stats.median(back.lagsBehind(first.get())) > 0)
                             || back.support > 2 * first.get().support)));
@@ -171,6 +174,9 @@ public final class WaveChoice {
     if (!(lead > Math.min(one.period, other.period) / 2) || pace > LEAST_VP_OVER_VS) {
       return false;
     }
+    if (isCorrelationNoise(one, other)) {
+      return false;
+    }
     // A patch of side lobes hops from one to the next, so its pace is only roughly its pulse's.
     boolean parallel = pace > 1 / (one.support < other.support / 2 ? LEAST_VP_OVER_VS : PARALLEL);
     boolean faint = parallel && one.amplitude() < GHOST * other.amplitude();
@@ -178,6 +184,17 @@ public final class WaveChoice {
         || (one.support > 0.9 * other.support
             && lead > 4 * other.period
             && one.against(distance).intercept() > -other.period);
+  }
+
+  /**
+   * Tells whether an event is a trace beside another, is patchy, and would have left the source
+   * before that did.
+   */
+  private boolean isCorrelationNoise(Event one, Event other) {
+    return one.amplitude() < GHOST * GHOST * other.amplitude()
+        && one.support < PATCHY * other.support
+        && one.against(distance).intercept()
+            < Math.min(0, other.against(distance).intercept()) - one.period;
   }
 
   /** Returns how many times slower one event is than another where both were seen, or NaN. */
