@@ -40,6 +40,22 @@ final class Project {
       assertThat(status).as(err).isZero();
       return out;
     }
+
+    List<String> warnings() {
+      return err.lines().filter(line -> line.startsWith("warning:")).toList();
+    }
+
+    /**
+     * Returns a column of the printed table, whose numbers end under their heading's last letter.
+     */
+    double[] column(String name) {
+      List<String> rows = succeeded().lines().takeWhile(line -> !line.isBlank()).toList();
+      int end = (rows.get(0) + " ").indexOf(" " + name + " ") + name.length() + 1;
+      return rows.stream()
+          .skip(1)
+          .mapToDouble(row -> Double.parseDouble(row.substring(0, end).replaceFirst(".* ", "")))
+          .toArray();
+    }
   }
 
   private Project() {}
