@@ -143,13 +143,7 @@ final class Vibroseis {
   }
 
   private static double[] correlated(double[] x, double[] sweep) {
-    int n = Fft.size(x.length + sweep.length);
-    double[] record = Fft.forward(x, n);
-    double[] pilot = Fft.forward(sweep, n);
-    double energy = Stats.dot(sweep, sweep);
-    return Fft.inverse(
-        Fft.pack(n, k -> Fft.bin(record, k).multiply(Fft.bin(pilot, k).conjugate()).divide(energy)),
-        x.length);
+    return Stats.scaled(Fft.correlate(x, sweep), 1 / Stats.dot(sweep, sweep));
   }
 
   /**

@@ -105,6 +105,14 @@ public final class Fft {
     return Arrays.copyOfRange(full, kernel.length / 2, kernel.length / 2 + samples.length);
   }
 
+  /** Returns the samples' products with a pattern, at each lag from zero to their length. */
+  public static double[] correlate(double[] samples, double[] pattern) {
+    int n = size(samples.length + pattern.length);
+    double[] a = forward(samples, n);
+    double[] b = forward(pattern, n);
+    return inverse(pack(n, k -> bin(a, k).multiply(bin(b, k).conjugate())), samples.length);
+  }
+
   /** Returns e^(iφ) times a magnitude. */
   public static Complex polar(double magnitude, double phase) {
     return new Complex(magnitude * Math.cos(phase), magnitude * Math.sin(phase));
