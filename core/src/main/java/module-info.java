@@ -50,6 +50,7 @@ module org.seisq.core {
       org.seisq.workflows;
   exports org.seisq.internal.fourier to
       org.seisq.segy,
+      org.seisq.spectral,
       org.seisq.timedomain,
       org.seisq.welllog;
   exports org.seisq.internal.intervals to

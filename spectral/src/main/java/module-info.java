@@ -10,5 +10,6 @@ module org.seisq.spectral {
       org.seisq.spectral.SpectralRatio,
       org.seisq.spectral.CentroidShift,
       org.seisq.spectral.MagnitudeDecay,
+      org.seisq.spectral.PowerLaw,
       org.seisq.spectral.SlidingPairs;
 }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seisq.benchmarks.CrosswellAccuracy;
+import org.seisq.benchmarks.ElasticAccuracy;
+import org.seisq.benchmarks.NoiseLimit;
 import org.seisq.benchmarks.Score;
 import org.seisq.benchmarks.TrackingAccuracy;
 import org.seisq.benchmarks.VspAccuracy;
@@ -64,6 +66,13 @@ class AccuracyTest {
     assertThat(Files.size(out.resolve("gather.png"))).isPositive();
     assertThat(Project.seisq("vsp", Project.data("real/forge-das/event-11.sgy")).err())
         .contains("runs up the well", "--upgoing");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> beyondRays() {
+    ElasticAccuracy accuracy = new ElasticAccuracy(Project.data(""));
+    return Stream.of(accuracy.vsp(), accuracy.powerLaw(), NoiseLimit.of(Project.data("")))
+        .flatMap(AccuracyTest::met);
   }
 
   @TestFactory

@@ -22,7 +22,10 @@ final class AccuracyPage {
         HEADER
             + Stream.of(
                     vsp.synthetic(),
+                    NoiseLimit.of(data),
                     VspAccuracy.coverage(),
+                    new ElasticAccuracy(data).vsp(),
+                    new ElasticAccuracy(data).powerLaw(),
                     vsp.safod(),
                     new TrackingAccuracy(data).modelled(),
                     new TrackingAccuracy(data).forge(),

@@ -33,6 +33,10 @@ final class Errors {
                 : Double.POSITIVE_INFINITY);
   }
 
+  double halfWidth() {
+    return Stats.rms(Stats.each(estimates, InverseQ::halfWidth));
+  }
+
   double coverage() {
     return 100
         * Stats.mean(

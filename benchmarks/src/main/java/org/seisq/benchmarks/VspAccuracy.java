@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -19,10 +20,12 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.Table;
+import org.seisq.core.WellLog;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.formatting.Text;
+import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
 import org.seisq.model.EarthModel;
@@ -31,6 +34,7 @@ import org.seisq.model.VspModeller;
 import org.seisq.signal.Window;
 import org.seisq.spectral.JointFit;
 import org.seisq.text.CsvFiles;
+import org.seisq.text.WellLogReader;
 import org.seisq.welllog.Scattering;
 import org.seisq.workflows.ProfileResult;
 import org.seisq.workflows.Seisq;
@@ -155,7 +159,40 @@ public final class VspAccuracy {
             0.25),
         Score.atLeast(
             "thinbed", "intrinsic: intervals that cover the truth, %", intrinsic.coverage(), 85),
+        Score.noted("thinbed", "intrinsic: RMS half-width of the intervals", intrinsic.halfWidth()),
+        Score.atLeast(
+            "thinbed, logs shifted by 1 m, noisy or gappy",
+            "intrinsic: intervals that cover the truth, %",
+            imperfectLogs().coverage(),
+            85),
         Score.noted("thinbed", "lossless synthetic: RMS error in 1/Q", lossless.rms()));
+  }
+
+  private Errors imperfectLogs() {
+    Errors errors = new Errors();
+    for (int n = 1; n <= 3; n++) {
+      Path file = data.resolve("synthetic/vsp/thinbed-" + n + ".sgy");
+      WellLog log = WellLogReader.withDefaults().read(file.resolveSibling("thinbed-" + n + ".las"));
+      double[] z = log.depths();
+      double[] v = log.values(WellLog.Curve.P_VELOCITY);
+      Random random = new Random(n);
+      double[] noise = Samples.runningMean(Stats.tabulate(z.length, i -> random.nextGaussian()), 3);
+      for (WellLog spoilt :
+          List.of(
+              WellLog.of(Stats.tabulate(z.length, i -> z[i] + 1), v),
+              WellLog.of(z, Stats.tabulate(z.length, i -> v[i] * (1 + 0.08 * noise[i]))),
+              WellLog.of(z, Stats.tabulate(z.length, i -> z[i] % 150 < 15 ? Double.NaN : v[i])))) {
+        errors.add(
+            Seisq.vsp(file)
+                .withLayers(Surveys.LAYERS)
+                .withLog(spoilt.with(WellLog.Curve.DENSITY, log.values(WellLog.Curve.DENSITY)))
+                .run()
+                .profiles()
+                .get(2),
+            inverse(truth("thinbed-" + n)));
+      }
+    }
+    return errors;
   }
 
   /**
@@ -163,7 +200,9 @@ public final class VspAccuracy {
    * to 40 dB.
    */
   public static List<Score> coverage() {
-    List<QEstimator<DirectArrivals>> methods = Seisq.methods();
+    // The power law's 1/Q is of another frequency, and its intervals also allow for an exponent.
+    List<QEstimator<DirectArrivals>> methods =
+        Seisq.methods().stream().filter(m -> !m.name().equals("power-law")).toList();
     List<Errors> errors = methods.stream().map(m -> new Errors()).toList();
     record Draw(List<QProfile> profiles, List<Double> truth) {}
     Parallel.map(

@@ -4,6 +4,7 @@ import static org.seisq.cli.Converters.given;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
@@ -14,7 +15,9 @@ import org.seisq.signal.Deconvolution;
 import org.seisq.signal.GatherFilter;
 import org.seisq.signal.Separation;
 import org.seisq.spectral.CentroidShift;
+import org.seisq.spectral.JointFit;
 import org.seisq.spectral.MagnitudeDecay;
+import org.seisq.spectral.PowerLaw;
 import org.seisq.spectral.SlidingPairs;
 import org.seisq.spectral.SpectralRatio;
 import org.seisq.spectral.SpectrumShape;
@@ -35,9 +38,21 @@ final class MethodOptions {
       paramLabel = "NAME",
       split = ",",
       description =
-          "joint (default), spectral-ratio, centroid, magnitude-decay, rise-time, sliding-pairs, a"
-              + " plug-in's name, or all.")
+          "joint (default), spectral-ratio, centroid, magnitude-decay, rise-time, sliding-pairs,"
+              + " power-law, a plug-in's name, or all.")
   List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--amplitude-only",
+      description = "joint: fit the amplitude spectra, and leave the phase out.")
+  boolean amplitudeOnly;
+
+  @Option(
+      names = "--gauge-length",
+      paramLabel = "M",
+      description =
+          "joint and power-law: a fibre's gauge length in metres, or 0 for point sensors.")
+  @Nullable Double gaugeLength;
 
   @Option(
       names = "--smoothing",
@@ -146,6 +161,12 @@ final class MethodOptions {
                 names.contains(method) || names.contains("all"),
                 "without --method " + method,
                 options);
+    boolean joint = names.isEmpty() || names.contains("joint") || names.contains("all");
+    output.idleUnless(joint, "without --method joint", "--amplitude-only");
+    output.idleUnless(
+        names.isEmpty() || Set.of("joint", "power-law").containsAll(names),
+        "on any method but joint and power-law",
+        "--gauge-length");
     only.accept("spectral-ratio", new String[] {"--smoothing"});
     only.accept("centroid", new String[] {"--shape", "--power-spectra"});
     only.accept("magnitude-decay", new String[] {"--spreading"});
@@ -158,6 +179,12 @@ final class MethodOptions {
   }
 
   private QEstimator<DirectArrivals> configured(QEstimator<DirectArrivals> method) {
+    if (method instanceof JointFit joint) {
+      return given(joint.withPhase(!amplitudeOnly), gaugeLength, JointFit::withGaugeLength);
+    }
+    if (method instanceof PowerLaw law) {
+      return given(law, gaugeLength, PowerLaw::withGaugeLength);
+    }
     if (method instanceof SpectralRatio ratio) {
       return given(ratio, smoothing, SpectralRatio::withSmoothing);
     }

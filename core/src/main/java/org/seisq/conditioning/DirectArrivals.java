@@ -13,9 +13,11 @@ import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.core.Trace;
 import org.seisq.core.Wave;
 import org.seisq.estimate.Evidence;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.DividedSpectra;
 import org.seisq.internal.evidence.Tracking;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
@@ -148,6 +150,35 @@ public final class DirectArrivals {
         Level.windowed(divided, window), shape, window, given, warnings, tracking);
   }
 
+  /**
+   * Returns these arrivals with each used level's spectrum and noise divided by a synthetic's, less
+   * what all the synthetics share. The synthetic goes through whatever window the data do, so a
+   * change of window leaves only what it fails to explain.
+   *
+   * @param synthetic gives a trace sampled as the data are, with its pick
+   * @throws SeisqException if one has no pick, or another sample interval
+   */
+  public DirectArrivals withSpectraRelativeTo(Function<Level, Trace> synthetic) {
+    List<Level> paired =
+        levels.stream()
+            .map(
+                level -> {
+                  if (!level.isUsed()) {
+                    return level;
+                  }
+                  Trace model = synthetic.apply(level);
+                  Require.that(
+                      Double.isFinite(model.pickSeconds())
+                          && Math.abs(model.intervalSeconds() / intervalSeconds() - 1) < 1e-6,
+                      "The synthetic for trace %s needs a pick, and the data's sample interval.",
+                      level.number());
+                  return level.with(f -> f.model = model);
+                })
+            .toList();
+    return new DirectArrivals(
+        Level.windowed(paired, window), shape, window, given, warnings, tracking);
+  }
+
   DirectArrivals withLevels(List<Level> others, List<Notice> more) {
     return new DirectArrivals(
         others,
@@ -207,7 +238,12 @@ public final class DirectArrivals {
    * were seen.
    */
   public <E extends Evidence> Optional<E> evidence(Class<E> type) {
-    return Optional.of(tracking).filter(type::isInstance).map(type::cast);
+    boolean divided =
+        used.stream().anyMatch(l -> l.fields.divisor != null || l.fields.model != null);
+    return (divided ? Stream.of(tracking, new DividedSpectra()) : Stream.of(tracking))
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst();
   }
 
   /** Returns the kind of pulse. */

@@ -1,5 +1,6 @@
 package org.seisq.conditioning;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.fourier.SpectralKernel;
+import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
 import org.seisq.internal.values.Settings;
@@ -28,6 +30,11 @@ import org.seisq.signal.Window;
 public final class Level {
   /** A shorter window holds too few frequencies to show a slope. */
   private static final int LEAST_WINDOW_SAMPLES = 8;
+
+  /**
+   * A synthetic's notch is filled to this share of its peak, so that it cannot blow the data up.
+   */
+  private static final double MODEL_FLOOR = 1e-4;
 
   static final class Fields extends Settings<Fields> {
     Waveform wave = Waveform.of(Trace.of(new double[1], 1));
@@ -47,6 +54,9 @@ public final class Level {
 
     /** What the spectra are divided by, if anything. */
     @Nullable Spectrum divisor;
+
+    /** A synthetic whose spectrum through the same window they are divided by too, if any. */
+    @Nullable Trace model;
 
     Window window = Window.withDefaults();
     @Nullable Spectrum spectrum;
@@ -68,6 +78,7 @@ public final class Level {
         members,
         noisePower,
         divisor,
+        model,
         window,
         spectrum,
         noise
@@ -130,13 +141,46 @@ public final class Level {
             transformSize(window, interval),
             i -> window.weight(i * interval - window.leadSeconds()));
     double energy = Stats.dot(weights, weights);
+    List<double[]> models = modelled(levels, window, weights);
     return Parallel.map(
         levels.size(),
         () -> new SpectralKernel(weights),
         (kernel, i) ->
             levels.get(i).isUsed()
-                ? levels.get(i).through(window, kernel, weights.length, energy)
+                ? levels.get(i).through(window, kernel, weights.length, energy, models.get(i))
                 : levels.get(i));
+  }
+
+  /**
+   * Returns each level's synthetic spectrum over their common one, so that the data keep the shape
+   * of a pulse; or nothing for a level without one.
+   */
+  private static List<double[]> modelled(List<Level> levels, Window window, double[] weights) {
+    List<double[]> own =
+        Parallel.map(
+            levels.size(),
+            () -> new SpectralKernel(weights),
+            (kernel, i) -> {
+              Trace model = levels.get(i).fields.model;
+              if (model == null) {
+                return new double[0];
+              }
+              double[] amplitudes =
+                  kernel.amplitudes(
+                      Samples.cut(
+                          model.samples(),
+                          model.indexAt(model.pickSeconds() - window.leadSeconds()),
+                          weights.length),
+                      0);
+              double floor = MODEL_FLOOR * Stats.max(amplitudes) + Double.MIN_NORMAL;
+              return Arrays.stream(amplitudes).map(a -> Math.hypot(a, floor)).toArray();
+            });
+    List<double[]> present = own.stream().filter(a -> a.length > 0).toList();
+    double[] common =
+        Stats.tabulate(
+            present.isEmpty() ? 0 : present.get(0).length,
+            k -> Math.exp(Stats.mean(Stats.each(present, a -> Math.log(a[k])))));
+    return own.stream().map(a -> Stats.tabulate(a.length, k -> a[k] / common[k])).toList();
   }
 
   static void check(Window window, Trace trace) {
@@ -180,7 +224,8 @@ public final class Level {
   }
 
   /** Returns this level with its spectra taken through a window's weights. */
-  private Level through(Window window, SpectralKernel kernel, int n, double energy) {
+  private Level through(
+      Window window, SpectralKernel kernel, int n, double energy, double[] model) {
     double interval = fields.wave.trace().intervalSeconds();
 
     // Whole samples, since interpolation would dull each level's high frequencies differently.
@@ -195,6 +240,7 @@ public final class Level {
     for (int k = 0; k < signal.length; k++) {
       double gain =
           divisor == null ? 1 : 1 / along(divisors, k / (n * interval) / divisor.stepHz());
+      gain /= model.length > 0 ? model[k] : 1;
       signal[k] *= gain;
       noise[k] =
           gain
@@ -236,6 +282,11 @@ public final class Level {
   /** Returns the trace's number, from 1. */
   public int number() {
     return fields.wave.trace().number();
+  }
+
+  /** Returns the field record: the firing of the source that the trace belongs to. */
+  public int record() {
+    return fields.wave.trace().record();
   }
 
   /** Returns where the receiver was. */

@@ -228,10 +228,8 @@ final class SegyTraces extends LaidOutTraces {
   @Override
   Vibroseis.Declared sweep(Bytes bytes) {
     ByteBuffer header = layout.header(bytes, layout.count / 2);
-    boolean raw =
-        binary != null && binary.int16(3249) != 0
-            ? binary.int16(3249) == 1
-            : header.getShort(124) == 1;
+    int declared = binary == null ? 0 : binary.int16(3249);
+    boolean raw = (declared != 0 ? declared : header.getShort(124)) == 1;
     // Writers mark an explosive's records as uncorrelated too, so a sweep must be described as
     // well.
     boolean swept = header.getShort(130) > 0 || (binary != null && binary.int16(3237) > 0);

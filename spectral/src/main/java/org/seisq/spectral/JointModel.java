@@ -47,12 +47,17 @@ final class JointModel {
 
   private final double[] ripple;
 
-  JointModel(List<Level> levels, int[] groups, int[] bins, double[] tStar) {
+  /** The share of the power that each level's sensor passes at each frequency. */
+  private final double[][] sensor;
+
+  JointModel(List<Level> levels, int[] groups, int[] bins, double[] tStar, Gauge gauge) {
     this.groups = groups;
     padding = levels.get(0).window().padding();
     this.tStar = tStar.clone();
     hertz = Stats.tabulate(bins.length, k -> levels.get(0).spectrum().frequencyHz(bins[k]));
     int count = levels.size();
+    sensor = new double[count][];
+    Arrays.setAll(sensor, i -> gauge.power(i, hertz, levels.get(0).spectrum().stepHz() * padding));
     power = new double[count][];
     noise = new double[count][];
     for (int i = 0; i < count; i++) {
@@ -112,6 +117,9 @@ final class JointModel {
     for (int k = 1; k < loss.length; k++) {
       double next = loss[k - 1] * ratio;
       loss[k] = next < 1e-100 ? 1e-100 : next > 1e100 ? 1e100 : next;
+    }
+    for (int k = 0; k < sensor[i].length; k++) {
+      loss[k] *= sensor[i][k];
     }
     return loss;
   }
@@ -216,6 +224,35 @@ final class JointModel {
     Arrays.setAll(
         ripple,
         k -> Math.min(100, Math.max(pooled, own[k] - 2 / Math.sqrt(information[k] + 1e-9))));
+  }
+
+  /**
+   * Returns the variance that the sources' errors add to a slope, given each level's influence on
+   * it.
+   */
+  double sourceVariance(double[] influence) {
+    double[][] pull = new double[source.length][hertz.length];
+    double[][] information = new double[source.length][hertz.length];
+    for (int i = 0; i < gain.length; i++) {
+      double[] w = weight[i];
+      double total = Stats.sum(w);
+      double centre = Stats.dot(w, hertz) / total;
+      double spread =
+          1e-30 + Stats.dot(w, Stats.tabulate(w.length, k -> square(hertz[k] - centre)));
+      for (int k = 0; k < w.length; k++) {
+        pull[groups[i]][k] += influence[i] * w[k] * (hertz[k] - centre) / (2 * Math.PI * spread);
+        information[groups[i]][k] +=
+            w[k] * Math.max(0, 1 - w[k] * (1 / total + square(hertz[k] - centre) / spread));
+      }
+    }
+    return padding
+        * IntStream.range(0, source.length)
+            .mapToDouble(
+                g ->
+                    Stats.sum(
+                        Stats.tabulate(
+                            hertz.length, k -> square(pull[g][k]) / (information[g][k] + 1))))
+            .sum();
   }
 
   /** Moves level i to another t*, keeping its modelled power where that is best known. */

@@ -16,7 +16,6 @@ import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.algebra.NormalEquations;
 import org.seisq.internal.checks.Require;
-import org.seisq.internal.intervals.LayerRegression;
 import org.seisq.internal.layering.LayeredSurvey;
 import org.seisq.internal.statistics.Stats;
 
@@ -68,8 +67,7 @@ public final class LayerChoice {
               "One layer was fitted, since %s levels are too few to place a boundary.",
               levels.size()));
     }
-    JointFit.Solved solved =
-        JointFit.solve(survey, new LayerRegression(survey), JointFit.range(arrivals));
+    AmplitudeFit solved = AmplitudeFit.of(survey, 0);
     int size = 1 + (levels.size() - 1) / MOST_POINTS;
     List<Point> points = points(survey, solved, size);
     double price = Math.max(1, solved.fit().sharing() / size) * (2 * Math.log(points.size()) + 2);
@@ -119,7 +117,7 @@ public final class LayerChoice {
     return all;
   }
 
-  private static List<Point> points(LayeredSurvey survey, JointFit.Solved solved, int size) {
+  private static List<Point> points(LayeredSurvey survey, AmplitudeFit solved, int size) {
     return IntStream.range(0, survey.levels.size())
         .boxed()
         .collect(

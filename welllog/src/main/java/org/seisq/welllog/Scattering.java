@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Trace;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
@@ -24,7 +26,6 @@ import org.seisq.internal.layering.LayeredSurvey;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.model.EarthModel;
-import org.seisq.signal.Spectrum;
 
 /**
  * Separates a VSP's attenuation into scattering by thin beds and intrinsic absorption, using a well
@@ -43,6 +44,11 @@ import org.seisq.signal.Spectrum;
 public final class Scattering {
   private static final int MOST_ITERATIONS = 6;
   private static final double LEAST_COVERAGE = 0.8;
+
+  /**
+   * The beds in a log's gaps scatter, at most, this many times as much as those that were logged.
+   */
+  private static final double UNLOGGED = 4;
 
   private final boolean lossless;
   private final double sonicHz;
@@ -138,12 +144,12 @@ public final class Scattering {
     double[] assumed =
         Stats.each(effective.layers(), l -> lossless ? 0 : physical(0.7 * l.inverseQ().value()));
     QProfile left = effective;
-    List<Spectrum> spectra = List.of();
+    List<Trace> pulses = List.of();
     for (int iteration = 1; ; iteration++) {
       EarthModel absorption =
           EarthModel.of(tops, Stats.tabulate(tops.length, k -> 1)).withInverseQ(assumed);
-      spectra = synthetic.spectra(absorption::inverseQAt);
-      left = estimator.estimate(divided(arrivals, spectra), layers);
+      pulses = synthetic.pulses(absorption::inverseQAt);
+      left = estimator.estimate(divided(arrivals, pulses), layers);
       double[] change = left.inverseQ();
       double[] next = Stats.tabulate(assumed.length, k -> physical(assumed[k] + change[k]));
       Require.that(
@@ -157,7 +163,7 @@ public final class Scattering {
       }
       System.arraycopy(next, 0, assumed, 0, next.length);
     }
-    List<Ripples> ripples = Ripples.byLayer(survey, spectra);
+    List<Ripples> ripples = Ripples.byLayer(survey, synthetic.spectra(pulses));
     List<LayerQ> intrinsic = new ArrayList<>();
     List<LayerQ> scattering = new ArrayList<>();
     for (int k = 0; k < layers.count(); k++) {
@@ -165,12 +171,12 @@ public final class Scattering {
       InverseQ rest = left.layers().get(k).inverseQ();
       double coverage = model.coverage(total);
       double value = coverage > 0.1 ? assumed[k] + rest.value() : Double.NaN;
-      // A synthetic without absorption has the wrong multiples, and leaves some of the scattering
-      // in.
+      // A synthetic without absorption has the wrong multiples, and one with gaps lacks some beds.
       double halfWidth =
           Math.hypot(
               Math.hypot(rest.halfWidth(), 0.02 * value),
-              lossless ? total.inverseQ().value() - value : 0);
+              (total.inverseQ().value() - value)
+                  * (lossless ? 1 : UNLOGGED * (1 - coverage) / coverage));
       LayerQ flagged =
           coverage < LEAST_COVERAGE
               ? total.withFlag(Flag.NOT_LOGGED)
@@ -207,24 +213,12 @@ public final class Scattering {
     return Double.isNaN(inverseQ) ? 0.01 : Math.max(0, Math.min(0.2, inverseQ));
   }
 
-  /**
-   * Divides by each synthetic over their common spectrum, so that the data keep the shape of a
-   * pulse.
-   */
-  private static DirectArrivals divided(DirectArrivals arrivals, List<Spectrum> spectra) {
-    double[] common =
-        Stats.tabulate(
-            spectra.get(0).size(),
-            k -> Math.exp(Stats.mean(Stats.each(spectra, s -> Math.log(s.amplitude(k))))));
-    Map<Level, Spectrum> divisors = new HashMap<>();
-    for (int i = 0; i < spectra.size(); i++) {
-      Spectrum own = spectra.get(i);
-      divisors.put(
-          arrivals.used().get(i),
-          Spectrum.of(
-              Stats.tabulate(common.length, k -> own.amplitude(k) / common[k]), own.stepHz()));
-    }
-    return arrivals.withSpectraDividedBy(level -> Objects.requireNonNull(divisors.get(level)));
+  private static DirectArrivals divided(DirectArrivals arrivals, List<Trace> pulses) {
+    Map<Integer, Trace> byNumber = new HashMap<>();
+    IntStream.range(0, pulses.size())
+        .forEach(i -> byNumber.put(arrivals.used().get(i).number(), pulses.get(i)));
+    return arrivals.withSpectraRelativeTo(
+        level -> Objects.requireNonNull(byNumber.get(level.number())));
   }
 
   private static List<Notice> warnings(WellLog log, DirectArrivals arrivals) {

@@ -50,7 +50,8 @@ final class Synthetic {
     half =
         (int)
             Math.ceil(
-                (Math.max(arrivals.window().lengthSeconds(), 4 * period) + period) / interval);
+                (Math.max(1.4 * arrivals.window().lengthSeconds(), 4 * period) + period)
+                    / interval);
     size = Fft.size(4 * half);
     taper = Stats.tabulate(2 * half, i -> Taper.COSINE_BELL.weight((i + 0.5) / (2 * half)));
     observed =
@@ -80,7 +81,7 @@ final class Synthetic {
     Window wider =
         window
             .withTaper(Taper.COSINE_BELL)
-            .withLengthSeconds(window.lengthSeconds() + period)
+            .withLengthSeconds(1.25 * window.lengthSeconds() + period)
             .withRampSeconds(0.7 * period);
     return Fft.forward(
         Stats.tabulate(
@@ -90,10 +91,10 @@ final class Synthetic {
   }
 
   /**
-   * Models the survey and returns each level's spectrum through the data's window. Each call also
-   * improves the pulse.
+   * Models the survey and returns each level's pulse, picked as the data's is. Each call also
+   * improves the source.
    */
-  List<Spectrum> spectra(DoubleUnaryOperator inverseQ) {
+  List<Trace> pulses(DoubleUnaryOperator inverseQ) {
     List<double[]> responses = responses(inverseQ);
     List<double[]> aligned = List.of();
     for (int pass = 0; pass < 3; pass++) {
@@ -102,13 +103,21 @@ final class Synthetic {
       }
       aligned = Parallel.map(responses.size(), i -> align(responses.get(i), observed.get(i)));
     }
-    Window window = arrivals.window();
-    int n = 2 * (arrivals.used().get(0).spectrum().size() - 1);
-    double opening = half - (arrivals.peakLagSeconds() + window.leadSeconds()) / interval;
     return aligned.stream()
         .map(
+            x -> Trace.of(x, interval).withPickSeconds(half * interval - arrivals.peakLagSeconds()))
+        .toList();
+  }
+
+  /** Returns the pulses' spectra through the data's window. */
+  List<Spectrum> spectra(List<Trace> pulses) {
+    Window window = arrivals.window();
+    int n = 2 * (arrivals.used().get(0).spectrum().size() - 1);
+    return pulses.stream()
+        .map(
             x -> {
-              double[] cut = Samples.cut(x, opening, n);
+              double[] cut =
+                  Samples.cut(x.samples(), x.indexAt(x.pickSeconds() - window.leadSeconds()), n);
               Arrays.setAll(cut, i -> cut[i] * window.weight(i * interval - window.leadSeconds()));
               double[] power = Fft.power(Fft.forward(cut, n));
               double floor = 1e-8 * Stats.max(power);

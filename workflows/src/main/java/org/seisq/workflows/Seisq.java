@@ -13,6 +13,7 @@ import org.seisq.segy.SeismicReader;
 import org.seisq.spectral.CentroidShift;
 import org.seisq.spectral.JointFit;
 import org.seisq.spectral.MagnitudeDecay;
+import org.seisq.spectral.PowerLaw;
 import org.seisq.spectral.SlidingPairs;
 import org.seisq.spectral.SpectralRatio;
 import org.seisq.timedomain.RiseTime;
@@ -36,7 +37,8 @@ public final class Seisq {
           CentroidShift.withDefaults(),
           MagnitudeDecay.withDefaults(),
           RiseTime.withDefaults(),
-          SlidingPairs.withDefaults());
+          SlidingPairs.withDefaults(),
+          PowerLaw.withDefaults());
 
   private Seisq() {}
 

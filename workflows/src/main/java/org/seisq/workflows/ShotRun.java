@@ -17,15 +17,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
+import org.seisq.estimate.QEstimator;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.progress.Checkpoint;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.threads.Parallel;
 import org.seisq.spectral.LayerChoice;
+import org.seisq.spectral.PowerLaw;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.ShotsOutcome;
 import org.seisq.workflows.internal.outcome.VspOutcome;
@@ -63,7 +66,17 @@ final class ShotRun {
         !job.fields.stability,
         "{VspJob.withStability} does not combine with {VspJob.runPerShot}, whose shot-to-shot"
             + " scatter does the same job.");
-    this.job = job;
+    // Each shot would quote its 1/Q at a frequency of its own, and those cannot be averaged.
+    List<QEstimator<DirectArrivals>> combinable =
+        job.fields.estimators.stream().filter(method -> !(method instanceof PowerLaw)).toList();
+    Require.that(
+        !combinable.isEmpty(),
+        "power-law does not combine with {VspJob.runPerShot}; [run it on one shot, or on all of"
+            + " them together].");
+    if (combinable.size() < job.fields.estimators.size()) {
+      warnings.add(Notice.of("power-law was not run, since its shots cannot be combined."));
+    }
+    this.job = job.withMethods(combinable);
     this.folder = folder;
     SurveyFiles asGiven = new SurveyFiles(job.input, true);
     Optional<Checked> first = firstChecked(job.input, asGiven);

@@ -60,7 +60,8 @@ class JobsTest {
             .run();
     assertThat(result.profiles())
         .extracting(QProfile::method)
-        .containsExactly("joint", "spectral-ratio", "centroid", "magnitude-decay", "sliding-pairs");
+        .containsExactly(
+            "joint", "spectral-ratio", "centroid", "magnitude-decay", "sliding-pairs", "power-law");
     assertThat(result.warnings())
         .anyMatch(w -> w.startsWith("rise-time was not run") && w.contains("zero-phase"));
   }

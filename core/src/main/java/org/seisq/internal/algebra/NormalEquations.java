@@ -1,5 +1,6 @@
 package org.seisq.internal.algebra;
 
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
@@ -44,6 +45,11 @@ public final class NormalEquations {
         right[j] += weighted * value;
       }
     }
+  }
+
+  /** Adds a symmetric matrix to the left-hand side. */
+  public void addMatrix(double[][] symmetric) {
+    IntStream.range(0, matrix.length).forEach(j -> Stats.addScaled(matrix[j], symmetric[j], 1));
   }
 
   /** Adds the observation x[index] = value. */
@@ -115,6 +121,14 @@ public final class NormalEquations {
       return inflation < MOST_INFLATION
           ? inflation * scale[index] * scale[index]
           : Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Returns the covariance of each unknown with a combination of them, if the weights were
+     * inverse variances.
+     */
+    public double[] covariance(double[] combination) {
+      return new Solution(lower, scale, combination).values;
     }
 
     private double inflation(int index) {

@@ -3,6 +3,7 @@ package org.seisq.internal.intervals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.Level;
 import org.seisq.estimate.Flag;
@@ -17,7 +18,8 @@ import org.seisq.internal.statistics.Stats;
  * From t* by level to 1/Q by layer: t*ᵢ = c(group) + Σₖ Δtᵢₖ/Qₖ + error.
  *
  * <p>A level's error has variance φ(vᵢ + τ²). The noise vᵢ is known; the scatter τ² from coupling
- * and interference, and the scale φ, are found by restricted maximum likelihood. Outliers lose
+ * and interference, and the scale φ, are found by restricted maximum likelihood. If the levels come
+ * in shots that differ, as a wireline tool's do, each shot has a random t* too. Outliers lose
  * weight. Neighbouring levels share their errors, so the variance of the answer is then multiplied
  * by the number of levels that the residuals show to be worth one.
  */
@@ -47,11 +49,24 @@ public final class LayerRegression {
    */
   private static final double PRIOR_FREEDOM = 2;
 
+  /** With fewer shots their scatter cannot be measured; more cost too much, and average out. */
+  private static final int LEAST_SHOTS = 4;
+
+  private static final int MOST_SHOTS = 120;
+
+  /** Shots get a t* of their own only if that lowers the deviance by more than chance does. */
+  private static final double SHOT_PRICE = 3;
+
   private final LayeredSurvey survey;
   private final int[] members;
   private final double[][] rows;
   private final int layerCount;
   private final int rank;
+
+  /** The column of the first shot's own t*, and how many shots have one. */
+  private final int firstShot;
+
+  private final int shotCount;
 
   /** The layer next to the source. */
   private final int nearest;
@@ -69,11 +84,21 @@ public final class LayerRegression {
     this.members = members;
     layerCount = survey.layers.count();
     nearest = survey.isUpgoing() ? layerCount - 1 : 0;
-    int unknowns = layerCount + 2 + Arrays.stream(constants).max().orElse(0);
+    firstShot = layerCount + 2 + Arrays.stream(constants).max().orElse(0);
+    List<Integer> shots =
+        Arrays.stream(members).map(i -> survey.levels.get(i).record()).distinct().boxed().toList();
+    shotCount =
+        shots.size() >= LEAST_SHOTS && shots.size() <= Math.min(MOST_SHOTS, members.length / 2)
+            ? shots.size()
+            : 0;
+    int unknowns = firstShot + shotCount;
     rows = new double[members.length][];
     for (int i = 0; i < members.length; i++) {
       rows[i] = Arrays.copyOf(survey.rays().times(members[i]), unknowns);
       rows[i][layerCount + 1 + constants[i]] = 1;
+      if (shotCount > 0) {
+        rows[i][firstShot + shots.indexOf(survey.levels.get(members[i]).record())] = 1;
+      }
     }
     rank = layerCount + (int) Arrays.stream(constants).distinct().count();
   }
@@ -94,14 +119,15 @@ public final class LayerRegression {
       fit =
           pass == 1
               ? likeliest(y, noise, trust.clone())
-              : new Fit(y, noise, trust.clone(), fit.scatter);
+              : new Fit(y, noise, trust.clone(), fit.scatter, fit.shotRatio);
     }
     return fit;
   }
 
   /** Fits other values with the weights of an earlier fit. */
   public Fit refit(Fit earlier, TStars data) {
-    return new Fit(values(data), variances(data), earlier.trust, earlier.scatter);
+    return new Fit(
+        values(data), variances(data), earlier.trust, earlier.scatter, earlier.shotRatio);
   }
 
   private double[] values(TStars data) {
@@ -115,9 +141,20 @@ public final class LayerRegression {
   }
 
   private Fit likeliest(double[] y, double[] noise, double[] trust) {
+    Fit plain = likeliest(y, noise, trust, 0);
+    return DoubleStream.of(0.3, 1, 3, 10, 30)
+        .filter(ratio -> shotCount > 0)
+        .mapToObj(ratio -> likeliest(y, noise, trust, ratio))
+        .filter(fit -> fit.deviance < plain.deviance - SHOT_PRICE)
+        .reduce(Fit::or)
+        .orElse(plain);
+  }
+
+  private Fit likeliest(double[] y, double[] noise, double[] trust, double shotRatio) {
     double low = Math.log(Stats.quantile(noise, 0.1)) - 4;
     double high = Math.log(Stats.quantile(noise, 0.9)) + 8;
-    DoubleFunction<Fit> at = logScatter -> new Fit(y, noise, trust, Math.exp(logScatter));
+    DoubleFunction<Fit> at =
+        logScatter -> new Fit(y, noise, trust, Math.exp(logScatter), shotRatio);
     Fit best = at.apply(low);
     if (y.length <= rank) {
       return best;
@@ -139,6 +176,10 @@ public final class LayerRegression {
     private final double[] noise;
     private final double[] trust;
     private final double scatter;
+
+    /** The variance of a shot's own t* over that of a level's, or 0 if the shots are alike. */
+    private final double shotRatio;
+
     private final double[] weights;
     private final NormalEquations.Solution solution;
     private final double[] fitted;
@@ -146,7 +187,8 @@ public final class LayerRegression {
     private final double scale;
     private final double deviance;
 
-    private Fit(double[] y, double[] noise, double[] trust, double scatter) {
+    private Fit(double[] y, double[] noise, double[] trust, double scatter, double shotRatio) {
+      this.shotRatio = shotRatio;
       this.y = y;
       this.noise = noise;
       this.trust = trust;
@@ -164,6 +206,11 @@ public final class LayerRegression {
       for (int k = 0; k < layerCount; k++) {
         equations.addPrior(k, 0, FAINT_PULL);
       }
+      double shotVariance =
+          Math.max(shotRatio, 1e-9) * (scatter + (shotCount > 0 ? Stats.median(noise) : 0));
+      for (int s = 0; s < shotCount; s++) {
+        equations.addPrior(firstShot + s, 0, 1 / shotVariance);
+      }
       // A constant may have no level, and a layer no ray.
       solution = equations.solve();
       fitted = Stats.tabulate(y.length, i -> Stats.dot(rows[i], solution.values()));
@@ -172,6 +219,10 @@ public final class LayerRegression {
       for (int i = 0; i < y.length; i++) {
         misfit += weights[i] * (y[i] - fitted[i]) * (y[i] - fitted[i]);
         logVariances -= Math.log(weights[i]);
+      }
+      for (int s = 0; s < shotCount; s++) {
+        misfit += Math.pow(solution.values()[firstShot + s], 2) / shotVariance;
+        logVariances += Math.log(shotVariance);
       }
       freedom = Math.max(0, y.length - rank);
       scale = (misfit + PRIOR_FREEDOM) / (freedom + PRIOR_FREEDOM);
@@ -228,6 +279,41 @@ public final class LayerRegression {
       return fitted[index] + (y[index] - fitted[index]) * (1 - noise[index] * weights[index]);
     }
 
+    /** Returns how much a layer's slope moves for a unit change in each level's t*. */
+    public double[] influence(int layer) {
+      double[] column =
+          solution.covariance(Stats.tabulate(rows[0].length, j -> j == layer ? 1 : 0));
+      return Stats.tabulate(y.length, i -> weights[i] * Stats.dot(rows[i], column));
+    }
+
+    private double[] covariance(double[] ofSlopes) {
+      return Arrays.copyOf(
+          solution.covariance(Arrays.copyOf(ofSlopes, rows[0].length)), layerCount);
+    }
+
+    /**
+     * Returns the weights on the slopes that best estimate c, if the slopes are c times a pattern.
+     */
+    public double[] bestCombination(double[] pattern) {
+      NormalEquations inverse = new NormalEquations(layerCount);
+      inverse.addMatrix(
+          IntStream.range(0, layerCount)
+              .mapToObj(k -> covariance(Stats.tabulate(layerCount, j -> j == k ? 1 : 0)))
+              .toArray(double[][]::new));
+      double[] weights = inverse.solve().covariance(pattern);
+      return Stats.scaled(weights, 1 / Stats.dot(weights, pattern));
+    }
+
+    /** Returns the half-width of the 95% interval of a weighted sum of the slopes. */
+    public double halfWidth(double[] ofSlopes) {
+      return coverageFactor() * Math.sqrt(scale * Stats.dot(ofSlopes, covariance(ofSlopes)));
+    }
+
+    /** Returns the half-width of a slope's 95% interval. */
+    public double halfWidth(int layer) {
+      return coverageFactor() * Math.sqrt(scale * variance(solution, layer));
+    }
+
     /** Returns a level's whole error variance. */
     public double variance(int index) {
       return scale / weights[index];
@@ -236,7 +322,12 @@ public final class LayerRegression {
     /** Returns the multiple of an independent-level standard error that gives a 95% interval. */
     public double coverageFactor() {
       double sharing = sharing();
-      return Math.sqrt(sharing) * Stats.student95(freedom / sharing + PRIOR_FREEDOM);
+      return Math.sqrt(sharing)
+          * Stats.student95(
+              Math.min(
+                      freedom / sharing,
+                      shotRatio > 0 ? Math.max(0, shotCount - layerCount - 1) : freedom)
+                  + PRIOR_FREEDOM);
     }
 
     /** Returns the profile, with t* and its fit as the evidence {@code levels}. */

@@ -52,7 +52,7 @@ public final class WindowChoice {
         .toList();
   }
 
-  /** Adds each layer's shifts under the other windows to its interval. */
+  /** Adds the largest of each layer's shifts under the other windows to its interval. */
   public static QProfile widen(QProfile profile, IntFunction<double[]> shifts) {
     return profile.withLayers(
         IntStream.range(0, profile.layers().size())
@@ -60,7 +60,7 @@ public final class WindowChoice {
                 k -> {
                   LayerQ layer = profile.layers().get(k);
                   double[] moved = shifts.apply(k);
-                  double spread = moved.length == 0 ? 0 : 1.5 * Stats.rms(moved);
+                  double spread = moved.length == 0 ? 0 : Stats.peak(moved);
                   return layer.withInverseQ(
                       InverseQ.of(
                           layer.inverseQ().value(),

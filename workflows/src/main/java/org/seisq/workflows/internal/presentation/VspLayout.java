@@ -8,6 +8,7 @@ import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.evidence.Exponent;
 import org.seisq.internal.evidence.SweepRuns;
 import org.seisq.internal.formatting.Text;
 import org.seisq.report.internal.ProfileFigures;
@@ -46,8 +47,15 @@ final class VspLayout {
         ArrivalsLayout.describe(
             vsp.arrivals(),
             profiles,
-            Table.concat(profiles.stream().map(QProfile::table).toList()),
+            Table.concat(profiles.stream().map(VspLayout::table).toList()),
             draft));
+  }
+
+  private static Table table(QProfile profile) {
+    return profile
+        .evidence(Exponent.class)
+        .map(a -> a.beside(profile.table(), profile.layers().size()))
+        .orElse(profile.table());
   }
 
   private static void describeLog(QProfile intrinsic, Draft draft) {
@@ -95,6 +103,8 @@ final class VspLayout {
             .filter(
                 p ->
                     p.kind() == QProfile.Kind.EFFECTIVE
+                        && p.evidence(Exponent.class).isPresent()
+                            == lead.evidence(Exponent.class).isPresent()
                         && p.layers().size() == lead.layers().size())
             .toList();
     for (int k = 0; k < lead.layers().size(); k++) {

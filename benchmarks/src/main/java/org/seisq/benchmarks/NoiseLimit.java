@@ -1,0 +1,215 @@
+package org.seisq.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.conditioning.Conditioning;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Gather;
+import org.seisq.core.Table;
+import org.seisq.core.Trace;
+import org.seisq.internal.algebra.NormalEquations;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+import org.seisq.segy.SeismicFiles;
+import org.seisq.signal.Taper;
+import org.seisq.spectral.JointFit;
+import org.seisq.text.CsvFiles;
+
+/**
+ * The default fit beside the Cramér–Rao bound and a textbook regression, over many draws of noise
+ * on the clean surveys.
+ */
+public final class NoiseLimit {
+  private static final int DRAWS = 100;
+  private static final int LENGTH = 512;
+
+  /** Noise's power doubles at this frequency, and rises below it until the next. */
+  private static final double RED_HZ = 20;
+
+  private static final double FLAT_HZ = 4;
+
+  private NoiseLimit() {}
+
+  private static double colour(double hertz) {
+    return 1 + Math.pow(RED_HZ / Math.max(hertz, FLAT_HZ), 2);
+  }
+
+  public static List<Score> of(Path data) {
+    Table truth = CsvFiles.read(data.resolve("synthetic/vsp/truth.csv"));
+    List<String> names = List.of("clean-1.sgy", "clean-2.sgy");
+    List<Gather> clean =
+        names.stream()
+            .map(name -> SeismicFiles.read(data.resolve("synthetic/vsp").resolve(name)))
+            .toList();
+    List<double[]> times =
+        clean.stream()
+            .map(
+                gather ->
+                    Stats.each(
+                        Conditioning.withDefaults().apply(gather).levels(), Level::pickSeconds))
+            .toList();
+    List<double[]> inverseQ =
+        names.stream()
+            .map(
+                name ->
+                    Arrays.stream(
+                            truth
+                                .filter(i -> truth.text("file").get(i).equals(name))
+                                .numbers("true_q"))
+                        .map(q -> 1 / q)
+                        .toArray())
+            .toList();
+    List<Score> scores = new ArrayList<>();
+    for (int decibels : new int[] {30, 20}) {
+      List<List<double[]>> misses =
+          Parallel.map(
+              DRAWS,
+              draw -> {
+                Gather gather = noisy(clean.get(draw % 2), decibels, draw);
+                return Stream.of(
+                        JointFit.withDefaults()
+                            .estimate(Conditioning.withDefaults().apply(gather), Surveys.LAYERS)
+                            .inverseQ(),
+                        textbook(gather, clean.get(draw % 2), times.get(draw % 2)))
+                    .map(
+                        found ->
+                            Stats.tabulate(found.length, k -> found[k] - inverseQ.get(draw % 2)[k]))
+                    .toList();
+              });
+      IntToDoubleFunction rms =
+          method -> Stats.rms(Stats.each(misses, m -> Stats.rms(m.get(method))));
+      double bound = Stats.rms(Stats.tabulate(2, k -> bound(clean.get(k), times.get(k), decibels)));
+      String name = DRAWS + " draws of noise at " + decibels + " dB";
+      scores.add(Score.noted(name, "the Cramér–Rao bound on the RMS error in 1/Q", bound));
+      scores.add(
+          Score.atMost(name, "joint: RMS error over the bound", rms.applyAsDouble(0) / bound, 1.3));
+      scores.add(
+          Score.noted(
+              name,
+              "joint: RMS error over a textbook regression's",
+              rms.applyAsDouble(0) / rms.applyAsDouble(1)));
+    }
+    return scores;
+  }
+
+  private static double noiseRms(Gather clean, int decibels) {
+    return Stats.peak(clean.traces().get(clean.size() - 1).samples())
+        * Math.pow(10, -decibels / 20.0);
+  }
+
+  private static Gather noisy(Gather clean, int decibels, int draw) {
+    Random random = new Random(new SplittableRandom(draw).nextLong());
+    double rms = noiseRms(clean, decibels);
+    return clean.map(
+        trace -> {
+          double[] noise =
+              Fft.filter(
+                  Stats.tabulate(trace.size(), i -> random.nextGaussian()),
+                  trace.intervalSeconds(),
+                  f -> Fft.polar(Math.sqrt(colour(f)), 0));
+          double[] x = trace.samples();
+          Stats.addScaled(x, noise, rms / Stats.rms(noise));
+          return trace.withSamples(x);
+        });
+  }
+
+  private static double[] power(Trace trace, int peak, int before, int count, int padded) {
+    double[] x = trace.samples(peak - before, count);
+    Arrays.setAll(x, i -> x[i] * Taper.COSINE_BELL.weight((i + 0.5) / count));
+    return Fft.power(Fft.forward(x, padded));
+  }
+
+  private static int[] peaks(Gather clean) {
+    return clean.traces().stream().mapToInt(t -> Stats.peakIndex(t.samples())).toArray();
+  }
+
+  /** Regresses on the layers' times, for levels every twentieth of which is on a boundary. */
+  private static NormalEquations.Solution regress(
+      double[] times, IntToDoubleFunction value, IntToDoubleFunction weight) {
+    int layers = Surveys.LAYERS.count();
+    int each = (times.length - 1) / layers;
+    NormalEquations equations = new NormalEquations(layers + 1);
+    IntStream.range(0, times.length)
+        .forEach(
+            i ->
+                equations.add(
+                    Stats.tabulate(
+                        layers + 1,
+                        k ->
+                            k == layers
+                                ? 1
+                                : times[Math.max(k * each, Math.min(i, (k + 1) * each))]
+                                    - times[k * each]),
+                    value.applyAsDouble(i),
+                    weight.applyAsDouble(i)));
+    return equations.solve();
+  }
+
+  /**
+   * Returns 1/Q from cumulative spectral ratios, given the true times: 128 ms, 15 to 100 Hz, equal
+   * weights.
+   */
+  private static double[] textbook(Gather gather, Gather clean, double[] times) {
+    int[] peaks = peaks(clean);
+    double step = 1 / (128 * gather.traces().get(0).intervalSeconds());
+    int first = (int) Math.ceil(15 / step);
+    double[] hertz = Stats.tabulate((int) (100 / step) - first + 1, k -> (first + k) * step);
+    return Arrays.copyOf(
+        regress(
+                times,
+                i -> {
+                  double[] power = power(gather.traces().get(i), peaks[i], 40, 128, 128);
+                  return -Line.fit(
+                              hertz, Stats.tabulate(hertz.length, k -> Math.log(power[first + k])))
+                          .slope()
+                      / (2 * Math.PI);
+                },
+                i -> 1)
+            .values(),
+        Surveys.LAYERS.count());
+  }
+
+  /** Returns the bound from amplitude and phase, with a free gain and time for each level. */
+  private static double bound(Gather clean, double[] times, int decibels) {
+    int[] peaks = peaks(clean);
+    double[] hertz =
+        Stats.tabulate(
+            LENGTH / 2, k -> (k + 1) / (LENGTH * clean.traces().get(0).intervalSeconds()));
+    double noise =
+        Math.pow(noiseRms(clean, decibels), 2)
+            / Stats.mean(Arrays.stream(hertz).map(NoiseLimit::colour).toArray());
+    NormalEquations.Solution solution =
+        regress(
+            times,
+            i -> 0,
+            i -> {
+              double[] power = power(clean.traces().get(i), peaks[i], 30, 90, LENGTH);
+              double[] weights =
+                  Stats.tabulate(
+                      hertz.length, k -> 2 * power[k + 1] / (LENGTH * noise * colour(hertz[k])));
+              return unexplained(hertz, weights, f -> Math.PI * f, f -> 1)
+                  + unexplained(hertz, weights, f -> 2 * f * Math.log(f), f -> f);
+            });
+    return Math.sqrt(Stats.mean(Stats.tabulate(Surveys.LAYERS.count(), solution::variance)));
+  }
+
+  /** Returns the weighted energy of a curve that a multiple of another cannot take. */
+  private static double unexplained(
+      double[] hertz, double[] weights, DoubleUnaryOperator curve, DoubleUnaryOperator free) {
+    double[] a =
+        Stats.tabulate(hertz.length, k -> Math.sqrt(weights[k]) * curve.applyAsDouble(hertz[k]));
+    double[] b =
+        Stats.tabulate(hertz.length, k -> Math.sqrt(weights[k]) * free.applyAsDouble(hertz[k]));
+    return Stats.dot(a, a) - Math.pow(Stats.dot(a, b), 2) / Stats.dot(b, b);
+  }
+}

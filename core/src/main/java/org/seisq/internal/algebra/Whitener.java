@@ -1,0 +1,36 @@
+package org.seisq.internal.algebra;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.seisq.core.SeisqException;
+import org.seisq.internal.checks.Require;
+
+/**
+ * Turns errors of a known covariance into independent ones of unit variance, by Cholesky's factor.
+ */
+public final class Whitener {
+  private final double[] lower;
+  private final int size;
+
+  /**
+   * Factorises a covariance, of which only the upper triangle is read. The array, row by row, is
+   * used up.
+   *
+   * @throws SeisqException if it is not positive definite
+   */
+  public Whitener(double[] covariance, int size) {
+    this.size = size;
+    lower = covariance;
+    Require.that(
+        new CholeskyDecompositionInner_DDRM(true)
+            .decompose(DMatrixRMaj.wrap(size, size, covariance)),
+        "The noise's covariance is singular, so the pulse cannot be weighed against it.");
+  }
+
+  /** Whitens a vector in place, and returns it. Each value depends only on those before it. */
+  public double[] apply(double[] values) {
+    TriangularSolver_DDRM.solveL(lower, values, size);
+    return values;
+  }
+}

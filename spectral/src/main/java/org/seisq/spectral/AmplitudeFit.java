@@ -1,0 +1,124 @@
+package org.seisq.spectral;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Band;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.bands.Bins;
+import org.seisq.internal.evidence.WindowUsed;
+import org.seisq.internal.intervals.LayerRegression;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.intervals.WindowChoice;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.signal.Spectrum;
+
+/** The joint fit of amplitude spectra alone, through the survey's window. */
+record AmplitudeFit(
+    LayeredSurvey survey,
+    Band range,
+    Gauge gauge,
+    LayerRegression regression,
+    JointModel model,
+    LayerRegression.Fit fit,
+    TStars measured) {
+  private static final int MOST_ITERATIONS = 30;
+
+  /** The frequencies that a ghost or a second pulse can empty. */
+  private static final int WIDEST_NOTCH = 2;
+
+  /** Fits a survey that is not empty, whose sensors have a gauge of so many metres or none. */
+  static AmplitudeFit of(LayeredSurvey survey, double gaugeLength) {
+    Band range = range(survey.arrivals);
+    Gauge gauge = new Gauge(survey.levels, gaugeLength);
+    LayerRegression regression = new LayerRegression(survey);
+    TStars measured =
+        SpectralRatio.measure(
+                survey.arrivals.used(), Bins.near(survey.arrivals, survey.arrivals.band()), 1, true)
+            .steadied(survey.levels);
+    LayerRegression.Fit fit = regression.fit(measured);
+    JointModel model =
+        new JointModel(
+            survey.levels,
+            survey.groups,
+            Bins.in(survey.arrivals, range),
+            Stats.tabulate(survey.levels.size(), fit::smoothed),
+            gauge);
+    for (int pass = 0; pass < 3; pass++) {
+      model.fitSource();
+    }
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      model.fitSource();
+      measured = model.measure();
+      LayerRegression.Fit last = fit;
+      // The levels' scatter settles sooner than the slopes, and costs more to find.
+      LayerRegression.Fit next =
+          iteration == 1 || iteration == 5
+              ? regression.fit(measured)
+              : regression.refit(last, measured);
+      fit = next;
+      move(model, next);
+      if (iteration >= 5
+          && IntStream.range(0, survey.layers.count())
+              .allMatch(k -> Math.abs(next.slope(k) - last.slope(k)) < 5e-6)) {
+        break;
+      }
+    }
+    return new AmplitudeFit(survey, range, gauge, regression, model, fit, measured);
+  }
+
+  private static void move(JointModel model, LayerRegression.Fit fit) {
+    for (int i = 0; i < model.tStar.length; i++) {
+      model.move(i, fit.smoothed(i));
+    }
+  }
+
+  /** Returns the profile, with intervals that include the window's doubt and the source's. */
+  QProfile profile(String method) {
+    QProfile profile = WindowChoice.profile(method, survey, regression, fit, this::through);
+    double factor = fit.coverageFactor();
+    return WindowChoice.widen(
+            profile, k -> new double[] {factor * Math.sqrt(model.sourceVariance(fit.influence(k)))})
+        .withEvidence("source", model.sourceTable(survey.levels))
+        .withEvidence("window", new WindowUsed(survey.arrivals.window(), range));
+  }
+
+  private TStars through(DirectArrivals other) {
+    JointModel again =
+        new JointModel(other.used(), survey.groups, Bins.near(other, range), model.tStar, gauge);
+    for (int pass = 0; pass < 5; pass++) {
+      again.fitSource();
+      if (pass >= 3) {
+        move(again, regression.refit(fit, again.measure()));
+      }
+    }
+    return again.measure();
+  }
+
+  /** Returns the given band, or every frequency at which the clearest levels show signal. */
+  private static Band range(DirectArrivals arrivals) {
+    if (arrivals.isBandGiven()) {
+      return arrivals.band();
+    }
+    List<Level> levels = arrivals.used();
+    Spectrum any = levels.get(0).spectrum();
+    int[] clear = new int[any.size()];
+    for (Level level : levels) {
+      double floor = 0.05 * Stats.max(level.spectrum().amplitudes());
+      for (int k = 0; k < clear.length; k++) {
+        clear[k] +=
+            level.spectrum().amplitude(k) > Math.max(floor, 2.5 * level.noise().amplitude(k))
+                ? 1
+                : 0;
+      }
+    }
+    int top = (int) Math.round(arrivals.band().highHz() / any.stepHz());
+    // A notch is stepped over, since there is signal beyond it.
+    for (int next = top + 1; next + 1 < clear.length && next - top <= 1 + WIDEST_NOTCH; next++) {
+      top = clear[next] > Math.max(1, levels.size() / 3) ? next : top;
+    }
+    return Band.hertz(Math.min(any.stepHz(), arrivals.band().lowHz()), top * any.stepHz());
+  }
+}

@@ -1,0 +1,108 @@
+package org.seisq.spectral;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * How much of each distortion, and of each delayed copy of the pulse, the levels hold. A tail that
+ * reflections or a tube wave spoil so loses its weight by itself.
+ *
+ * <p>Each variance is learnt from the residuals by MacKay's rule: the squared coefficients over the
+ * number that the data determine. They are pooled over nearby levels and lags, and drawn towards
+ * the whole survey's.
+ */
+final class Clutter {
+  static final int DISTORTIONS = PulseFilters.Distortion.values().length;
+
+  /** The lags before the pulse, at which a head wave may come. */
+  static final int EARLY = 4;
+
+  private static final double FIRST_DISTORTION = 1e-4;
+  private static final double FIRST_COPY = 1e-3;
+  private static final double LEAST = 1e-9;
+  private static final double MOST = 100;
+
+  /**
+   * The levels either side that share a copy's strength, since a later wave crosses the window in a
+   * few; and a distortion's.
+   */
+  private static final int COPY_REACH = 2;
+
+  private static final int DISTORTION_REACH = 8;
+
+  /** The survey's own variance counts for so many well-determined coefficients. */
+  private static final double PRIOR = 1;
+
+  private double[][] variances;
+
+  Clutter(int levels, int lags) {
+    variances = new double[levels][];
+    Arrays.setAll(
+        variances,
+        i ->
+            Stats.tabulate(
+                DISTORTIONS + EARLY + lags,
+                k ->
+                    k < DISTORTIONS
+                        ? FIRST_DISTORTION
+                        : k < DISTORTIONS + EARLY ? FIRST_COPY / 100 : FIRST_COPY));
+  }
+
+  /** Returns a copy of a level's variances: the distortions', and then the copies' by lag. */
+  double[] of(int level) {
+    return variances[level].clone();
+  }
+
+  void learn(List<LevelSystem> systems) {
+    int levels = variances.length;
+    int kinds = variances[0].length;
+    double[][] squares = new double[kinds][levels];
+    double[][] counts = new double[kinds][levels];
+    for (int i = 0; i < levels; i++) {
+      for (int k = 0; k < kinds; k++) {
+        squares[k][i] = Math.pow(variances[i][k] * systems.get(i).pulls[k], 2);
+        counts[k][i] = variances[i][k] * systems.get(i).weights[k];
+      }
+    }
+    double[][] next = new double[levels][kinds];
+    for (int k = 0; k < kinds; k++) {
+      double[] square = squares[k].clone();
+      double[] count = counts[k].clone();
+      for (int j = Math.max(DISTORTIONS, k - 1);
+          k >= DISTORTIONS && j <= Math.min(kinds - 1, k + 1);
+          j++) {
+        Stats.addScaled(square, squares[j], 1);
+        Stats.addScaled(count, counts[j], 1);
+      }
+      int reach = k < DISTORTIONS ? DISTORTION_REACH : COPY_REACH;
+      double[] near = Samples.localMean(square, reach);
+      double[] seen = Samples.localMean(count, reach);
+      double usual =
+          weightedMedian(Stats.tabulate(levels, i -> near[i] / (seen[i] + 1e-300)), seen);
+      double prior = PRIOR / (2 * reach + 1);
+      for (int i = 0; i < levels; i++) {
+        next[i][k] = Math.max(LEAST, Math.min(MOST, (near[i] + prior * usual) / (seen[i] + prior)));
+      }
+    }
+    variances = next;
+  }
+
+  private static double weightedMedian(double[] values, double[] weights) {
+    double left = Stats.sum(weights) / 2;
+    for (int i :
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> values[j]))
+            .toList()) {
+      left -= weights[i];
+      if (left <= 0) {
+        return values[i];
+      }
+    }
+    return LEAST;
+  }
+}

@@ -1,0 +1,98 @@
+package org.seisq.spectral;
+
+import java.util.List;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Notice;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Line;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * What a fibre's gauge does to each level: it multiplies a wave of apparent slowness s by sinc(f L
+ * s).
+ */
+final class Gauge {
+  /** The least number of levels either side whose picks give the slowness. */
+  private static final int LEAST_REACH = 2;
+
+  /** Hardly any geophone string has this many levels, and none so many this close, in metres. */
+  private static final int FIBRE_CHANNELS = 150;
+
+  private static final double FIBRE_SPACING = 8.5;
+
+  /** Seconds that the wave takes to cross the gauge, at each level. */
+  private final double[] crossing;
+
+  /**
+   * Takes the slowness at each level from the picks across its gauge. A length of 0 or NaN is a
+   * point sensor.
+   */
+  Gauge(List<Level> levels, double metres) {
+    double[] depths = Stats.each(levels, Level::depth);
+    double[] picks = Stats.each(levels, Level::pickSeconds);
+    crossing =
+        Stats.tabulate(
+            depths.length,
+            i -> {
+              if (!(metres > 0)) {
+                return 0;
+              }
+              int reach = LEAST_REACH;
+              while (reach < depths.length
+                  && depths[Math.min(depths.length - 1, i + reach)] - depths[Math.max(0, i - reach)]
+                      < 2 * metres) {
+                reach++;
+              }
+              double slowness =
+                  Line.fit(Samples.around(depths, i, reach), Samples.around(picks, i, reach))
+                      .slope();
+              return Double.isFinite(slowness) ? Math.abs(metres * slowness) : 0;
+            });
+  }
+
+  static double checked(double metres) {
+    return Require.between(metres, 0, 1000, "gauge length in metres");
+  }
+
+  double response(int level, double hertz) {
+    double x = Math.PI * hertz * crossing[level];
+    return x == 0 ? 1 : Math.sin(x) / x;
+  }
+
+  /**
+   * Returns the share of the power passed, averaged over a window's resolution in hertz; or nothing
+   * for a point sensor.
+   */
+  double[] power(int level, double[] hertz, double resolution) {
+    return crossing[level] == 0
+        ? new double[0]
+        : Stats.tabulate(
+            hertz.length,
+            k ->
+                Stats.mean(
+                    Stats.tabulate(
+                        3,
+                        j -> Math.pow(response(level, hertz[k] + (j - 1) * resolution / 3), 2))));
+  }
+
+  /** Warns if no length is known and the survey looks like fibre. */
+  static List<Notice> warnings(DirectArrivals arrivals, double metres) {
+    double[] depths =
+        arrivals.levels().stream()
+            .mapToDouble(Level::depth)
+            .filter(Double::isFinite)
+            .distinct()
+            .toArray();
+    return Double.isNaN(metres)
+            && depths.length >= FIBRE_CHANNELS
+            && Stats.spacing(depths) < FIBRE_SPACING
+        ? List.of(
+            Notice.of(
+                "The survey looks like fibre, and no gauge length is known, so a change of velocity"
+                    + " will pass for a change of Q; [give {withGaugeLength}, or 0 for point"
+                    + " sensors]."))
+        : List.of();
+  }
+}

@@ -1,0 +1,111 @@
+package org.seisq.spectral;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.statistics.Stats;
+
+/** The filters of the waveform fit, as packed transforms on one grid of frequencies. */
+final class PulseFilters {
+  /** Ways in which a level's pulse may differ from the model's, each a filter of the pulse. */
+  enum Distortion {
+    /** Dispersion that does not go with the loss of amplitude. */
+    PHASE,
+    /** A turn of phase, as a wave has near a caustic or past a critical angle. */
+    ROTATION,
+    /** The pulse's integral, which the near field adds. */
+    NEAR_FIELD,
+    /** The two leading terms of a clamp's resonance above the band. */
+    RESONANCE,
+    RESONANCE_DAMPING
+  }
+
+  final int length;
+  final double[] hertz;
+
+  /**
+   * The logarithm of the absorbing filter for a t* of one period, and its derivative by the
+   * exponent.
+   */
+  final double[] absorption;
+
+  final double[] bend;
+
+  /** The derivative by a delay of one period. */
+  final double[] delay;
+
+  final List<double[]> distortions;
+
+  private final double period;
+
+  /**
+   * Makes the filters for Q(f) = Q₀(f/f₀)^a, where f₀ is one over the period. The phase is what
+   * causality then requires.
+   */
+  PulseFilters(int length, double step, double period, double exponent) {
+    this.length = length;
+    this.period = period;
+    hertz = Stats.tabulate(length / 2, k -> k / (length * step));
+    absorption = filter(x -> absorbed(x, exponent));
+    bend =
+        filter(
+            x -> absorbed(x, exponent + 0.01).subtract(absorbed(x, exponent - 0.01)).divide(0.02));
+    delay = filter(x -> new Complex(0, -2 * Math.PI * x));
+    distortions =
+        Stream.of(Distortion.values())
+            .map(
+                kind ->
+                    filter(
+                        x ->
+                            switch (kind) {
+                              case PHASE -> new Complex(0, absorbed(x, exponent).getImaginary());
+                              case ROTATION -> Complex.I;
+                              case NEAR_FIELD -> new Complex(0.1, x).reciprocal();
+                              case RESONANCE -> new Complex(x * x);
+                              case RESONANCE_DAMPING -> new Complex(0, x * x * x);
+                            }))
+            .toList();
+  }
+
+  private static Complex absorbed(double x, double a) {
+    double dispersion =
+        Math.abs(a) < 1e-6
+            ? 2 * Math.log(x)
+            : -Math.PI * (Math.pow(x, -a) - 1) / Math.tan(a * Math.PI / 2);
+    return new Complex(-Math.PI * Math.pow(x, 1 - a), x * dispersion);
+  }
+
+  /** Tabulates a response to frequency over f₀, with nothing at 0 Hz and at Nyquist. */
+  private double[] filter(DoubleFunction<Complex> response) {
+    return Fft.pack(
+        length,
+        k -> k == 0 || k == hertz.length ? Complex.ZERO : response.apply(hertz[k] * period));
+  }
+
+  /** Returns the filter of a t* and a delay in periods, times a sensor's response. */
+  double[] path(double tStar, double shift, DoubleUnaryOperator sensor) {
+    double[] h = new double[length];
+    h[0] = 1;
+    for (int k = 1; k < hertz.length; k++) {
+      double size =
+          sensor.applyAsDouble(hertz[k]) * Math.exp(Math.min(10, tStar * absorption[2 * k]));
+      double phase = tStar * absorption[2 * k + 1] + shift * delay[2 * k + 1];
+      h[2 * k] = size * Math.cos(phase);
+      h[2 * k + 1] = size * Math.sin(phase);
+    }
+    return h;
+  }
+
+  static double[] product(double[] a, double[] b) {
+    double[] out = new double[a.length];
+    out[0] = a[0] * b[0];
+    for (int j = 2; j < a.length; j += 2) {
+      out[j] = a[j] * b[j] - a[j + 1] * b[j + 1];
+      out[j + 1] = a[j] * b[j + 1] + a[j + 1] * b[j];
+    }
+    return out;
+  }
+}

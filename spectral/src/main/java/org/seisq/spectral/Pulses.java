@@ -1,0 +1,228 @@
+package org.seisq.spectral;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
+import org.seisq.core.Band;
+import org.seisq.core.Position;
+import org.seisq.core.Trace;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+import org.seisq.signal.Spectrum;
+import org.seisq.signal.Window;
+
+/**
+ * The direct pulses as the waveform fit sees them: low-passed, resampled about their picks, and
+ * with their noise's covariance.
+ */
+final class Pulses {
+  /**
+   * A denser array is averaged into about this many pulses, which bounds the cost and loses nothing
+   * that layers need.
+   */
+  private static final int MOST = 128;
+
+  /**
+   * The new Nyquist frequency over the highest with signal, and the filter's corner as a share of
+   * it.
+   */
+  private static final double HEADROOM = 1.6;
+
+  private static final double CORNER = 0.8;
+
+  /**
+   * The filter's half-length in new samples. It is short, so that a later wave is not smeared far
+   * ahead.
+   */
+  private static final int REACH = 4;
+
+  private static final int MOST_SAMPLES = 56;
+
+  /**
+   * Outside a band that the user gave, noise is taken to have this multiple of the pulse's power.
+   */
+  private static final double OUT_OF_BAND = 3;
+
+  private static final int TABLE_STEPS = 256;
+  private static final double[] KERNEL =
+      Stats.tabulate(REACH * TABLE_STEPS + 2, j -> kernel((double) j / TABLE_STEPS));
+
+  final double step;
+  final int size;
+
+  /** The sample on which the pick falls. */
+  final int onset;
+
+  /** The index among the survey's levels that each pulse stands for. */
+  final int[] members;
+
+  /** How many levels make a pulse. */
+  final int run;
+
+  /** Each pulse, scaled to a peak near 1, and its noise's autocovariance. */
+  final List<double[]> samples;
+
+  final List<double[]> noise;
+
+  Pulses(LayeredSurvey survey, Band range) {
+    DirectArrivals arrivals = survey.arrivals;
+    Window window = arrivals.window();
+    step = Math.max(arrivals.intervalSeconds(), 0.5 / (HEADROOM * range.highHz()));
+    onset = (int) Math.max(0, Math.min(MOST_SAMPLES / 2.0, Math.rint(window.leadSeconds() / step)));
+    size =
+        (int)
+            Math.min(
+                MOST_SAMPLES,
+                onset
+                    + Math.max(
+                        2, Math.round((window.lengthSeconds() - window.leadSeconds()) / step)));
+    run = (survey.levels.size() + MOST - 1) / MOST | 1;
+    List<int[]> runs = runs(survey);
+    members = runs.stream().mapToInt(r -> r[r.length / 2]).toArray();
+    double[][] cosines = cosines(arrivals);
+    List<double[][]> both = Parallel.map(runs.size(), r -> mean(survey, runs.get(r), cosines));
+    samples = both.stream().map(b -> b[0]).toList();
+    noise = both.stream().map(b -> b[1]).toList();
+  }
+
+  /**
+   * Returns runs of neighbours that share a source. One that is cut short keeps an odd length, so
+   * that it has a middle.
+   */
+  private List<int[]> runs(LayeredSurvey survey) {
+    List<int[]> runs = new ArrayList<>();
+    for (List<Integer> group : survey.byGroup(IntStream.range(0, survey.levels.size()))) {
+      for (int first = 0, count; first < group.size(); first += count) {
+        count = 1;
+        Position source = survey.levels.get(group.get(first)).source();
+        while (count + 2 <= run
+            && first + count + 2 <= group.size()
+            && IntStream.of(first + count, first + count + 1)
+                .allMatch(j -> survey.levels.get(group.get(j)).source().equals(source))) {
+          count += 2;
+        }
+        runs.add(group.subList(first, first + count).stream().mapToInt(i -> i).toArray());
+      }
+    }
+    runs.sort(Comparator.comparingInt(r -> r[r.length / 2]));
+    return runs;
+  }
+
+  private static double kernel(double steps) {
+    double x = Math.PI * CORNER * steps;
+    return Math.abs(steps) >= REACH
+        ? 0
+        : CORNER
+            * (x == 0 ? 1 : Math.sin(x) / x)
+            * Math.pow(Math.cos(Math.PI * steps / (2 * REACH)), 2);
+  }
+
+  /**
+   * Returns what turns a level's noise spectrum into its autocovariance after the filter, by lag
+   * and frequency.
+   */
+  private double[][] cosines(DirectArrivals arrivals) {
+    Spectrum any = arrivals.used().get(0).noise();
+    Window window = arrivals.window();
+    double interval = arrivals.intervalSeconds();
+    int length = 2 * (any.size() - 1);
+    double energy =
+        Stats.sum(
+            Stats.tabulate(
+                length, i -> Math.pow(window.weight(i * interval - window.leadSeconds()), 2)));
+    int parts = 4;
+    int count = (int) Math.min(any.size(), 1 / (step * any.stepHz()) + 2);
+    double[][] cosines = new double[size][count];
+    for (int j = 0; j < parts * (count - 1); j++) {
+      double hertz = (j + 0.5) / parts * any.stepHz();
+      double gain =
+          Stats.sum(
+              Stats.tabulate(
+                  8 * REACH,
+                  n ->
+                      kernel(n / 4.0 - REACH)
+                          * Math.cos(2 * Math.PI * hertz * step * (n / 4.0 - REACH))
+                          / 4));
+      double upper = (j % parts + 0.5) / parts;
+      for (int lag = 0; lag < size; lag++) {
+        double value =
+            2
+                * gain
+                * gain
+                * Math.cos(2 * Math.PI * hertz * lag * step)
+                / (parts * length * energy);
+        cosines[lag][j / parts] += (1 - upper) * value;
+        cosines[lag][j / parts + 1] += upper * value;
+      }
+    }
+    return cosines;
+  }
+
+  private double[][] mean(LayeredSurvey survey, int[] levels, double[][] cosines) {
+    double[] sum = new double[size];
+    double[] power = new double[cosines[0].length];
+    for (int i : levels) {
+      Level level = survey.levels.get(i);
+      double[] x = cut(level);
+      double scale =
+          1
+              / (levels.length
+                      * Math.sqrt(Samples.meanSquare(x, onset - REACH / 2, onset + 2 * REACH) * 3)
+                  + Double.MIN_NORMAL);
+      Stats.addScaled(sum, x, scale);
+      Stats.addScaled(
+          power,
+          Stats.tabulate(power.length, k -> Math.pow(level.noise().amplitude(k) * scale, 2)),
+          1);
+    }
+    double[] covariance = Stats.tabulate(size, lag -> Stats.dot(cosines[lag], power));
+    if (survey.arrivals.isBandGiven()) {
+      Band band = survey.arrivals.band();
+      DoubleBinaryOperator below =
+          (hertz, lag) ->
+              lag == 0
+                  ? 2 * hertz * step
+                  : Math.sin(2 * Math.PI * hertz * step * lag) / (Math.PI * lag);
+      Stats.addScaled(
+          covariance,
+          Stats.tabulate(
+              size,
+              lag ->
+                  (lag == 0 ? 1 : 0)
+                      - below.applyAsDouble(Math.min(band.highHz(), 0.5 / step), lag)
+                      + below.applyAsDouble(band.lowHz(), lag)),
+          OUT_OF_BAND);
+    }
+    return new double[][] {sum, covariance};
+  }
+
+  private double[] cut(Level level) {
+    Trace trace = level.trace();
+    double ratio = step / trace.intervalSeconds();
+    double start = trace.indexAt(level.pickSeconds());
+    return Stats.tabulate(
+        size,
+        n -> {
+          double centre = start + (n - onset) * ratio;
+          double sum = 0;
+          for (int i = (int) Math.max(0, Math.ceil(centre - REACH * ratio));
+              i < trace.size() && i < centre + REACH * ratio;
+              i++) {
+            sum += trace.sample(i) * tabled((i - centre) / ratio);
+          }
+          return sum / ratio;
+        });
+  }
+
+  private static double tabled(double steps) {
+    double at = Math.abs(steps) * TABLE_STEPS;
+    int below = Math.min((int) at, KERNEL.length - 2);
+    return KERNEL[below] + (at - below) * (KERNEL[below + 1] - KERNEL[below]);
+  }
+}

@@ -1,0 +1,153 @@
+package org.seisq.spectral;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.seisq.estimate.InverseQ;
+import org.seisq.internal.evidence.DividedSpectra;
+import org.seisq.internal.evidence.LevelFit;
+import org.seisq.internal.intervals.LayerRegression;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.statistics.Stats;
+
+/** The waveform model, iterated to its answer, and what it says of its own assumptions. */
+final class WaveformFit {
+  private static final int LEAST_STEPS = 6;
+  private static final int MOST_STEPS = 12;
+
+  /** The steps end once no slope moves by more than this share of its interval. */
+  private static final double SETTLED = 0.03;
+
+  /** The exponent that a fit may reach either way; at 1 the loss would not depend on frequency. */
+  private static final double MOST_EXPONENT = 0.9;
+
+  /** Fewer levels, or fewer samples, leave too little to learn the source and the clutter from. */
+  private static final int LEAST_LEVELS = 8;
+
+  private static final int LEAST_SAMPLES = 12;
+
+  /** An exponent's change, with the half-width of its 95% interval. */
+  record Bend(double value, double halfWidth) {}
+
+  private final LayeredSurvey survey;
+  private final WaveformModel model;
+  private LayerRegression.Fit fit;
+  private double exponent;
+
+  private WaveformFit(AmplitudeFit start, Pulses pulses) {
+    survey = start.survey();
+    model = new WaveformModel(survey, pulses, start.gauge(), start.fit()::smoothed);
+    fit = model.step(null);
+    for (int step = 1; step < MOST_STEPS; step++) {
+      LayerRegression.Fit last = fit;
+      fit = model.step(null);
+      if (step >= LEAST_STEPS
+          && IntStream.range(0, survey.layers.count())
+              .noneMatch(
+                  k -> Math.abs(fit.slope(k) - last.slope(k)) > SETTLED * fit.halfWidth(k))) {
+        break;
+      }
+    }
+  }
+
+  /**
+   * Fits the waveforms from where the amplitudes left off, unless they are too few or the spectra
+   * no longer follow from them.
+   */
+  static Optional<WaveformFit> of(AmplitudeFit start) {
+    LayeredSurvey survey = start.survey();
+    if (survey.levels.size() < LEAST_LEVELS
+        || survey.arrivals.evidence(DividedSpectra.class).isPresent()) {
+      return Optional.empty();
+    }
+    Pulses pulses = new Pulses(survey, start.range());
+    return pulses.size < LEAST_SAMPLES
+        ? Optional.empty()
+        : Optional.of(new WaveformFit(start, pulses));
+  }
+
+  /** Returns a layer's 1/Q at one over the period, with the source's doubt in its interval. */
+  InverseQ inverseQ(int layer) {
+    return LayerRegression.inverseQ(
+        fit.slope(layer),
+        Math.hypot(
+            fit.halfWidth(layer),
+            fit.coverageFactor() * Math.sqrt(model.sourceVariance(fit.influence(layer)))));
+  }
+
+  /** Returns, for each layer, how much more 1/Q the phase shows than the amplitude. */
+  List<InverseQ> phaseExcess() {
+    LayerRegression.Fit excess = model.regression.fit(model.phaseExcess());
+    return IntStream.range(0, survey.layers.count())
+        .mapToObj(k -> InverseQ.of(excess.slope(k), excess.halfWidth(k)))
+        .toList();
+  }
+
+  /**
+   * Returns what the exponent lacks. Each layer's absorption bends by that times its 1/Q, and the
+   * layers are combined by their weights.
+   */
+  Bend bend() {
+    LayerRegression.Fit bends = model.regression.fit(model.bends());
+    int count = survey.layers.count();
+    double[] slopes =
+        Stats.tabulate(count, k -> Double.isFinite(bends.halfWidth(k)) ? fit.slope(k) : 0);
+    double[] combination = bends.bestCombination(slopes);
+    double value = Stats.dot(combination, Stats.tabulate(count, bends::slope));
+    return new Bend(value, bends.halfWidth(combination));
+  }
+
+  /** Frees the exponent, and returns the 95% half-width of the value that it comes to. */
+  double freeExponent() {
+    Bend bend = bend();
+    for (int step = 0;
+        step < MOST_STEPS && (step < 3 || Math.abs(bend.value) > SETTLED * bend.halfWidth);
+        step++) {
+      setExponent(exponent + Math.max(-0.15, Math.min(0.15, bend.value)));
+      bend = bend();
+    }
+    return bend.halfWidth;
+  }
+
+  /** Refits with another exponent. */
+  void setExponent(double wanted) {
+    double next = Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, wanted));
+    // The slope of the loss at the pulse's frequency is what the data hold best, so that is kept.
+    model.setExponent(next, (1 - exponent) / (1 - next));
+    exponent = next;
+    model.step(fit);
+    fit = model.step(null);
+  }
+
+  double exponent() {
+    return exponent;
+  }
+
+  /** Returns t* by level. The levels that were averaged into one pulse share its residual. */
+  LevelFit levels(LayerRegression all) {
+    if (model.pulses.run == 1) {
+      return fit.levels();
+    }
+    int[] members = model.pulses.members;
+    LevelFit own = fit.levels();
+    double[] slopes = Stats.tabulate(survey.layers.count() + 1, fit::slope);
+    IntUnaryOperator nearest =
+        i -> {
+          int found = Arrays.binarySearch(members, i - model.pulses.run / 2);
+          return Math.min(members.length - 1, found >= 0 ? found : -found - 1);
+        };
+    int count = survey.levels.size();
+    return all.fit(
+            new TStars(
+                Stats.tabulate(
+                    count,
+                    i ->
+                        Stats.dot(slopes, survey.rays().times(i))
+                            + own.residuals()[nearest.applyAsInt(i)]),
+                Stats.tabulate(count, i -> fit.variance(nearest.applyAsInt(i)))))
+        .levels();
+  }
+}

@@ -1,0 +1,330 @@
+package org.seisq.spectral;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.internal.algebra.NormalEquations;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.intervals.LayerRegression;
+import org.seisq.internal.intervals.TStars;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
+
+/**
+ * Every level's samples as one free source pulse through the absorbing filter, with a free gain,
+ * delay and t*.
+ *
+ * <p>The model is cut as the data are, so the window biases nothing. Each Gauss–Newton step solves
+ * for the source with the levels' own unknowns eliminated, and then regresses the levels' t* on the
+ * layers. Times are in periods.
+ */
+final class WaveformModel {
+  /**
+   * What no model explains, as a share of the peak; at first it is far more, which damps the steps.
+   */
+  private static final double FLOOR = 1e-3;
+
+  private static final double FIRST_FLOOR = 0.05;
+
+  /**
+   * The most that a step may move a level's delay or t*, in periods, within which the model is
+   * nearly linear.
+   */
+  private static final double MOST_STEP = 0.1;
+
+  /**
+   * A source's samples may leave their first guess by about this share of its size there, and by
+   * this share of its peak anywhere.
+   */
+  private static final double ROOM = 0.3;
+
+  private static final double LEAST_ROOM = 0.003;
+
+  final Pulses pulses;
+  final LayerRegression regression;
+  final double period;
+
+  /** Each pulse's t* since its group's least absorbed. */
+  final double[] tStar;
+
+  private final LayeredSurvey survey;
+  private final Gauge gauge;
+  private final int[] groups;
+  private final double[] gain;
+  private final double[] delay;
+  private final double[][] sources;
+  private final double[][] firstSources;
+  private final double[][] room;
+  private final Clutter clutter;
+
+  private PulseFilters filters;
+  private int steps;
+  private List<LevelSystem> systems = List.of();
+  private List<NormalEquations.Solution> solutions = List.of();
+
+  /** Starts from a t* in seconds for each of the survey's levels. */
+  WaveformModel(LayeredSurvey survey, Pulses pulses, Gauge gauge, IntToDoubleFunction first) {
+    this.survey = survey;
+    this.pulses = pulses;
+    this.gauge = gauge;
+    period = survey.arrivals.periodSeconds();
+    int count = pulses.members.length;
+    groups = Arrays.stream(pulses.members).map(i -> survey.groups[i]).toArray();
+    regression = new LayerRegression(survey, pulses.members, groups);
+    filters = filters(0);
+    tStar = Stats.tabulate(count, i -> first.applyAsDouble(pulses.members[i]) / period);
+    gain = new double[count];
+    delay = new double[count];
+
+    clutter = new Clutter(count, pulses.size - pulses.onset / 2);
+    sources = new double[survey.groupCount()][];
+    Arrays.setAll(sources, this::start);
+    firstSources = Stream.of(sources).map(double[]::clone).toArray(double[][]::new);
+    room = Stream.of(sources).map(WaveformModel::room).toArray(double[][]::new);
+    List<double[]> spectra = spectra();
+    IntStream.range(0, count).forEach(i -> align(i, spectra.get(groups[i])));
+  }
+
+  private PulseFilters filters(double exponent) {
+    return new PulseFilters(
+        Fft.size(3 * pulses.size + 4 * LevelSystem.MARGIN), pulses.step, period, exponent);
+  }
+
+  private int[] members(int group) {
+    return IntStream.range(0, groups.length).filter(i -> groups[i] == group).toArray();
+  }
+
+  /** Starts a source as the mean of its least absorbed pulses, from which t* is then counted. */
+  private double[] start(int group) {
+    int[] members = members(group);
+    List<Integer> least =
+        Arrays.stream(members)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> tStar[i]))
+            .limit(Math.max(1, members.length / 12))
+            .toList();
+    double zero = Stats.mean(Stats.each(least, i -> tStar[i]));
+    Arrays.stream(members).forEach(i -> tStar[i] -= zero);
+    double[] mean = new double[pulses.size];
+    least.forEach(
+        i ->
+            Stats.addScaled(
+                mean,
+                pulses.samples.get(i),
+                Math.signum(Stats.dot(pulses.samples.get(i), pulses.samples.get(least.get(0))))
+                    / least.size()));
+    return Samples.cut(mean, -LevelSystem.MARGIN, pulses.size + 2 * LevelSystem.MARGIN);
+  }
+
+  /**
+   * Returns how far each of a source's samples may be from its first guess: a share of the guess's
+   * size thereabouts.
+   */
+  private static double[] room(double[] source) {
+    int margin = LevelSystem.MARGIN;
+    return Stats.tabulate(
+        source.length,
+        m -> {
+          int inside = Math.max(margin, Math.min(source.length - 1 - margin, m));
+          return (m == inside ? ROOM : 1) * Stats.peak(Samples.around(source, inside, 2))
+              + LEAST_ROOM;
+        });
+  }
+
+  /** Returns the sources' transforms, with time zero at the window's first sample. */
+  private List<double[]> spectra() {
+    return Stream.of(sources)
+        .map(
+            source -> {
+              double[] periodic = new double[filters.length];
+              for (int m = 0; m < source.length; m++) {
+                periodic[Math.floorMod(m - LevelSystem.MARGIN, periodic.length)] = source[m];
+              }
+              return Fft.forward(periodic, periodic.length);
+            })
+        .toList();
+  }
+
+  private double[] path(int i, double shift) {
+    return filters.path(tStar[i], shift, hertz -> gauge.response(pulses.members[i], hertz));
+  }
+
+  /** Finds the delay at which the model's main lobe matches the level's, and the gain. */
+  private void align(int i, double[] source) {
+    int head =
+        (int)
+            Math.min(
+                pulses.size,
+                pulses.onset + (survey.arrivals.peakLagSeconds() + period / 2) / pulses.step + 1);
+    double[] data = Arrays.copyOf(pulses.samples.get(i), Math.max(2, head));
+    double best = -1;
+    for (int j = -5; j <= 3; j++) {
+      double[] model = Fft.inverse(PulseFilters.product(source, path(i, j * 0.06)), data.length);
+      if (Math.abs(Stats.cosine(data, model)) > best) {
+        best = Math.abs(Stats.cosine(data, model));
+        delay[i] = j * 0.06;
+        gain[i] = Stats.dot(data, model) / Stats.dot(model, model);
+      }
+    }
+  }
+
+  /**
+   * Changes the exponent, and multiplies every t* by a factor while keeping each pulse's size and
+   * time at the dominant frequency.
+   */
+  void setExponent(double exponent, double factor) {
+    filters = filters(exponent);
+    for (int i = 0; i < tStar.length; i++) {
+      gain[i] *= Math.exp(Math.PI * tStar[i] * (factor - 1));
+      tStar[i] *= factor;
+    }
+  }
+
+  /**
+   * Takes one step, and returns the regression of what the levels measured. An earlier fit, if
+   * given, lends its weights.
+   */
+  LayerRegression.Fit step(LayerRegression.@Nullable Fit earlier) {
+    List<double[]> spectra = spectra();
+    double floor = Math.max(FLOOR, FIRST_FLOOR * Math.pow(0.3, steps++));
+    systems =
+        Parallel.map(
+            tStar.length,
+            i ->
+                new LevelSystem(
+                    pulses.samples.get(i),
+                    pulses.noise.get(i),
+                    filters,
+                    spectra.get(groups[i]),
+                    Stats.scaled(path(i, delay[i]), gain[i]),
+                    clutter.of(i),
+                    floor * floor));
+    solutions = Parallel.map(sources.length, g -> solveSource(g, spectra.get(g)));
+    double[][] left = new double[tStar.length][];
+    Arrays.setAll(
+        left,
+        i ->
+            Stats.tabulate(
+                3,
+                j ->
+                    systems.get(i).along[j]
+                        - Stats.dot(
+                            systems.get(i).bySource[j], solutions.get(groups[i]).values())));
+    TStars measured =
+        byLevel(i -> tStar[i] + left[i][LevelSystem.T_STAR] / hold(i), i -> Math.pow(hold(i), -2));
+    LayerRegression.Fit fit =
+        earlier == null ? regression.fit(measured) : regression.refit(earlier, measured);
+    for (int i = 0; i < tStar.length; i++) {
+      move(i, left[i], fit.smoothed(i) / period);
+    }
+    for (int g = 0; g < sources.length; g++) {
+      Stats.addScaled(sources[g], solutions.get(g).values(), 1);
+    }
+    if (steps > 1) {
+      clutter.learn(systems);
+    }
+
+    return fit;
+  }
+
+  private double hold(int i) {
+    return systems.get(i).triangle[LevelSystem.T_STAR][LevelSystem.T_STAR];
+  }
+
+  /** Files each pulse's value and variance, in periods, under its level and in seconds. */
+  private TStars byLevel(IntToDoubleFunction value, IntToDoubleFunction variance) {
+    TStars all = new TStars(new double[survey.levels.size()], new double[survey.levels.size()]);
+    for (int i = 0; i < tStar.length; i++) {
+      all.values()[pulses.members[i]] = period * value.applyAsDouble(i);
+      all.variances()[pulses.members[i]] = period * period * Math.min(1, variance.applyAsDouble(i));
+    }
+    return all;
+  }
+
+  private NormalEquations.Solution solveSource(int group, double[] spectrum) {
+    double[] source = sources[group];
+    NormalEquations equations = new NormalEquations(source.length);
+    double weight = 0;
+    for (int i : members(group)) {
+      LevelSystem system = systems.get(i);
+      for (int n = 0; n < pulses.size; n++) {
+        int row = n;
+        equations.add(
+            Stats.each(system.sourceColumns, column -> column[row]), system.residual[n], 1);
+      }
+      weight += Math.pow(system.triangle[LevelSystem.GAIN][LevelSystem.GAIN], 2);
+    }
+    // The source's size, time and t* trade exactly against the levels', so they are held.
+    equations.add(source, 0, weight);
+    for (double[] filter : List.of(filters.delay, filters.absorption)) {
+      double[] periodic = Fft.inverse(PulseFilters.product(spectrum, filter), filters.length);
+      equations.add(
+          Stats.tabulate(
+              source.length, m -> periodic[Math.floorMod(m - LevelSystem.MARGIN, periodic.length)]),
+          0,
+          weight);
+    }
+    // Samples that the window hardly sees could otherwise grow without limit, to fit the clutter.
+    IntStream.range(0, source.length)
+        .forEach(
+            m ->
+                equations.addPrior(
+                    m, firstSources[group][m] - source[m], Math.pow(room[group][m], -2)));
+    return equations.solve();
+  }
+
+  private void move(int i, double[] left, double wanted) {
+    double[][] r = systems.get(i).triangle;
+    double more = limited(wanted - tStar[i], MOST_STEP);
+    double later = limited((left[1] - r[1][2] * more) / r[1][1], MOST_STEP);
+    tStar[i] += more;
+    delay[i] = limited(delay[i] + later, 1);
+    gain[i] *= Math.exp(limited((left[0] - r[0][1] * later - r[0][2] * more) / r[0][0], 0.5));
+  }
+
+  private static double limited(double value, double most) {
+    return Math.max(-most, Math.min(most, value));
+  }
+
+  /**
+   * Returns the variance that the sources' errors add to a slope, given each pulse's influence on
+   * it.
+   */
+  double sourceVariance(double[] influence) {
+    double variance = 0;
+    for (int g = 0; g < sources.length; g++) {
+      double[] combination = new double[sources[g].length];
+      Arrays.stream(members(g))
+          .forEach(
+              i ->
+                  Stats.addScaled(
+                      combination,
+                      systems.get(i).bySource[LevelSystem.T_STAR],
+                      period * influence[i] / hold(i)));
+      variance += Stats.dot(combination, solutions.get(g).covariance(combination));
+    }
+    return variance;
+  }
+
+  /** Returns how much more t* each level's phase shows than its amplitude. */
+  TStars phaseExcess() {
+    int k = List.of(PulseFilters.Distortion.values()).indexOf(PulseFilters.Distortion.PHASE);
+    return byLevel(
+        i -> systems.get(i).pulls[k] / systems.get(i).weights[k],
+        i -> 1 / systems.get(i).weights[k]);
+  }
+
+  /** Returns how much each level's absorption bends: its t* times what the exponent lacks. */
+  TStars bends() {
+    int k = systems.get(0).pulls.length - 1;
+    return byLevel(
+        i -> systems.get(i).pulls[k] / systems.get(i).weights[k],
+        i -> 1 / systems.get(i).weights[k]);
+  }
+}
