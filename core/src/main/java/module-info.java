@@ -27,6 +27,8 @@ module org.seisq.core {
       org.seisq.tomography,
       org.seisq.welllog,
       org.seisq.workflows;
+  exports org.seisq.internal.elastic to
+      org.seisq.spectral;
   exports org.seisq.internal.evidence to
       org.seisq.report,
       org.seisq.spectral,
@@ -64,8 +66,11 @@ module org.seisq.core {
       org.seisq.tomography,
       org.seisq.workflows;
   exports org.seisq.internal.progress to
+      org.seisq.spectral,
       org.seisq.tomography,
       org.seisq.workflows;
+  exports org.seisq.internal.rays to
+      org.seisq.spectral;
   exports org.seisq.internal.recording to
       org.seisq.segy,
       org.seisq.spectral,

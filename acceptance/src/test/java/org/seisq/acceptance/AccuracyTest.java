@@ -71,7 +71,11 @@ class AccuracyTest {
   @TestFactory
   Stream<DynamicTest> beyondRays() {
     ElasticAccuracy accuracy = new ElasticAccuracy(Project.data(""));
-    return Stream.of(accuracy.vsp(), accuracy.powerLaw(), NoiseLimit.of(Project.data("")))
+    return Stream.of(
+            accuracy.vsp(),
+            accuracy.powerLaw(),
+            accuracy.downhole(),
+            NoiseLimit.of(Project.data("")))
         .flatMap(AccuracyTest::met);
   }
 

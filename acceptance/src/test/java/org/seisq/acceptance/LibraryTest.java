@@ -212,7 +212,7 @@ class LibraryTest {
     double[] v = profile.numbers("velocity_m_s");
     assertThat(profile.numbers("gmax_pa"))
         .containsExactly(
-            Stats.tabulate(4, k -> (k % 2 == 0 ? 1700 : 2000) * v[k] * v[k]), within(1e-3));
+            Stats.tabulate(6, k -> (k % 2 == 0 ? 1700 : 2000) * v[k] * v[k]), within(1e-3));
   }
 
   @Test

@@ -31,6 +31,7 @@ final class AccuracyPage {
                     new TrackingAccuracy(data).forge(),
                     vsp.thinBeds(),
                     vsp.downhole(),
+                    new ElasticAccuracy(data).downhole(),
                     crosswell.synthetic(),
                     crosswell.real())
                 .flatMap(List::stream)

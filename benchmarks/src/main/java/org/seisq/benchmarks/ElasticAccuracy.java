@@ -2,11 +2,15 @@ package org.seisq.benchmarks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.seisq.estimate.QProfile;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.spectral.JointFit;
 import org.seisq.workflows.ProfileResult;
+import org.seisq.workflows.Seisq;
 
 /** The default fit on exact elastic wavefields, and beside the statistical limit. */
 public final class ElasticAccuracy {
@@ -96,5 +100,42 @@ public final class ElasticAccuracy {
             "surveys that the default warns of, %",
             100 * Stats.mean(Stats.each(surveys, s -> warns(s.vsp().run()) ? 1 : 0)),
             90));
+  }
+
+  /** Scores downhole tests in the near field, from two other modelling codes. */
+  public List<Score> downhole() {
+    Errors full = new Errors();
+    Errors top = new Errors();
+    Errors rays = new Errors();
+    for (ElasticSurvey test : ElasticSurvey.of(data, "downhole")) {
+      List<QProfile> profiles =
+          Seisq.downhole(test.file()).withLayers(test.layers()).run().profiles();
+      rays.add(profiles.get(0), test.inverseQ());
+      full.add(profiles.get(2), test.inverseQ());
+      top.add(profiles.get(2), Arrays.copyOf(test.inverseQ(), 1));
+    }
+    Function<String, QProfile> pygrt =
+        name ->
+            Seisq.downhole(data.resolve("synthetic/pygrt/downhole-" + name + ".sgy"))
+                .withLayers(0, 4, 9, 14, 20)
+                .run()
+                .profiles()
+                .get(2);
+    Errors other =
+        new Errors()
+            .add(pygrt.apply("layered"), new double[] {1.0 / 15, 1.0 / 30, 1.0 / 20, 1.0 / 40})
+            .add(pygrt.apply("halfspace"), Stats.tabulate(4, k -> 1.0 / 20));
+    String kind = "elastic downhole";
+    return List.of(
+        Score.atMost(
+            kind, "full-wave: median error in 1/Q, %", Stats.median(full.percentages()), 10),
+        Score.noted(kind, "the same by fmdsmaa", Stats.median(rays.percentages())),
+        Score.atLeast(kind, "full-wave: intervals that cover the truth, %", full.coverage(), 90),
+        Score.atLeast(kind, "the same in the top layer", top.coverage(), 90),
+        Score.atMost(
+            "PyGRT downhole",
+            "full-wave: worst error in 1/Q, %",
+            Stats.max(other.percentages()),
+            10));
   }
 }

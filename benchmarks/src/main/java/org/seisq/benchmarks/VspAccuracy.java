@@ -331,6 +331,7 @@ public final class VspAccuracy {
       ProfileResult result =
           Seisq.downhole(data.resolve("synthetic/downhole").resolve(name))
               .withLayers(Layers.evenly(0, 24, 8))
+              .withFullWave(false)
               .run();
       peaks.add(result.profile(), inverse(truth));
       ratios.add(result.profiles().get(1), inverse(truth));

@@ -49,6 +49,11 @@ final class DownholeCommand implements Runnable {
       description = "Bounds on 1/Q (default 0,0.5).")
   Converters.@Nullable Range bounds;
 
+  @Option(
+      names = "--no-full-wave",
+      description = "Run the two ray methods alone, which is quicker.")
+  boolean noFullWave;
+
   @Mixin TraceOptions traces = new TraceOptions();
   @Mixin ReaderOptions reading = new ReaderOptions();
 
@@ -62,7 +67,8 @@ final class DownholeCommand implements Runnable {
     DownholeJob job =
         traces
             .applyTo(Seisq.downhole(traces.files), reading)
-            .withProgress(output.progress(false))
+            .withFullWave(!noFullWave)
+            .withProgress(output.progress(true))
             .withDensities(densities)
             .withMethod(
                 given(fit, bounds, (f, range) -> f.withInverseQBounds(range.low(), range.high())));

@@ -118,7 +118,8 @@ final class Output {
     return (stage, done, total) -> {
       if (done != shown[0]
           && (always || total > 1)
-          && (System.nanoTime() - last[0] > 1e9 || (always && (shown[0] < 0 || done == total)))) {
+          && (System.nanoTime() - last[0] > 1e9
+              || (always && !stage.equals("methods") && (shown[0] < 0 || done == total)))) {
         spec.commandLine().getErr().println(stage + ": " + done + " of " + total);
         last[0] = System.nanoTime();
         shown[0] = done;

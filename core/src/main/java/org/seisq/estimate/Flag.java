@@ -43,7 +43,11 @@ public enum Flag {
   /** The arrivals contradict the positions or times that the file claims. */
   DOUBTFUL_GEOMETRY(
       "The arrivals contradict the positions or times that the file claims; see the warning that"
-          + " says how.");
+          + " says how."),
+  /** The layer is too near the source for a method that assumes rays. */
+  NEAR_FIELD(
+      "The layer starts within a wavelength or two of the source, where a method that assumes rays"
+          + " fails; use full-wave there.");
 
   private final String meaning;
 

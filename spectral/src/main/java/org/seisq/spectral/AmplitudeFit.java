@@ -98,7 +98,7 @@ record AmplitudeFit(
   }
 
   /** Returns the given band, or every frequency at which the clearest levels show signal. */
-  private static Band range(DirectArrivals arrivals) {
+  static Band range(DirectArrivals arrivals) {
     if (arrivals.isBandGiven()) {
       return arrivals.band();
     }

@@ -13,7 +13,7 @@ import org.seisq.internal.statistics.Stats;
  * What a fibre's gauge does to each level: it multiplies a wave of apparent slowness s by sinc(f L
  * s).
  */
-final class Gauge {
+final class Gauge implements Paths {
   /** The least number of levels either side whose picks give the slowness. */
   private static final int LEAST_REACH = 2;
 
@@ -56,7 +56,12 @@ final class Gauge {
     return Require.between(metres, 0, 1000, "gauge length in metres");
   }
 
-  double response(int level, double hertz) {
+  @Override
+  public double[] filter(int level, PulseFilters grid) {
+    return Stats.tabulate(grid.length, j -> j % 2 == 0 ? response(level, grid.hertz[j / 2]) : 0);
+  }
+
+  private double response(int level, double hertz) {
     double x = Math.PI * hertz * crossing[level];
     return x == 0 ? 1 : Math.sin(x) / x;
   }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.seisq.internal.algebra.Whitener;
 import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 
 /**
@@ -28,6 +29,12 @@ final class LevelSystem {
    * the fit trusts the gaps in the pulse's spectrum too far.
    */
   private static final double UNLIKE = 0.05;
+
+  /**
+   * A misfit before the onset is nothing that clutter can explain, so this multiple of its power is
+   * added to the floor.
+   */
+  private static final double PRECURSOR = 4;
 
   /**
    * The triangle that relates the three unknowns to orthonormal directions, and the residual along
@@ -53,6 +60,8 @@ final class LevelSystem {
 
   final double[] weights;
 
+  final double logDeterminant;
+
   private final double[][] free;
 
   /**
@@ -63,6 +72,7 @@ final class LevelSystem {
    * @param floor the variance of what no model explains
    */
   LevelSystem(
+      int onset,
       double[] data,
       double[] noise,
       PulseFilters filters,
@@ -79,15 +89,19 @@ final class LevelSystem {
     for (int lag = -Clutter.EARLY; kinds.size() < clutter.length; lag += lag == -1 ? 2 : 1) {
       kinds.add(shifted(pulse, lag, n));
     }
-    Whitener whitener = new Whitener(covariance(noise, kinds, clutter, floor), n);
+    residual = data.clone();
+    Stats.addScaled(residual, Arrays.copyOf(pulse, n), -1);
+    double early = Math.max(0, Samples.meanSquare(residual, 0, onset + 1) - 2 * noise[0]);
+    Whitener whitener =
+        new Whitener(covariance(noise, kinds, clutter, floor + PRECURSOR * early), n);
+    logDeterminant = whitener.logDeterminant();
     kinds.add(through.apply(filters.bend));
 
     free =
         new double[][] {
           Arrays.copyOf(pulse, n), through.apply(filters.delay), through.apply(filters.absorption)
         };
-    residual = data.clone();
-    Stats.addScaled(residual, free[GAIN], -1);
+
     for (int j = 0; j < free.length; j++) {
       double[] column = whitener.apply(free[j]);
       for (int i = 0; i < j; i++) {

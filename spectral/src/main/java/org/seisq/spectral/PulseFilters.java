@@ -2,7 +2,6 @@ package org.seisq.spectral;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.seisq.internal.fourier.Fft;
@@ -85,13 +84,12 @@ final class PulseFilters {
         k -> k == 0 || k == hertz.length ? Complex.ZERO : response.apply(hertz[k] * period));
   }
 
-  /** Returns the filter of a t* and a delay in periods, times a sensor's response. */
-  double[] path(double tStar, double shift, DoubleUnaryOperator sensor) {
+  /** Returns the filter of a t* and a delay in periods. */
+  double[] path(double tStar, double shift) {
     double[] h = new double[length];
     h[0] = 1;
     for (int k = 1; k < hertz.length; k++) {
-      double size =
-          sensor.applyAsDouble(hertz[k]) * Math.exp(Math.min(10, tStar * absorption[2 * k]));
+      double size = Math.exp(Math.min(10, tStar * absorption[2 * k]));
       double phase = tStar * absorption[2 * k + 1] + shift * delay[2 * k + 1];
       h[2 * k] = size * Math.cos(phase);
       h[2 * k + 1] = size * Math.sin(phase);

@@ -32,7 +32,7 @@ final class Pulses {
    * The new Nyquist frequency over the highest with signal, and the filter's corner as a share of
    * it.
    */
-  private static final double HEADROOM = 1.6;
+  private static final double HEADROOM = 2;
 
   private static final double CORNER = 0.8;
 
@@ -42,7 +42,7 @@ final class Pulses {
    */
   private static final int REACH = 4;
 
-  private static final int MOST_SAMPLES = 56;
+  private static final int MOST_SAMPLES = 64;
 
   /**
    * Outside a band that the user gave, noise is taken to have this multiple of the pulse's power.

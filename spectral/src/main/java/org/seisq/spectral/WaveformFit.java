@@ -3,8 +3,10 @@ package org.seisq.spectral;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.seisq.core.Band;
 import org.seisq.estimate.InverseQ;
 import org.seisq.internal.evidence.DividedSpectra;
 import org.seisq.internal.evidence.LevelFit;
@@ -33,13 +35,14 @@ final class WaveformFit {
   record Bend(double value, double halfWidth) {}
 
   private final LayeredSurvey survey;
-  private final WaveformModel model;
+  final WaveformModel model;
   private LayerRegression.Fit fit;
   private double exponent;
 
-  private WaveformFit(AmplitudeFit start, Pulses pulses) {
-    survey = start.survey();
-    model = new WaveformModel(survey, pulses, start.gauge(), start.fit()::smoothed);
+  /** Fits from a first t* in seconds for each level. */
+  WaveformFit(LayeredSurvey survey, Pulses pulses, Paths paths, IntToDoubleFunction first) {
+    this.survey = survey;
+    model = new WaveformModel(survey, pulses, paths, first);
     fit = model.step(null);
     for (int step = 1; step < MOST_STEPS; step++) {
       LayerRegression.Fit last = fit;
@@ -58,15 +61,20 @@ final class WaveformFit {
    * no longer follow from them.
    */
   static Optional<WaveformFit> of(AmplitudeFit start) {
-    LayeredSurvey survey = start.survey();
-    if (survey.levels.size() < LEAST_LEVELS
-        || survey.arrivals.evidence(DividedSpectra.class).isPresent()) {
-      return Optional.empty();
-    }
-    Pulses pulses = new Pulses(survey, start.range());
-    return pulses.size < LEAST_SAMPLES
-        ? Optional.empty()
-        : Optional.of(new WaveformFit(start, pulses));
+    return pulses(start.survey(), start.range())
+        .map(
+            pulses ->
+                new WaveformFit(start.survey(), pulses, start.gauge(), start.fit()::smoothed));
+  }
+
+  /** Returns a survey's pulses, if they can be fitted. */
+  static Optional<Pulses> pulses(LayeredSurvey survey, Band range) {
+    boolean usable =
+        survey.levels.size() >= LEAST_LEVELS
+            && survey.arrivals.evidence(DividedSpectra.class).isEmpty();
+    return usable
+        ? Optional.of(new Pulses(survey, range)).filter(pulses -> pulses.size >= LEAST_SAMPLES)
+        : Optional.empty();
   }
 
   /** Returns a layer's 1/Q at one over the period, with the source's doubt in its interval. */

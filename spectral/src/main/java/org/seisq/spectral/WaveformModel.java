@@ -28,7 +28,7 @@ final class WaveformModel {
   /**
    * What no model explains, as a share of the peak; at first it is far more, which damps the steps.
    */
-  private static final double FLOOR = 1e-3;
+  private static final double FLOOR = 0.001;
 
   private static final double FIRST_FLOOR = 0.05;
 
@@ -54,7 +54,7 @@ final class WaveformModel {
   final double[] tStar;
 
   private final LayeredSurvey survey;
-  private final Gauge gauge;
+  private final List<double[]> known;
   private final int[] groups;
   private final double[] gain;
   private final double[] delay;
@@ -69,22 +69,23 @@ final class WaveformModel {
   private List<NormalEquations.Solution> solutions = List.of();
 
   /** Starts from a t* in seconds for each of the survey's levels. */
-  WaveformModel(LayeredSurvey survey, Pulses pulses, Gauge gauge, IntToDoubleFunction first) {
+  WaveformModel(LayeredSurvey survey, Pulses pulses, Paths paths, IntToDoubleFunction first) {
     this.survey = survey;
     this.pulses = pulses;
-    this.gauge = gauge;
+
     period = survey.arrivals.periodSeconds();
     int count = pulses.members.length;
     groups = Arrays.stream(pulses.members).map(i -> survey.groups[i]).toArray();
     regression = new LayerRegression(survey, pulses.members, groups);
     filters = filters(0);
+    known = Arrays.stream(pulses.members).mapToObj(i -> paths.filter(i, filters)).toList();
     tStar = Stats.tabulate(count, i -> first.applyAsDouble(pulses.members[i]) / period);
     gain = new double[count];
     delay = new double[count];
 
     clutter = new Clutter(count, pulses.size - pulses.onset / 2);
     sources = new double[survey.groupCount()][];
-    Arrays.setAll(sources, this::start);
+    Arrays.setAll(sources, group -> start(group, paths.plainest()));
     firstSources = Stream.of(sources).map(double[]::clone).toArray(double[][]::new);
     room = Stream.of(sources).map(WaveformModel::room).toArray(double[][]::new);
     List<double[]> spectra = spectra();
@@ -101,12 +102,14 @@ final class WaveformModel {
   }
 
   /** Starts a source as the mean of its least absorbed pulses, from which t* is then counted. */
-  private double[] start(int group) {
+  private double[] start(int group, int plainest) {
     int[] members = members(group);
     List<Integer> least =
         Arrays.stream(members)
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> tStar[i]))
+            .sorted(
+                Comparator.comparingDouble(
+                    i -> plainest < 0 ? tStar[i] : Math.abs(pulses.members[i] - plainest)))
             .limit(Math.max(1, members.length / 12))
             .toList();
     double zero = Stats.mean(Stats.each(least, i -> tStar[i]));
@@ -152,7 +155,7 @@ final class WaveformModel {
   }
 
   private double[] path(int i, double shift) {
-    return filters.path(tStar[i], shift, hertz -> gauge.response(pulses.members[i], hertz));
+    return PulseFilters.product(filters.path(tStar[i], shift), known.get(i));
   }
 
   /** Finds the delay at which the model's main lobe matches the level's, and the gain. */
@@ -198,6 +201,7 @@ final class WaveformModel {
             tStar.length,
             i ->
                 new LevelSystem(
+                    pulses.onset,
                     pulses.samples.get(i),
                     pulses.noise.get(i),
                     filters,
@@ -310,6 +314,17 @@ final class WaveformModel {
       variance += Stats.dot(combination, solutions.get(g).covariance(combination));
     }
     return variance;
+  }
+
+  /** Returns how many seconds later than its pick each pulse puts the model's. */
+  double[] delays() {
+    return Stats.scaled(delay, period);
+  }
+
+  /** Returns minus twice the logarithm of the likelihood, up to a constant. */
+  double deviance() {
+    return Stats.sum(
+        Stats.each(systems, s -> s.logDeterminant + Stats.dot(s.residual, s.residual)));
   }
 
   /** Returns how much more t* each level's phase shows than its amplitude. */

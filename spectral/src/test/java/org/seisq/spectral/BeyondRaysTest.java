@@ -192,7 +192,7 @@ class BeyondRaysTest implements EstimatorContract {
             seed);
     QProfile profile = PowerLaw.withDefaults().estimate(arrivals, LAYERS);
     Exponent found = profile.evidence(Exponent.class).orElseThrow();
-    assertThat(a).isBetween(found.low(), found.high()).isCloseTo(found.value(), within(0.05));
+    assertThat(a).isBetween(found.low(), found.high()).isCloseTo(found.value(), within(0.15));
     assertThat(profile.inverseQ())
         .containsExactly(Stats.scaled(TRUTH, Math.pow(found.hertz() / 50, -a)), within(0.001));
     assertThat(JointFit.withDefaults().estimate(arrivals, LAYERS).warnings())

@@ -1,21 +1,29 @@
 package org.seisq.workflows;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
+import org.seisq.estimate.Flag;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.evidence.Ground;
 import org.seisq.internal.progress.Checkpoint;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.values.Settings;
+import org.seisq.spectral.FullWave;
 import org.seisq.spectral.SpectralRatio;
 import org.seisq.text.CsvFiles;
 import org.seisq.timedomain.PeakAmplitudeInversion;
@@ -24,7 +32,8 @@ import org.seisq.workflows.internal.outcome.Provenance;
 
 /**
  * Near-surface velocity, Q and damping from a downhole or seismic-cone test: the fit of peak
- * amplitudes beside the spectral ratio.
+ * amplitudes, the spectral ratio and the {@link FullWave} fit, in that order. The last is the one
+ * to believe, above all near the source.
  *
  * <p>Damping ratio is 1/(2Q), and Gmax is density times velocity squared, in pascals. The fit of
  * peaks needs true amplitudes and blows of one strength; where those are in doubt, believe the
@@ -34,14 +43,21 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
   private static final int LEVELS_PER_LAYER = 3;
   private static final int MOST_CHOSEN_LAYERS = 20;
 
+  /**
+   * The near field turns the pulse's phase by a tenth of a radian or more within this many
+   * wavelengths of the source.
+   */
+  private static final double NEAR_FIELD = 1.5;
+
   private static final class Fields extends Settings<Fields> {
     @Nullable Layers layers;
     PeakAmplitudeInversion inversion = PeakAmplitudeInversion.withDefaults();
     double[] densities = {};
+    boolean fullWave = true;
 
     @Override
     protected @Nullable Object[] state() {
-      return new @Nullable Object[] {layers, inversion, densities};
+      return new @Nullable Object[] {layers, inversion, densities, fullWave};
     }
   }
 
@@ -97,6 +113,11 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     return new DownholeJob(input, fields.with(f -> f.densities = values.clone()));
   }
 
+  /** Returns this job with the full-wave fit, which takes some seconds, or without it. */
+  public DownholeJob withFullWave(boolean on) {
+    return new DownholeJob(input, fields.with(f -> f.fullWave = on));
+  }
+
   /**
    * Runs the job. Components are rotated onto the polarisation, unless the conditioning names one,
    * and repeated blows are combined.
@@ -118,20 +139,62 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     DirectArrivals arrivals = checked.arrivals();
     Layers layers = fields.layers != null ? fields.layers : layers(arrivals);
     Map<String, Object> settings = new LinkedHashMap<>(shear.as(checked).settings());
-    settings.putAll(RunRecord.of("layers_m", layers, "fmdsmaa", inversion.settings()));
+    settings.putAll(
+        RunRecord.of(
+            "layers_m", layers, "fmdsmaa", inversion.settings(), "full_wave", fields.fullWave));
     Checkpoint.pass(input.progress, "methods", 0, 2);
     QProfile peaks = inversion.estimate(arrivals, layers);
     Checkpoint.pass(input.progress, "methods", 1, 2);
     QProfile ratio = SpectralRatio.withDefaults().estimate(arrivals, layers);
+    List<Notice> warnings = new ArrayList<>(checked.notices());
+    Optional<QProfile> full = Optional.empty();
+    try {
+      full =
+          fields.fullWave
+              ? Optional.of(
+                  FullWave.withDefaults()
+                      .withDensities(inversion.densities())
+                      .estimate(arrivals, layers, input.progress))
+              : full;
+    } catch (SeisqException e) {
+      warnings.add(Notice.of("full-wave was not run. %s", e.notice()));
+    }
+    // The full-wave fit falls back on rays only if the pulses show no near field.
+    boolean near = full.map(profile -> profile.evidence(Ground.class).isPresent()).orElse(true);
+    UnaryOperator<QProfile> ofRays =
+        profile -> checked.flagged(near ? nearFieldFlagged(profile, arrivals) : profile);
     Checkpoint.pass(input.progress, "methods", 2, 2);
     return new DownholeOutcome(
         new Provenance(
-            input.name(), input.paths(), Collections.unmodifiableMap(settings), checked.notices()),
+            input.name(),
+            input.paths(),
+            Collections.unmodifiableMap(settings),
+            List.copyOf(warnings)),
         arrivals,
         fields.layers == null,
-        checked.flagged(peaks),
-        checked.flagged(ratio),
+        ofRays.apply(peaks),
+        ofRays.apply(ratio),
+        full.map(checked::flagged),
         Arrays.stream(inversion.densities()).boxed().toList());
+  }
+
+  private static QProfile nearFieldFlagged(QProfile profile, DirectArrivals arrivals) {
+    return profile.withLayers(
+        profile.layers().stream()
+            .map(
+                layer ->
+                    arrivals.used().stream()
+                            .anyMatch(
+                                l ->
+                                    l.depth() >= layer.top()
+                                        && l.depth() < layer.bottom()
+                                        && l.source().distanceTo(l.receiver())
+                                            < NEAR_FIELD
+                                                * layer.velocity()
+                                                * arrivals.periodSeconds())
+                        ? layer.withFlag(Flag.NEAR_FIELD)
+                        : layer)
+            .toList());
   }
 
   private static Layers layers(DirectArrivals arrivals) {

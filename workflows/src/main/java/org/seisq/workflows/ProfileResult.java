@@ -31,7 +31,7 @@ public final class ProfileResult extends Result {
   }
 
   ProfileResult(DownholeOutcome test) {
-    this(test, test.arrivals(), List.of(test.peaks(), test.ratio()), UnaryOperator.identity());
+    this(test, test.arrivals(), test.profiles(), UnaryOperator.identity());
   }
 
   @Override

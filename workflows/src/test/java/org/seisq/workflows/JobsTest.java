@@ -117,9 +117,10 @@ class JobsTest {
     Table profile =
         Seisq.downhole(files).withLayers(0, 6, 12).withDensities(1800).run().table("profile");
     assertThat(profile.text("method"))
-        .containsExactly("fmdsmaa", "fmdsmaa", "spectral-ratio", "spectral-ratio");
+        .containsExactly(
+            "fmdsmaa", "fmdsmaa", "spectral-ratio", "spectral-ratio", "full-wave", "full-wave");
     assertThat(profile.numbers("damping_ratio"))
-        .containsExactly(new double[] {0.025, 0.025, 0.025, 0.025}, within(0.0015));
+        .containsExactly(Stats.tabulate(6, k -> 0.025), within(0.0015));
     assertThat(profile.numbers("gmax_pa")[1]).isCloseTo(1800 * 200 * 200, withinPercentage(2));
   }
 

@@ -5,6 +5,7 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
 
 /**
  * Turns errors of a known covariance into independent ones of unit variance, by Cholesky's factor.
@@ -26,6 +27,11 @@ public final class Whitener {
         new CholeskyDecompositionInner_DDRM(true)
             .decompose(DMatrixRMaj.wrap(size, size, covariance)),
         "The noise's covariance is singular, so the pulse cannot be weighed against it.");
+  }
+
+  /** Returns the logarithm of the covariance's determinant. */
+  public double logDeterminant() {
+    return 2 * Stats.sum(Stats.tabulate(size, j -> Math.log(lower[j * size + j])));
   }
 
   /** Whitens a vector in place, and returns it. Each value depends only on those before it. */

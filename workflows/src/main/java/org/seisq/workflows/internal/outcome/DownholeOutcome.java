@@ -1,12 +1,14 @@
 package org.seisq.workflows.internal.outcome;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Wave;
 import org.seisq.estimate.QProfile;
 
 /**
- * A downhole test's two profiles.
+ * A downhole test's profiles.
  *
  * @param densities in kilograms per cubic metre: none, one for all layers, or one for each
  */
@@ -16,8 +18,14 @@ public record DownholeOutcome(
     boolean layersChosen,
     QProfile peaks,
     QProfile ratio,
+    Optional<QProfile> fullWave,
     List<Double> densities)
     implements Outcome {
+  /** Returns them in the order of {@code profile.csv}. */
+  public List<QProfile> profiles() {
+    return Stream.concat(Stream.of(peaks, ratio), fullWave.stream()).toList();
+  }
+
   /**
    * Returns the small-strain shear modulus of a profile's layer in pascals, or NaN without a
    * density or for a P wave.

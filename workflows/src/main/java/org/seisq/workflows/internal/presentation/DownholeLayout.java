@@ -2,10 +2,13 @@ package org.seisq.workflows.internal.presentation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Table;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.evidence.Ground;
 import org.seisq.internal.evidence.Spreading;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
@@ -24,7 +27,18 @@ final class DownholeLayout {
 
   static Presentation of(DownholeOutcome test, Draft draft) {
     DirectArrivals arrivals = test.arrivals();
-    List<QProfile> profiles = List.of(test.peaks(), test.ratio());
+    List<QProfile> profiles = test.profiles();
+    List<QProfile> leading =
+        Stream.concat(test.fullWave().stream(), Stream.of(test.peaks(), test.ratio())).toList();
+    test.fullWave()
+        .ifPresent(
+            full ->
+                draft.note(
+                    full.evidence(Ground.class).isPresent()
+                        ? "full-wave models the near field, and is the answer to use; the ray"
+                              + " methods are a check on it further down."
+                        : "Plain rays fit these pulses better than an elastic near field does, so"
+                              + " full-wave gives their fit."));
     draft.warn(arrivals.notices());
     if (test.layersChosen()) {
       draft.note(
@@ -47,17 +61,28 @@ final class DownholeLayout {
         });
     double exponent = spreading.map(Spreading::exponent).orElse(Double.NaN);
     ArrivalsLayout.draw(arrivals, test.ratio(), draft);
-    draft.drawings.add(ProfileFigures.profile(profiles, Optional.empty()));
-    Table table =
-        Table.concat(
-            List.of(
-                table(test, test.peaks())
-                    .with("spreading_exponent", Stats.each(test.peaks().layers(), l -> exponent)),
-                table(test, test.ratio())));
+    draft.drawings.add(ProfileFigures.profile(leading, Optional.empty()));
+    Function<List<QProfile>, Table> rows =
+        some ->
+            Table.concat(
+                some.stream()
+                    .map(
+                        p ->
+                            table(test, p)
+                                .with(
+                                    "spreading_exponent",
+                                    Stats.each(
+                                        p.layers(),
+                                        l ->
+                                            p.evidence(Spreading.class).isPresent()
+                                                ? exponent
+                                                : Double.NaN)))
+                    .toList());
+    Table shown = ArrivalsLayout.describe(arrivals, profiles, rows.apply(profiles), draft);
     return draft.finish(
         "downhole",
         "Downhole attenuation of %s",
-        ArrivalsLayout.describe(arrivals, profiles, table, draft));
+        rows.apply(leading).select(shown.names().toArray(String[]::new)));
   }
 
   private static Table table(DownholeOutcome test, QProfile profile) {

@@ -1,0 +1,170 @@
+package org.seisq.spectral;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.core.Position;
+import org.seisq.core.Trace;
+import org.seisq.estimate.InverseQ;
+import org.seisq.internal.algebra.NormalEquations;
+import org.seisq.internal.elastic.SurfaceForce;
+import org.seisq.internal.fourier.Fft;
+import org.seisq.internal.layering.LayeredSurvey;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.signal.Taper;
+
+/**
+ * One ground set against the data: its elastic synthetics, and the t* and the delay that each level
+ * still asks for.
+ */
+final class ElasticTrial {
+  /** A loss is undone down to this gain; beyond it the pulses hold nothing. */
+  private static final double LEAST_GAIN = 0.05;
+
+  /**
+   * A level's time is known to about this share of a period, and a slice's slowness moves by about
+   * this share of itself in a step.
+   */
+  private static final double TIMING = 0.003;
+
+  private static final double SLOWNESS_STEP = 0.3;
+
+  /** Neighbouring slices of one layer differ in slowness by about this share. */
+  private static final double BEDS = 0.05;
+
+  final Soil soil;
+  final WaveformFit fit;
+
+  private final LayeredSurvey survey;
+  private final Pulses pulses;
+  private final List<Position> receivers;
+  private final double[] times;
+
+  ElasticTrial(LayeredSurvey survey, Pulses pulses, Soil soil) {
+    this.survey = survey;
+    this.pulses = pulses;
+    this.soil = soil;
+    double period = survey.arrivals.periodSeconds();
+    receivers =
+        Arrays.stream(pulses.members)
+            .mapToObj(survey.levels::get)
+            .map(
+                l -> Position.of(l.source().offsetTo(l.receiver()), l.depth() - l.source().depth()))
+            .toList();
+    times = Stats.each(receivers, r -> Stats.dot(soil.lengths(r), soil.slowness()));
+    List<Trace> synthetics =
+        new SurfaceForce(soil.beds(), 1 / period)
+            .model(
+                SurfaceForce.Direction.TRANSVERSE,
+                receivers,
+                pulses.step,
+                Stats.max(times) + (pulses.size + LevelSystem.MARGIN) * pulses.step);
+    // Two periods from the source the near field has nearly gone.
+    int plain =
+        (int) Math.min(times.length / 2, Arrays.stream(times).filter(t -> t < 2 * period).count());
+    fit =
+        new WaveformFit(
+            survey,
+            pulses,
+            new Paths() {
+              @Override
+              public double[] filter(int level, PulseFilters grid) {
+                int i = Arrays.binarySearch(pulses.members, level);
+                return PulseFilters.product(
+                    aboutArrival(synthetics.get(i), times[i], grid),
+                    undoing(soil.tStar(receivers.get(plain)) / period, grid));
+              }
+
+              @Override
+              public int plainest() {
+                return pulses.members[plain];
+              }
+            },
+            level -> 0);
+  }
+
+  /** Returns a synthetic's transform with time zero at its arrival. */
+  private double[] aboutArrival(Trace synthetic, double arrival, PulseFilters grid) {
+    int at = (int) Math.round(synthetic.indexAt(arrival));
+    int before = pulses.size;
+    int after = pulses.size + LevelSystem.MARGIN;
+    double[] cut = synthetic.samples(at - before, before + after);
+    double scale = 1 / (3 * Stats.peak(cut));
+    double[] periodic = new double[grid.length];
+    for (int t = -before; t < after; t++) {
+      periodic[Math.floorMod(t, grid.length)] =
+          scale
+              * cut[t + before]
+              * Taper.HANN.weight(
+                  Math.min(0.5, Math.min(t + before + 1.0, after - t) / (2 * LevelSystem.MARGIN)));
+    }
+    double[] spectrum =
+        PulseFilters.product(
+            Fft.forward(periodic, grid.length),
+            grid.path(0, (synthetic.timeAt(at) - arrival) / survey.arrivals.periodSeconds()));
+    return spectrum;
+  }
+
+  /**
+   * Returns the filter that undoes the smoothing and a t* in periods, as far as that is stable.
+   * Being common to all levels, it only makes the source look like a recorded pulse.
+   */
+  private double[] undoing(double tStar, PulseFilters grid) {
+    double[] loss = grid.path(tStar, 0);
+    return Stats.tabulate(
+        grid.length,
+        j -> {
+          double smoothing = SurfaceForce.smoothing(grid.hertz[j / 2], pulses.step);
+          double gain = smoothing * Math.hypot(loss[j & ~1], loss[j | 1]);
+          return (j % 2 == 0 ? 1 : -1)
+              * smoothing
+              * loss[j]
+              / (gain * gain + LEAST_GAIN * LEAST_GAIN);
+        });
+  }
+
+  /** Returns a layer's 1/Q: the ground's, and what the levels ask for beyond it. */
+  InverseQ inverseQ(int layer) {
+    InverseQ more = fit.inverseQ(layer);
+    return InverseQ.of(soil.inverseQ()[layer] + more.value(), more.halfWidth());
+  }
+
+  /** Returns the ground that the levels' delays and t* ask for. */
+  Soil improved() {
+    int slices = soil.tops().length;
+    NormalEquations equations = new NormalEquations(slices + survey.groupCount());
+    double[] delays = fit.model.delays();
+    for (int i = 0; i < times.length; i++) {
+      int level = pulses.members[i];
+      double[] row = Arrays.copyOf(soil.lengths(receivers.get(i)), slices + survey.groupCount());
+      row[slices + survey.groups[level]] = 1;
+      equations.add(
+          row,
+          survey.levels.get(level).pickSeconds() + delays[i] - times[i],
+          Math.pow(TIMING * survey.arrivals.periodSeconds(), -2));
+    }
+    double[] slowness = soil.slowness();
+    IntStream.range(0, slices)
+        .forEach(j -> equations.addPrior(j, 0, Math.pow(SLOWNESS_STEP * slowness[j], -2)));
+    // Neighbouring slices of one layer are alike, unless the times say otherwise.
+    IntStream.range(1, slices)
+        .filter(j -> soil.owners()[j] == soil.owners()[j - 1])
+        .forEach(
+            j ->
+                equations.add(
+                    Stats.tabulate(
+                        slices + survey.groupCount(), m -> m == j ? 1 : m == j - 1 ? -1 : 0),
+                    slowness[j - 1] - slowness[j],
+                    Math.pow(BEDS * slowness[j], -2)));
+    double[] change = equations.solve().values();
+    return soil.with(
+        Stats.tabulate(
+            slices,
+            j ->
+                slowness[j]
+                    * Math.exp(
+                        Math.max(
+                            -SLOWNESS_STEP, Math.min(SLOWNESS_STEP, change[j] / slowness[j])))),
+        Stats.tabulate(survey.layers.count(), k -> inverseQ(k).value()));
+  }
+}
