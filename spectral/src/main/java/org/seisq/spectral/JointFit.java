@@ -68,7 +68,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
 
   private final Fields fields;
 
-  /** For {@link ServiceLoader}; the same as {@link #withDefaults}. */
+  /** For {@link java.util.ServiceLoader}; the same as {@link #withDefaults}. */
   public JointFit() {
     this(new Fields());
   }

@@ -35,7 +35,7 @@ public final class PowerLaw implements QEstimator<DirectArrivals> {
 
   private final double gaugeLength;
 
-  /** For {@link ServiceLoader}; the same as {@link #withDefaults}. */
+  /** For {@link java.util.ServiceLoader}; the same as {@link #withDefaults}. */
   public PowerLaw() {
     this(Double.NaN);
   }
