@@ -17,6 +17,7 @@ import org.seisq.benchmarks.CrosswellAccuracy;
 import org.seisq.benchmarks.ElasticAccuracy;
 import org.seisq.benchmarks.NoiseLimit;
 import org.seisq.benchmarks.Score;
+import org.seisq.benchmarks.SharpBedAccuracy;
 import org.seisq.benchmarks.TrackingAccuracy;
 import org.seisq.benchmarks.VspAccuracy;
 import org.seisq.core.Table;
@@ -82,7 +83,15 @@ class AccuracyTest {
   @TestFactory
   Stream<DynamicTest> crosswell() {
     CrosswellAccuracy accuracy = new CrosswellAccuracy(Project.data(""));
-    return Stream.of(accuracy.synthetic(), accuracy.real()).flatMap(AccuracyTest::met);
+    SharpBedAccuracy sharp = new SharpBedAccuracy(Project.data(""));
+    return Stream.of(accuracy.synthetic(), accuracy.real(), sharp.flatBeds(), sharp.bedAndDisc())
+        .flatMap(AccuracyTest::met);
+  }
+
+  @Test
+  void arrenaesResidualsTrendWithAngle() {
+    assertThat(Project.seisq("crosswell", Project.data("real/arrenaes/traveltimes.csv")).err())
+        .contains("trend with the rays' angle", "--steepest-angle");
   }
 
   /** Each field survey has one dead, one ringing and one clipped level, and one reversed. */

@@ -33,6 +33,8 @@ final class AccuracyPage {
                     vsp.downhole(),
                     new ElasticAccuracy(data).downhole(),
                     crosswell.synthetic(),
+                    new SharpBedAccuracy(data).flatBeds(),
+                    new SharpBedAccuracy(data).bedAndDisc(),
                     crosswell.real())
                 .flatMap(List::stream)
                 .map(score -> score + "\n")

@@ -46,6 +46,7 @@ final class Flags {
           Map.entry("Tomography.withGrid", "--grid"),
           Map.entry("Tomography.withShape", "--shape"),
           Map.entry("Tomography.withSourceCentroid", "--source-centroid"),
+          Map.entry("Tomography.withSteepestAngle", "--steepest-angle"),
           Map.entry("Tomography.withTimeZero(true)", "--time-zero"),
           Map.entry("Tomography.withVariance", "--variance"),
           Map.entry("Tomography.withVelocityBounds", "--velocity-bounds"),

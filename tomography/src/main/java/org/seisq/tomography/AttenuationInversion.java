@@ -1,6 +1,7 @@
 package org.seisq.tomography;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.seisq.internal.checks.Require;
@@ -47,9 +48,9 @@ final class AttenuationInversion {
 
   /**
    * Solves from each ray's time in each cell, using the rays that pass a test, and fills in their
-   * residuals.
+   * residuals. Flat beds are looked for only if the velocity showed them.
    */
-  Solved solve(RayMatrix times, IntPredicate usable, double[] residualsHz) {
+  Solved solve(RayMatrix times, IntPredicate usable, boolean bedded, double[] residualsHz) {
     IntPredicate noisy = i -> set.rays.get(i).centroidError() > NOISY * Math.sqrt(variance);
     long dropped = IntStream.range(0, times.rows).filter(noisy).count();
     if (dropped > 0) {
@@ -79,16 +80,23 @@ final class AttenuationInversion {
             .with(
                 p -> {
                   p.freeConstant = solved;
+                  p.mayBeBedded = bedded;
                   p.low = settings.lowInverseQ;
                   p.high = settings.highInverseQ;
                 });
-    LinearProblem problem =
-        first.with(
-            p ->
-                p.weights =
-                    RaySet.distrust(
-                        stated, first.residuals(Regularised.rough(first, first.uniform()))));
+
+    Function<double[], LinearProblem> reweighted =
+        image ->
+            first.with(p -> p.weights = set.reweighted(stated, first.residuals(image), bedded));
+    LinearProblem problem = reweighted.apply(Regularised.rough(first, first.uniform()));
     Solution solution = solve(problem);
+    // An image held to the beds shows up the interference that a free one had absorbed.
+    if (solution.bedding() > 1) {
+      problem = reweighted.apply(solution.image());
+      solution =
+          settings.solver.repeat(
+              problem, solution, solution.image(), findings.checkpoint("attenuation"));
+    }
     double[] residuals = problem.residuals(solution.image());
     Arrays.setAll(
         residualsHz,

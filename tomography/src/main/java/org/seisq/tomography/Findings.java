@@ -23,7 +23,7 @@ final class Findings {
   /** Starts the next stage, and returns what its loops should call now and then. */
   Runnable checkpoint(String name) {
     int done = stage++;
-    return () -> Checkpoint.pass(progress, name, done, VelocityInversion.PASSES + 3);
+    return () -> Checkpoint.pass(progress, name, done, VelocityInversion.PASSES + 4);
   }
 
   void warn(String sentence, Object... values) {

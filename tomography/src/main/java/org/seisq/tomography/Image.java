@@ -4,6 +4,10 @@ import org.seisq.internal.statistics.Stats;
 
 /** A solution with the problem and the solver that gave it. */
 record Image(LinearProblem problem, Solver solver, Solution solution) {
+  boolean isBedded() {
+    return solution.bedding() > 1;
+  }
+
   double[] values() {
     return solution.image();
   }
@@ -17,12 +21,7 @@ record Image(LinearProblem problem, Solver solver, Solution solution) {
             problem.grid.size(), j -> (j % columns / side + j / columns / side) % 2 == 0 ? 1 : -1);
     double height = Math.max(Stats.deviation(values()), problem.contrast());
     LinearProblem test =
-        problem.with(
-            p -> {
-              p.data = p.matrix.times(Stats.scaled(squares, height));
-              p.low = Double.NEGATIVE_INFINITY;
-              p.high = Double.POSITIVE_INFINITY;
-            });
+        problem.unbounded().with(p -> p.data = p.matrix.times(Stats.scaled(squares, height)));
     return new double[][] {
       squares,
       Stats.scaled(solver.repeat(test, solution, test.uniform(), checkpoint).image(), 1 / height)

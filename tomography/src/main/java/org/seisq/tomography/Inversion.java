@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,6 +23,9 @@ import org.seisq.internal.statistics.Stats;
  * tomogram.
  */
 final class Inversion {
+  /** A trend in the residuals under this share of the data's size biases nothing. */
+  private static final double SLIGHT = 0.002;
+
   private final Tomography.Fields settings;
   private final CrosswellSurvey survey;
   private final RaySet set;
@@ -45,7 +49,13 @@ final class Inversion {
             ? Stats.median(Stats.each(set.rays, Observation::pickError))
             : settings.pickError;
     Image velocity =
-        new VelocityInversion(settings, set, findings)
+        new VelocityInversion(
+                settings,
+                set,
+                findings,
+                survey.exact == null
+                    ? 0
+                    : 0.5 / Stats.median(Stats.each(set.rays, Observation::centroid)))
             .solve(attenuation != null ? Solver.smooth() : settings.solver, statedError);
     List<Ray> rays = set.trace(velocity.values(), settings.curved);
     double[] late =
@@ -70,10 +80,26 @@ final class Inversion {
     AttenuationInversion.Solved loss =
         attenuation == null
             ? null
-            : attenuation.solve(new RayMatrix(rays, velocity.values()), fits, centroidResiduals);
+            : attenuation.solve(
+                new RayMatrix(rays, velocity.values()),
+                fits,
+                velocity.isBedded(),
+                centroidResiduals);
     double[] coverage =
         new RayMatrix(rays, Stats.tabulate(set.grid.size(), j -> 1 / set.grid.cell()))
             .transposeTimes(Stats.tabulate(rays.size(), i -> fits.test(i) ? 1 : 0));
+    AngleTrend.check(
+        "picks",
+        set,
+        Stats.tabulate(late.length, i -> fits.test(i) ? pickResiduals[i] : Double.NaN),
+        SLIGHT * Stats.mean(Stats.each(rays, Ray::seconds)),
+        findings);
+    AngleTrend.check(
+        "centroids",
+        set,
+        centroidResiduals,
+        SLIGHT * Stats.median(Stats.each(set.rays, Observation::centroid)),
+        findings);
     Cells cells = cells(velocity, loss == null ? null : loss.image(), coverage);
     findings.checkpoint("done").run();
     return new Tomogram(
@@ -102,6 +128,18 @@ final class Inversion {
               + " against angle, or bound it with {withInverseQBounds}].",
           negative);
     }
+    double[] halfWidths =
+        inverseQ == null
+            ? values
+            : CellErrors.halfWidths(inverseQ, set.patches, findings.checkpoint("intervals"));
+    IntFunction<double[]> end =
+        side ->
+            Stats.tabulate(
+                values.length,
+                j ->
+                    Math.max(
+                        settings.lowInverseQ,
+                        Math.min(settings.highInverseQ, values[j] + side * halfWidths[j])));
     double[][] checkerboard =
         Objects.requireNonNullElse(inverseQ, velocity)
             .checkerboard(findings.checkpoint("checkerboard"));
@@ -111,6 +149,8 @@ final class Inversion {
         Stats.tabulate(grid.size(), j -> grid.centre(j).depth()),
         masked.apply(j -> 1 / velocity.values()[j]),
         values,
+        end.apply(-1),
+        end.apply(1),
         coverage,
         checkerboard[0],
         masked.apply(j -> checkerboard[1][j]));

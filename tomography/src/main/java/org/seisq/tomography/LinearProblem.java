@@ -1,5 +1,6 @@
 package org.seisq.tomography;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.internal.statistics.Line;
@@ -21,6 +22,9 @@ final class LinearProblem extends Settings<LinearProblem> {
 
   boolean freeConstant;
 
+  /** Whether an image may be smoothed along flat beds. */
+  boolean mayBeBedded = true;
+
   /** The RMS residual that the data's stated errors call for, or NaN. */
   double statedError = Double.NaN;
 
@@ -38,6 +42,14 @@ final class LinearProblem extends Settings<LinearProblem> {
   /** Returns this problem without the rays kept back. */
   LinearProblem training() {
     return with(p -> p.weights = Stats.tabulate(data.length, i -> held[i] ? 0 : weights[i]));
+  }
+
+  LinearProblem unbounded() {
+    return with(
+        p -> {
+          p.low = Double.NEGATIVE_INFINITY;
+          p.high = Double.POSITIVE_INFINITY;
+        });
   }
 
   double constant(double[] residuals) {
@@ -66,6 +78,18 @@ final class LinearProblem extends Settings<LinearProblem> {
         .filter(i -> held[i])
         .mapToDouble(i -> weights[i] * r[i] * r[i])
         .toArray();
+  }
+
+  /** Returns the correlation between the residuals of neighbouring rays. */
+  double coherence(double[] x) {
+    double[] r = residuals(x);
+    double[] z =
+        IntStream.range(0, r.length)
+            .filter(i -> weights[i] > 0)
+            .mapToDouble(i -> r[i] * Math.sqrt(weights[i]))
+            .toArray();
+    return Stats.dot(Arrays.copyOf(z, z.length - 1), Arrays.copyOfRange(z, 1, z.length))
+        / (Stats.dot(z, z) + Double.MIN_NORMAL);
   }
 
   double misfit(double[] x) {
@@ -108,7 +132,7 @@ final class LinearProblem extends Settings<LinearProblem> {
   @Override
   protected @Nullable Object[] state() {
     return new @Nullable Object[] {
-      grid, matrix, data, weights, held, freeConstant, statedError, low, high
+      grid, matrix, data, weights, held, freeConstant, mayBeBedded, statedError, low, high
     };
   }
 }

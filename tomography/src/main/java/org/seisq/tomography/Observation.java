@@ -29,6 +29,11 @@ record Observation(
     return Math.toDegrees(Math.atan2(receiver.depth() - source.depth(), source.offsetTo(receiver)));
   }
 
+  /** Returns the ray's angle below the horizontal in degrees, taken from left to right. */
+  double dip() {
+    return source.x() <= receiver.x() ? angle() : -angle();
+  }
+
   Observation placed(UnaryOperator<Position> inPlane) {
     Position from = inPlane.apply(source);
     Position to = inPlane.apply(receiver);

@@ -19,9 +19,25 @@ final class RaySet {
   private static final Comparator<Position> PLACE =
       Comparator.comparingDouble(Position::x).thenComparingDouble(Position::depth);
 
+  private static final int ANGLE_STEP = 5;
+
+  /**
+   * The power of a range's misfit that divides its weight: over 1, because its rays err together.
+   */
+  private static final double SHARED = 1.5;
+
+  /** Each well's sensors are split into so many runs, within which errors may be shared. */
+  private static final int RUNS = 8;
+
+  /** A range of angles is believed to differ from the rest once it holds more rays than this. */
+  private static final double FEW_RAYS = 10;
+
   final List<Observation> rays;
   final Grid grid;
   final boolean[] held;
+
+  /** For each ray, which pair of runs of sensors it joins. */
+  final int[] patches;
 
   RaySet(CrosswellSurvey survey, Tomography.Fields settings) {
     rays =
@@ -60,10 +76,12 @@ final class RaySet {
         heap >> 20);
     // Whole fans are kept back, since the rays of one sensor share its errors.
     held = new boolean[rays.size()];
+    patches = new int[held.length];
     for (int i = 0; i < held.length; i++) {
-      held[i] =
-          Collections.binarySearch(lefts, left(rays.get(i)), PLACE) % 10 == 3
-              || Collections.binarySearch(rights, right(rays.get(i)), PLACE) % 10 == 3;
+      int left = Collections.binarySearch(lefts, left(rays.get(i)), PLACE);
+      int right = Collections.binarySearch(rights, right(rays.get(i)), PLACE);
+      held[i] = left % 10 == 3 || right % 10 == 3;
+      patches[i] = RUNS * (RUNS * left / lefts.size()) + RUNS * right / rights.size();
     }
   }
 
@@ -112,8 +130,13 @@ final class RaySet {
         errors.length, i -> errors[i] > 0 ? 2 / (1 + Math.pow(errors[i] / typical, 2)) : 1);
   }
 
+  /** Returns the stated weights, corrected by what a solution leaves. */
+  double[] reweighted(double[] stated, double[] residuals, boolean bedded) {
+    return distrust(bedded ? byAngle(stated, residuals) : stated, residuals);
+  }
+
   /** Returns weights lowered for rays that a solution misses by far. */
-  static double[] distrust(double[] weights, double[] residuals) {
+  private static double[] distrust(double[] weights, double[] residuals) {
     double[] z =
         Stats.tabulate(
             weights.length,
@@ -125,5 +148,35 @@ final class RaySet {
             Math.abs(z[i]) > limit && limit > 0
                 ? weights[i] * Math.pow(limit / z[i], 2)
                 : weights[i]);
+  }
+
+  /**
+   * Returns weights lowered at the angles where a solution fits worst. Along sharp beds, head waves
+   * and grazing reflections arrive with the direct wave, and spoil a whole range of angles.
+   */
+  private double[] byAngle(double[] weights, double[] residuals) {
+    double[] power = new double[90 / ANGLE_STEP + 2];
+    double[] count = new double[power.length];
+    double[] places = Stats.each(rays, o -> Math.abs(o.angle()) / ANGLE_STEP);
+    for (int i = 0; i < places.length; i++) {
+      int bin = (int) places[i];
+      for (int side = 0; side < 2 && weights[i] > 0; side++) {
+        double share = 1 - Math.abs(bin + side - places[i]);
+        power[bin + side] += share * weights[i] * residuals[i] * residuals[i];
+        count[bin + side] += share;
+      }
+    }
+    double mean = Stats.sum(power) / Stats.sum(count);
+    if (!(mean > 0)) {
+      return weights;
+    }
+    double[] ratios =
+        Stats.tabulate(power.length, k -> (power[k] / mean + FEW_RAYS) / (count[k] + FEW_RAYS));
+    double[] bins = Stats.tabulate(power.length, k -> k);
+    double[] lowered =
+        Stats.tabulate(
+            places.length,
+            i -> weights[i] / Math.pow(Stats.interpolate(bins, ratios, places[i]), SHARED));
+    return Stats.scaled(lowered, Stats.sum(weights) / Stats.sum(lowered));
   }
 }

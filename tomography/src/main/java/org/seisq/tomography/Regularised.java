@@ -3,6 +3,7 @@ package org.seisq.tomography;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
@@ -19,6 +20,20 @@ final class Regularised {
   private static final double STRONGEST = 300;
   private static final double STEP = 2.5;
   private static final int MOST_STRENGTHS = 14;
+  private static final int PAST_UNIFORM = 6;
+
+  /**
+   * Where residuals correlate by this much, the rays kept back share the others' errors and reward
+   * an image that fits those, so the search stops at this step.
+   */
+  private static final double COHERENT = 0.2;
+
+  private static final int WEAKEST_IF_SHARED = 8;
+
+  /** Shared errors never excuse a misfit that is worse by more than this share. */
+  private static final double MOST_EXCESS = 0.3;
+
+  private static final double[] BEDDINGS = {3, 10, 30};
 
   private final LinearProblem problem;
   private final boolean blocky;
@@ -30,11 +45,12 @@ final class Regularised {
   private final double[] noData;
   private final double unit;
   private final double contrast;
+  private final double along;
 
   /** The penalty's weight on each cell's differences from the cells to its right and below. */
   private final double[] stiffness;
 
-  Regularised(LinearProblem problem, boolean blocky, Runnable checkpoint) {
+  Regularised(LinearProblem problem, boolean blocky, double bedding, Runnable checkpoint) {
     this.problem = problem;
     this.blocky = blocky;
     this.checkpoint = checkpoint;
@@ -45,12 +61,13 @@ final class Regularised {
     noData = new double[scratch.length];
     unit = Stats.mean(diagonal);
     contrast = problem.contrast();
+    along = bedding * bedding;
     stiffness = new double[diagonal.length];
   }
 
   /** Returns a quick, rather smooth image, good enough to judge residuals by. */
   static double[] rough(LinearProblem problem, double[] start) {
-    return new Regularised(problem, false, () -> {}).solve(3, start, 1);
+    return new Regularised(problem, false, 1, () -> {}).solve(3, start, 1);
   }
 
   /**
@@ -61,22 +78,30 @@ final class Regularised {
     if (problem.statedError > 0) {
       return toStatedError(problem, blocky, checkpoint);
     }
-    Regularised trial = new Regularised(problem.training(), blocky, checkpoint);
+    Regularised trial = new Regularised(problem.training(), blocky, 1, checkpoint);
     List<double[]> images = new ArrayList<>();
     List<double[]> misfits = new ArrayList<>();
     double[] image = problem.training().uniform();
     int best = 0;
-    for (int k = 0; k < MOST_STRENGTHS && k <= best + 2; k++) {
+    // The strongest few can all give a uniform image, which is no sign that weaker ones will not
+    // fit.
+    for (int k = 0; k < MOST_STRENGTHS && k <= Math.max(best + 2, PAST_UNIFORM); k++) {
       image = trial.solve(STRONGEST / Math.pow(STEP, k), image, blocky ? 4 : 1);
       images.add(image);
       misfits.add(problem.heldMisfits(image));
       best = Stats.mean(misfits.get(k)) < 0.995 * Stats.mean(misfits.get(best)) ? k : best;
     }
     double[] least = misfits.get(best);
-    double limit = Stats.mean(least) + Stats.deviation(least) / Math.sqrt(least.length);
+
+    double coherence =
+        problem.mayBeBedded
+            ? Math.max(0, problem.coherence(images.get(Math.min(best, PAST_UNIFORM))))
+            : 0;
+    boolean shared = blocky && coherence > COHERENT;
+    double limit = asGood(least, shared ? coherence : 0);
     int pick =
         IntStream.rangeClosed(0, best)
-            .filter(k -> Stats.mean(misfits.get(k)) <= limit)
+            .filter(k -> Stats.mean(misfits.get(k)) <= limit || (shared && k == WEAKEST_IF_SHARED))
             .findFirst()
             .orElse(best);
     double strength = STRONGEST / Math.pow(STEP, pick);
@@ -85,13 +110,46 @@ final class Regularised {
             ? "there being too few rays to choose by"
             : "the strongest that predicts the rays kept back within one standard error of the"
                 + " best";
+
+    double bedding = 1;
+    image = images.get(pick);
+    double allowed = asGood(misfits.get(pick), coherence);
+    for (double next : problem.mayBeBedded ? BEDDINGS : new double[0]) {
+      double[] flatter =
+          new Regularised(problem.training(), blocky, next, checkpoint)
+              .solve(strength, image, blocky ? 4 : 1);
+
+      if (!(Stats.mean(problem.heldMisfits(flatter)) <= allowed)) {
+        break;
+      }
+      bedding = next;
+      image = flatter;
+    }
     return new Solution(
-        new Regularised(problem, blocky, checkpoint)
-            .solve(strength, images.get(pick), blocky ? 12 : 2),
+        new Regularised(problem, blocky, bedding, checkpoint)
+            .solve(strength, image, blocky ? 12 : 2),
         strength,
+        bedding,
         Text.fill(
-            "%s least squares with strength %s, %s.",
-            blocky ? "Blocky" : "Smooth", Text.number(strength, 3), how));
+            "%s least squares with strength %s, %s%s.",
+            blocky ? "Blocky" : "Smooth",
+            Text.number(strength, 3),
+            how,
+            bedding > 1
+                ? Text.fill("; smoothed %s times more along flat beds than across them", bedding)
+                : ""));
+  }
+
+  /**
+   * Returns the mean misfit that is within one standard error of these. Misfits that neighbouring
+   * rays share are fewer than they seem.
+   */
+  private static double asGood(double[] misfits, double coherence) {
+    double error = Stats.deviation(misfits) / Math.sqrt(misfits.length);
+    return Stats.mean(misfits)
+        + Math.max(
+            error,
+            Math.min(MOST_EXCESS * Stats.mean(misfits), error * (1 + coherence) / (1 - coherence)));
   }
 
   /**
@@ -99,7 +157,7 @@ final class Regularised {
    */
   private static Solution toStatedError(
       LinearProblem problem, boolean blocky, Runnable checkpoint) {
-    Regularised solver = new Regularised(problem, blocky, checkpoint);
+    Regularised solver = new Regularised(problem, blocky, 1, checkpoint);
     double[] image = problem.uniform();
     double strength = 10 * STRONGEST;
     for (int k = 0; k < 4 * MOST_STRENGTHS && !problem.fitsStatedError(image); k++) {
@@ -124,11 +182,22 @@ final class Regularised {
     for (int round = 0; round < rounds || (bounded && round < rounds + 4); round++) {
       checkpoint.run();
       weigh(x, strength);
-      descend(x, blocky ? 40 : 100);
+      descend(x, problem.data, blocky ? 40 : 100);
       bounded = Stats.min(x) < problem.low || Stats.max(x) > problem.high;
       Arrays.setAll(x, j -> problem.clamp(x[j]));
     }
     return x;
+  }
+
+  /** Returns what the solver makes of small changes in the data, about an image. */
+  UnaryOperator<double[]> linearised(double strength, double[] image) {
+    weigh(image, strength);
+    return data -> {
+      checkpoint.run();
+      double[] x = new double[image.length];
+      descend(x, data, 60);
+      return x;
+    };
   }
 
   private void weigh(double[] x, double strength) {
@@ -141,7 +210,9 @@ final class Regularised {
           strength
               * unit
               * (blocky
-                  ? 1 / Math.sqrt((across * across + down * down) / (contrast * contrast) + 0.003)
+                  ? 1
+                      / Math.sqrt(
+                          (along * across * across + down * down) / (contrast * contrast) + 0.003)
                   : 1);
     }
   }
@@ -152,48 +223,37 @@ final class Regularised {
     Stats.addScaled(pull, pullOfConstant, -problem.constant(scratch));
     for (int row = 0; row < x.length; row += columns) {
       for (int j = row; j < row + columns - 1; j++) {
-        tie(pull, x, j, j + 1);
+        tie(pull, x, j, j + 1, along);
       }
     }
     for (int j = 0; j + columns < x.length; j++) {
-      tie(pull, x, j, j + columns);
+      tie(pull, x, j, j + columns, 1);
     }
     return pull;
   }
 
-  private void tie(double[] pull, double[] x, int cell, int other) {
-    double force = stiffness[cell] * (x[other] - x[cell]);
+  private void tie(double[] pull, double[] x, int cell, int other, double factor) {
+    double force = factor * stiffness[cell] * (x[other] - x[cell]);
     pull[cell] += force;
     pull[other] -= force;
   }
 
-  private void descend(double[] x, int steps) {
-    double[] r = pull(x, problem.data);
-    double[] inverse =
-        Stats.tabulate(
-            x.length,
-            j ->
-                (x[j] <= problem.low && r[j] < 0) || (x[j] >= problem.high && r[j] > 0)
-                    ? 0
-                    : 1
-                        / (diagonal[j]
-                            + 2 * stiffness[j]
-                            + stiffness[Math.max(0, j - 1)]
-                            + stiffness[Math.max(0, j - columns)]));
+  private void descend(double[] x, double[] data, int steps) {
+    double[] r = pull(x, data);
+    Rows rows = new Rows(x, r);
+    double[] z = new double[x.length];
     double[] direction = new double[x.length];
     double last = 1;
     double first = 0;
     for (int step = 0; step < steps; step++) {
-      double size = 0;
-      for (int j = 0; j < x.length; j++) {
-        size += r[j] * r[j] * inverse[j];
-      }
+      rows.solve(r, z);
+      double size = Stats.dot(r, z);
       first = Math.max(first, size);
       if (!(size > 1e-8 * first)) {
         break;
       }
       for (int j = 0; j < x.length; j++) {
-        direction[j] = r[j] * inverse[j] + size / last * direction[j];
+        direction[j] = z[j] + size / last * direction[j];
       }
       last = size;
       double[] change = pull(direction, noData);
@@ -203,6 +263,38 @@ final class Regularised {
       }
       Stats.addScaled(x, direction, length);
       Stats.addScaled(r, change, length);
+    }
+  }
+
+  /**
+   * The preconditioner: each row of cells solved exactly, since bedding ties a row too stiffly for
+   * its diagonal to stand for it.
+   */
+  private final class Rows {
+    private final double[] inverse = new double[diagonal.length];
+    private final double[] toRight = new double[diagonal.length];
+
+    Rows(double[] x, double[] pull) {
+      for (int j = 0; j < x.length; j++) {
+        boolean pinned =
+            (x[j] <= problem.low && pull[j] < 0) || (x[j] >= problem.high && pull[j] > 0);
+        toRight[j] = (j + 1) % columns == 0 ? 0 : along * stiffness[j];
+        double pivot =
+            diagonal[j] + toRight[j] + stiffness[j] + stiffness[Math.max(0, j - columns)];
+        if (j > 0) {
+          pivot += toRight[j - 1] * (1 - toRight[j - 1] * inverse[j - 1]);
+        }
+        inverse[j] = pinned ? 0 : 1 / pivot;
+      }
+    }
+
+    void solve(double[] r, double[] z) {
+      for (int j = 0; j < r.length; j++) {
+        z[j] = inverse[j] * (r[j] + (j > 0 ? toRight[j - 1] * z[j - 1] : 0));
+      }
+      for (int j = r.length - 2; j >= 0; j--) {
+        z[j] += inverse[j] * toRight[j] * z[j + 1];
+      }
     }
   }
 }

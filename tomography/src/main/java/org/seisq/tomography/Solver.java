@@ -2,6 +2,7 @@ package org.seisq.tomography;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
@@ -108,6 +109,11 @@ public final class Solver {
         });
   }
 
+  /** Returns whether this keeps edges, at a strength of its own choosing. */
+  boolean isBlocky() {
+    return equals(blocky());
+  }
+
   boolean isSirt() {
     return fields.kind == Kind.SIRT;
   }
@@ -156,10 +162,24 @@ public final class Solver {
     }
     boolean blocky = fields.kind == Kind.BLOCKY;
     return new Solution(
-        new Regularised(problem, blocky, checkpoint)
+        new Regularised(problem, blocky, earlier.bedding(), checkpoint)
             .solve(earlier.setting(), start, blocky ? 10 : 1),
         earlier.setting(),
+        earlier.bedding(),
         earlier.stop());
+  }
+
+  /**
+   * Returns the change in a solution that a small change in its data makes, were there no bounds.
+   */
+  UnaryOperator<double[]> linearised(
+      LinearProblem problem, Solution solution, Runnable checkpoint) {
+    LinearProblem free = problem.unbounded();
+    return isSirt()
+        ? data ->
+            repeat(free.with(p -> p.data = data), solution, solution.image(), checkpoint).image()
+        : new Regularised(free, fields.kind == Kind.BLOCKY, solution.bedding(), checkpoint)
+            .linearised(solution.setting(), solution.image());
   }
 
   @Override

@@ -58,6 +58,19 @@ public final class Tomogram {
     return image(cells.inverseQ());
   }
 
+  /**
+   * Returns the low end of each cell's 95% interval for 1/Q, which covers noise, smoothing and poor
+   * coverage.
+   */
+  public double[][] inverseQLow() {
+    return image(cells.low());
+  }
+
+  /** Returns the high end of each cell's 95% interval for 1/Q. */
+  public double[][] inverseQHigh() {
+    return image(cells.high());
+  }
+
   private double[][] image(double[] values) {
     return IntStream.range(0, grid.rows())
         .mapToObj(

@@ -7,12 +7,28 @@ import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Line;
 import org.seisq.internal.statistics.Stats;
 
-/** Slowness from the picks, retracing the rays through each new image. */
-record VelocityInversion(Tomography.Fields settings, RaySet set, Findings findings) {
+/**
+ * Slowness from the picks, retracing the rays through each new image.
+ *
+ * @param pickLag how far picks made on waveforms may all lie from the true time, since a pulse has
+ *     no sharp start; zero for a table
+ */
+record VelocityInversion(
+    Tomography.Fields settings, RaySet set, Findings findings, double pickLag) {
   static final int PASSES = 4;
 
+  /** A lag is kept if it lowers the misfit to this share. */
+  private static final double LAG_GAIN = 0.9;
+
+  /**
+   * Slowness that changes by this share from one row to the next, in a smoothed image, marks a
+   * boundary.
+   */
+  private static final double SHARP_STEP = 0.015;
+
   /** Solves, fitting the picks no closer than a stated error unless that is NaN. */
-  Image solve(Solver solver, double statedError) {
+  Image solve(Solver first, double statedError) {
+    Solver solver = first;
     double[] picks = Stats.each(set.rays, Observation::pick);
     double[] lengths = Stats.each(set.rays, Observation::length);
     double typical =
@@ -34,6 +50,7 @@ record VelocityInversion(Tomography.Fields settings, RaySet set, Findings findin
     double[] stated = set.weights(Observation::pickError);
     double[] weights = stated;
     Image image = null;
+    boolean delayed = settings.timeZero || pickLag > 0;
     for (int pass = 0; pass < PASSES; pass++) {
       Runnable checkpoint = findings.checkpoint("velocity");
       List<Ray> rays = set.trace(slowness, settings.curved && pass > 0);
@@ -41,6 +58,7 @@ record VelocityInversion(Tomography.Fields settings, RaySet set, Findings findin
       // Cell lengths only approximate the interpolated field, so their error is moved into the
       // data.
       double[] linear = matrix.times(slowness);
+      boolean free = delayed;
       LinearProblem problem =
           set.problem(
                   matrix,
@@ -48,23 +66,35 @@ record VelocityInversion(Tomography.Fields settings, RaySet set, Findings findin
                   weights)
               .with(
                   p -> {
-                    p.freeConstant = settings.timeZero;
+                    p.freeConstant = free;
                     p.low = low;
                     p.high = high;
                     p.statedError = statedError;
                   });
+      // Edges are allowed only once the rays have bent, since straight ones would put them in the
+      // wrong place.
+      boolean sharpens =
+          pass == 2
+              && settings.solver.isBlocky()
+              && !solver.isBlocky()
+              && hasSharpBeds(Objects.requireNonNull(image));
+      solver = sharpens ? settings.solver : solver;
       // The strength is chosen again once the rays have bent and outliers have lost weight.
       image =
           new Image(
               problem,
               solver,
-              image == null || pass == 1
+              image == null || pass == 1 || sharpens
                   ? solver.solve(problem, checkpoint)
                   : solver.repeat(problem, image.solution(), slowness, checkpoint));
+      if (pass == 1 && free && !settings.timeZero) {
+        image = lagIfNeeded(image, checkpoint);
+        delayed = image.problem().freeConstant;
+      }
       slowness = image.values();
-      weights = RaySet.distrust(stated, problem.residuals(slowness));
+      weights = set.reweighted(stated, image.problem().residuals(slowness), image.isBedded());
     }
-    if (!settings.timeZero) {
+    if (!delayed) {
       suggestTimeZero(Objects.requireNonNull(image));
     }
     return findings.noted("Velocity", Objects.requireNonNull(image));
@@ -86,5 +116,37 @@ record VelocityInversion(Tomography.Fields settings, RaySet set, Findings findin
               + " [{Tomography.withTimeZero(true)} solves for it].",
           Text.number(delay, 2));
     }
+  }
+
+  /**
+   * Keeps an image's common lag if the picks need it and it is part of a pulse, or else solves
+   * without it.
+   */
+  private Image lagIfNeeded(Image free, Runnable checkpoint) {
+    LinearProblem fixed = free.problem().with(p -> p.freeConstant = false);
+    double lag = free.problem().constant(free.problem().unexplained(free.values()));
+    if (Math.abs(lag) > pickLag) {
+      return new Image(fixed, free.solver(), free.solver().solve(fixed, checkpoint));
+    }
+    Image without =
+        new Image(
+            fixed,
+            free.solver(),
+            free.solver().repeat(fixed, free.solution(), free.values(), checkpoint));
+
+    if (free.problem().misfit(free.values()) > LAG_GAIN * fixed.misfit(without.values())) {
+      return without;
+    }
+    findings.notes.add("The picks share a lag of part of a pulse, which was solved for.");
+    return free;
+  }
+
+  private boolean hasSharpBeds(Image image) {
+    double[] s = image.values();
+    int columns = set.grid.columns();
+    return image.isBedded()
+        && Stats.quantile(
+                Stats.tabulate(s.length - columns, j -> Math.abs(s[j + columns] / s[j] - 1)), 0.95)
+            > SHARP_STEP;
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
@@ -166,5 +167,57 @@ class TomographyTest {
         .hasMessageContaining("outside the grid");
     assertThatThrownBy(() -> METHOD.withCell(0.001).invert(SURVEY))
         .hasMessageContaining("too large for memory");
+  }
+
+  @Test
+  void intervalsHoldTheTruthAndWidenWhereFewRaysPass() {
+    Tomogram image = METHOD.invert(SURVEY);
+    Table cells = image.table().filter(j -> image.table().numbers("coverage")[j] > 0);
+    double[] z = cells.numbers("z_m");
+    double[] low = cells.numbers("inv_q_low");
+    double[] high = cells.numbers("inv_q_high");
+    assertThat(
+            Stats.mean(
+                Stats.tabulate(
+                    z.length,
+                    j -> {
+                      double truth = INVERSE_Q.applyAsDouble(0, z[j]);
+                      return low[j] <= truth && truth <= high[j] ? 1 : 0;
+                    })))
+        .isGreaterThan(0.9);
+    assertThat(image.inverseQHigh()[6][7]).isLessThan(image.inverseQLow()[20][7]);
+    assertThat(image.inverseQLow()[0][0]).isNaN();
+    // Level rays alone cannot tell the source from the rock.
+    Tomogram narrow = METHOD.withSteepestAngle(10).invert(SURVEY);
+    assertThat(narrow.inverseQHigh()[6][7] - narrow.inverseQLow()[6][7])
+        .isGreaterThan(image.inverseQHigh()[6][7] - image.inverseQLow()[6][7]);
+  }
+
+  /** Returns exact times through uniform rock that is faster along its bedding by a share. */
+  private static CrosswellSurvey anisotropic(double share) {
+    Random random = new Random(3);
+    double[] sources = Stats.tabulate(900, i -> 3 * Math.floorDiv(i, 30));
+    double[] receivers = Stats.tabulate(900, i -> 3 * (i % 30));
+    return CrosswellSurvey.of(
+        Table.empty()
+            .with("source_x_m", new double[900])
+            .with("source_depth_m", sources)
+            .with("receiver_x_m", Stats.tabulate(900, i -> 30))
+            .with("receiver_depth_m", receivers)
+            .with(
+                "pick_s",
+                Stats.tabulate(
+                    900,
+                    i ->
+                        Math.hypot(30 / (1 + share), receivers[i] - sources[i]) / 3000
+                            + 5e-5 * random.nextGaussian())));
+  }
+
+  @Test
+  void residualsThatFollowTheAngleAreWarnedOf() {
+    Tomography method = METHOD.withSolver(Solver.smooth().withStrength(30));
+    assertThat(method.invert(anisotropic(0.1)).warnings())
+        .anyMatch(w -> w.contains("trend with the rays' angle"));
+    assertThat(method.invert(anisotropic(0)).warnings()).isEmpty();
   }
 }

@@ -11,6 +11,8 @@ public record Cells(
     double[] z,
     double[] velocity,
     double[] inverseQ,
+    double[] low,
+    double[] high,
     double[] coverage,
     double[] checkerboard,
     double[] recovered)
@@ -24,6 +26,8 @@ public record Cells(
         .with("inv_q", inverseQ)
         .with("coverage", coverage)
         .with("checkerboard", checkerboard)
-        .with("checkerboard_recovered", recovered);
+        .with("checkerboard_recovered", recovered)
+        .with("inv_q_low", low)
+        .with("inv_q_high", high);
   }
 }

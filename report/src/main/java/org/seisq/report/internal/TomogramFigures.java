@@ -1,6 +1,7 @@
 package org.seisq.report.internal;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,28 +30,40 @@ public final class TomogramFigures {
   /** Returns the images, their resolution, the data as Quan charts them, and the residuals. */
   public static List<Drawing> all(Cells cells, RayFits rays) {
     TomogramFigures of = new TomogramFigures(cells, rays);
-    return List.of(
-        new Drawing(
-            "tomogram",
-            "Velocity"
-                + (of.centroids ? " and 1/Q" : "")
-                + " at true aspect. Cells that no ray crosses are blank.",
-            of::images),
-        new Drawing(
-            "resolution",
-            "Ray coverage, a checkerboard, and what these rays and this solver recover of it"
-                + " without noise. Trust shapes only where the squares come back.",
-            of::resolution),
-        new Drawing(
-            "charts",
-            "The data by source and receiver. A stripe along one source or receiver is that"
-                + " sensor's fault, not the rock's.",
-            of::charts),
-        new Drawing(
-            "residuals",
-            "Residuals against the ray's angle. A trend means anisotropy, a source that changes"
-                + " with angle, or a wrong time zero.",
-            of::residuals));
+    List<Drawing> drawings =
+        new ArrayList<>(
+            List.of(
+                new Drawing(
+                    "tomogram",
+                    "Velocity"
+                        + (of.centroids ? " and 1/Q" : "")
+                        + " at true aspect. Cells that no ray crosses are blank.",
+                    of::images),
+                new Drawing(
+                    "resolution",
+                    "Ray coverage, a checkerboard, and what these rays and this solver recover of"
+                        + " it without noise. Trust shapes only where the squares come back.",
+                    of::resolution),
+                new Drawing(
+                    "charts",
+                    "The data by source and receiver. A stripe along one source or receiver is that"
+                        + " sensor's fault, not the rock's.",
+                    of::charts),
+                new Drawing(
+                    "residuals",
+                    "Residuals against the ray's angle. A trend means anisotropy, a source that"
+                        + " changes with angle, or a wrong time zero.",
+                    of::residuals)));
+    if (of.centroids) {
+      drawings.add(
+          1,
+          new Drawing(
+              "intervals",
+              "The ends of each cell's 95% interval for 1/Q, and half its width. Two cells differ"
+                  + " if their intervals do not overlap.",
+              of::intervals));
+    }
+    return List.copyOf(drawings);
   }
 
   private BufferedImage images() {
@@ -60,6 +73,15 @@ public final class TomogramFigures {
         pair(
             image(speed.label("Velocity"), speed.of(velocity)),
             () -> image("1/Q (dimensionless)", cells.inverseQ())));
+  }
+
+  private BufferedImage intervals() {
+    return Canvas.drawTrueAspect(
+        image("Low end of 1/Q (dimensionless)", cells.low()),
+        image("High end of 1/Q (dimensionless)", cells.high()),
+        image(
+            "Half-width (dimensionless)",
+            Stats.tabulate(cells.low().length, j -> (cells.high()[j] - cells.low()[j]) / 2)));
   }
 
   private BufferedImage resolution() {

@@ -1,0 +1,115 @@
+package org.seisq.tomography;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * How far each cell of an image may be from the truth.
+ *
+ * <p>The solver is given trial data from ground that differs from the image by random structure,
+ * with the survey's own residuals for noise. What it gets wrong shows noise, smoothing and poor
+ * coverage together. To that is added the doubt in where each boundary lies.
+ */
+final class CellErrors {
+  private static final int TRIALS = 16;
+  private static final double MOST_COHERENCE = 0.6;
+
+  /** The structure that an image misses, as a share of the contrasts that it shows. */
+  private static final double HIDDEN = 0.2;
+
+  /** The share of the step to a neighbour that a cell may be wrong by. */
+  private static final double EDGE = 0.35;
+
+  /** Hidden bodies are about this share of the panel's width across. */
+  private static final double BODY = 0.15;
+
+  private CellErrors() {}
+
+  /** Returns the half-width of each cell's 95% interval. */
+  static double[] halfWidths(Image image, int[] patches, Runnable checkpoint) {
+    LinearProblem problem = image.problem();
+    double[] values = image.values();
+    // The more that residuals are shared, the more of them the image has absorbed.
+    double coherence = Math.max(0, Math.min(MOST_COHERENCE, problem.coherence(values)));
+    double[] residuals = Stats.scaled(problem.residuals(values), (1 + coherence) / (1 - coherence));
+    UnaryOperator<double[]> solver =
+        image.solver().linearised(problem, image.solution(), checkpoint);
+    double size = HIDDEN * Math.max(Stats.deviation(values), problem.contrast());
+    double[] power = new double[values.length];
+    // A fixed seed: the same survey must give the same intervals.
+    Random random = new Random(1);
+    for (int trial = 0; trial < TRIALS; trial++) {
+      double[] hidden = structure(problem.grid, size, random);
+      double[] data = problem.matrix.times(hidden);
+      // Neighbouring rays share their errors, so they change sign together.
+      double[] signs =
+          Stats.tabulate(
+              Arrays.stream(patches).max().orElse(0) + 1, k -> random.nextBoolean() ? 1 : -1);
+      Arrays.setAll(data, i -> data[i] + signs[patches[i]] * residuals[i]);
+      double[] found = solver.apply(data);
+      Arrays.setAll(power, j -> power[j] + Math.pow(found[j] - hidden[j], 2) / TRIALS);
+    }
+    double[] settled = blurred(power, problem.grid, 1, 0);
+    double[] steps = steps(values, problem.grid);
+    return Stats.tabulate(
+        values.length,
+        j -> Stats.student95(TRIALS) * Math.sqrt(settled[j] + Math.pow(EDGE * steps[j], 2)));
+  }
+
+  /** Returns random beds and bodies of equal power, with an RMS size. */
+  private static double[] structure(Grid grid, double size, Random random) {
+    int reach = (int) Math.ceil(BODY * grid.columns() / 2);
+    double[] sum = new double[grid.size()];
+    for (int across : new int[] {reach, grid.columns()}) {
+      double[] part =
+          blurred(Stats.tabulate(sum.length, j -> random.nextGaussian()), grid, across, reach);
+      Stats.addScaled(sum, part, size / Math.sqrt(2) / Stats.rms(part));
+    }
+    return sum;
+  }
+
+  /** Returns each cell's largest step to a neighbour. */
+  private static double[] steps(double[] values, Grid grid) {
+    return Stats.tabulate(
+        values.length,
+        j -> {
+          int row = j / grid.columns();
+          int column = j % grid.columns();
+          return IntStream.of(
+                  grid.index(column - 1, row),
+                  grid.index(column + 1, row),
+                  grid.index(column, row - 1),
+                  grid.index(column, row + 1))
+              .mapToDouble(other -> Math.abs(values[other] - values[j]))
+              .max()
+              .orElse(0);
+        });
+  }
+
+  /** Returns the mean over so many cells either way, across and down. */
+  private static double[] blurred(double[] values, Grid grid, int across, int down) {
+    double[] out = values.clone();
+    for (int row = 0; row < grid.rows(); row++) {
+      average(out, row * grid.columns(), 1, grid.columns(), across);
+    }
+    for (int column = 0; column < grid.columns(); column++) {
+      average(out, column, grid.columns(), grid.rows(), down);
+    }
+    return out;
+  }
+
+  private static void average(double[] values, int first, int stride, int count, int reach) {
+    double[] sums = new double[count + 1];
+    for (int k = 0; k < count; k++) {
+      sums[k + 1] = sums[k] + values[first + k * stride];
+    }
+    for (int k = 0; k < count; k++) {
+      int from = Math.max(0, k - reach);
+      int to = Math.min(count, k + reach + 1);
+      values[first + k * stride] = (sums[to] - sums[from]) / (to - from);
+    }
+  }
+}
