@@ -93,10 +93,10 @@ final class Regularised {
     }
     double[] least = misfits.get(best);
 
-    double coherence =
-        problem.mayBeBedded
-            ? Math.max(0, problem.coherence(images.get(Math.min(best, PAST_UNIFORM))))
-            : 0;
+    double[] plain = images.get(Math.min(best, PAST_UNIFORM));
+    // What a bound keeps an image from fitting is no error in the data.
+    boolean free = Stats.min(plain) > problem.low && Stats.max(plain) < problem.high;
+    double coherence = problem.mayBeBedded && free ? Math.max(0, problem.coherence(plain)) : 0;
     boolean shared = blocky && coherence > COHERENT;
     double limit = asGood(least, shared ? coherence : 0);
     int pick =
