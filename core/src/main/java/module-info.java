@@ -7,6 +7,7 @@ module org.seisq.core {
   requires ejml.ddense;
   requires JTransforms;
 
+  exports org.seisq.compensation;
   exports org.seisq.conditioning;
   exports org.seisq.core;
   exports org.seisq.estimate;
@@ -61,11 +62,13 @@ module org.seisq.core {
   exports org.seisq.internal.layering to
       org.seisq.spectral,
       org.seisq.timedomain,
-      org.seisq.welllog;
+      org.seisq.welllog,
+      org.seisq.workflows;
   exports org.seisq.internal.plausibility to
       org.seisq.tomography,
       org.seisq.workflows;
   exports org.seisq.internal.progress to
+      org.seisq.segy,
       org.seisq.spectral,
       org.seisq.tomography,
       org.seisq.workflows;
@@ -118,6 +121,8 @@ module org.seisq.core {
       org.seisq.tomography,
       org.seisq.welllog,
       org.seisq.workflows;
+  exports org.seisq.internal.waveforms to
+      org.seisq.report;
 
   uses org.seisq.estimate.QEstimator;
 }

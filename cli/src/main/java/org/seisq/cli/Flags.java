@@ -39,6 +39,7 @@ final class Flags {
           Map.entry("SeismicReader.withSampleFormat", "--sample-format"),
           Map.entry("SeismicReader.withSampleFormat(FLOAT32)", "--sample-format float32"),
           Map.entry("SeismicReader.withSampleFormat(IBM)", "--sample-format ibm"),
+          Map.entry("CsvFiles.readTimeQ", "--method or --kind"),
           Map.entry("Seisq.info", "seisq info"),
           Map.entry("SlidingPairs.withPairDistance", "--pair-distance"),
           Map.entry("Tomography.withBandwidthHz", "--bandwidth"),

@@ -42,6 +42,7 @@ public final class Main {
     COMMANDS.put("downhole", DownholeCommand::new);
     COMMANDS.put("log", LogCommand::new);
     COMMANDS.put("crosswell", CrosswellCommand::new);
+    COMMANDS.put("compensate", CompensateCommand::new);
     COMMANDS.put("info", InfoCommand::new);
     COMMANDS.put("shell", ShellCommand::new);
   }
@@ -58,7 +59,8 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    if (Arrays.stream(args).anyMatch(arg -> arg.startsWith("--out") || arg.equals("demo"))) {
+    String draws = args.length > 0 && args[0].equals("compensate") ? "--figure" : "--out";
+    if (Arrays.stream(args).anyMatch(arg -> arg.startsWith(draws) || arg.equals("demo"))) {
       Output.prepareToDraw();
     }
     Charset console = Charset.defaultCharset();

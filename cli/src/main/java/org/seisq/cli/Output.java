@@ -113,6 +113,10 @@ final class Output {
    * unless told to speak.
    */
   Progress progress(boolean always) {
+    return progress(spec.commandLine().getErr(), always);
+  }
+
+  static Progress progress(PrintWriter err, boolean always) {
     long[] last = {System.nanoTime()};
     int[] shown = {-1};
     return (stage, done, total) -> {
@@ -120,7 +124,7 @@ final class Output {
           && (always || total > 1)
           && (System.nanoTime() - last[0] > 1e9
               || (always && !stage.equals("methods") && (shown[0] < 0 || done == total)))) {
-        spec.commandLine().getErr().println(stage + ": " + done + " of " + total);
+        err.println(stage + ": " + done + " of " + total);
         last[0] = System.nanoTime();
         shown[0] = done;
       }

@@ -62,6 +62,13 @@ public enum SampleFormat {
     return (word & 0xffffff) * IBM_SCALE[word >>> 24];
   }
 
+  /** Returns the nearest IBM word, or the largest one. */
+  static int toIbm(double value) {
+    int exponent = Math.max(-64, Math.min(63, Math.floorDiv(Math.getExponent(value), 4) + 1));
+    int fraction = (int) Math.min(0xffffff, Math.abs(value) / IBM_SCALE[exponent + 64] + 0.5);
+    return fraction == 0 ? 0 : (value < 0 ? 1 << 31 : 0) | ((exponent + 64) << 24) | fraction;
+  }
+
   boolean isInteger() {
     return this != IBM && this != FLOAT32 && this != FLOAT64 && this != FIXED_GAIN;
   }

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
@@ -19,7 +20,7 @@ final class SegyTraces extends LaidOutTraces {
 
   private final @Nullable BinaryHeader binary;
   private final SeismicReader.Fields options;
-  private final SampleFormat format;
+  final SampleFormat format;
   private final int firstMicroseconds;
   private final double interval;
   private final TraceHeaders headers;
@@ -168,6 +169,16 @@ final class SegyTraces extends LaidOutTraces {
 
   @Override
   List<Trace> read(Bytes bytes, int from, int to) {
+    return read(
+        bytes,
+        from,
+        to,
+        (i, header) ->
+            Math.scalb(headers.gains.factor(TraceHeaders.gainDb(header)), -weighting(header)));
+  }
+
+  /** Reads traces, each multiplied by what a function makes of its index and its header. */
+  List<Trace> read(Bytes bytes, int from, int to, ToDoubleBiFunction<Integer, ByteBuffer> scales) {
     return TraceDecoder.read(
         bytes,
         layout,
@@ -182,8 +193,7 @@ final class SegyTraces extends LaidOutTraces {
                   && firstMicroseconds > 0
                   && own != firstMicroseconds;
           Trace trace = samples.apply(differs ? own / 1e6 : interval);
-          double scale =
-              Math.scalb(headers.gains.factor(TraceHeaders.gainDb(header)), -weighting(header));
+          double scale = scales.applyAsDouble(i, header);
           if (scale != 1) {
             trace = trace.withSamples(Stats.scaled(trace.samples(), scale));
           }

@@ -8,13 +8,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
+import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
+import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
+import org.seisq.signal.GatherFilter;
 
 /**
  * A seismic file whose layout is known. It holds nothing open, and can be read from many threads.
@@ -133,6 +136,31 @@ public final class SeismicFile {
     try (Bytes bytes = new Bytes(path)) {
       return Parallel.map(
           indexAt(range.offset() + range.length()) - from, i -> source.header(bytes, from + i));
+    }
+  }
+
+  /**
+   * Writes a copy with the samples filtered, streaming over all cores, whole or not at all. Every
+   * header stays as it is, but that integer samples become floats and the format code says so.
+   *
+   * @param filter is given blocks of traces with their values as stored, from many threads
+   * @throws SeisqException if this is not SEG-Y or SU, the target is this file, or it cannot be
+   *     written
+   */
+  public void rewrite(Path target, GatherFilter filter, Progress progress) {
+    if (!(source instanceof SegyTraces traces)) {
+      throw Require.refusal(
+          "%s is %s, and only SEG-Y and Seismic Unix can be rewritten with their headers; [convert"
+              + " it to SEG-Y first].",
+          path, format());
+    }
+    Require.that(
+        intervalSeconds() > 0,
+        "%s states no sample interval; [give it with {SeismicReader.withIntervalSeconds}].",
+        path);
+    WholeFile.spare(path, target);
+    try (Bytes bytes = new Bytes(path)) {
+      WholeFile.write(target, out -> new Rewriter(traces, bytes, filter).writeTo(out, progress));
     }
   }
 

@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
+import org.seisq.compensation.TimeQ;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
@@ -255,5 +256,19 @@ public final class CsvFiles {
 
   private static String defused(String text) {
     return isFormula(text) ? "'" + text : text;
+  }
+
+  /**
+   * Reads Q for a filter from a {@code profile.csv} of any release, or from a table with {@code
+   * time_s} or {@code time_ms} and either {@code q} or {@code inv_q}, which hold from that time to
+   * the next, or {@code average_q}.
+   *
+   * @param method whose rows to take, or empty for the leading one's
+   * @param kind {@code effective}, {@code intrinsic} or {@code scattering}, or empty for effective
+   * @param oneWay whether depths become one-way times, as for a VSP
+   * @throws SeisqException if a column, or the rows asked for, are missing
+   */
+  public static TimeQ readTimeQ(Path path, String method, String kind, boolean oneWay) {
+    return new QTables(path, read(path), method, kind).read(oneWay);
   }
 }

@@ -3,8 +3,10 @@ package org.seisq.workflows;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.seisq.compensation.InverseQFilter;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
+import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
@@ -86,6 +88,11 @@ public final class Seisq {
   /** Returns the job for a well log already in memory. */
   public static LogJob log(WellLog log) {
     return new LogJob(LogInput.of(log));
+  }
+
+  /** Returns the job that undoes absorption in a SEG-Y or SU file, or applies it. */
+  public static CompensationJob compensate(Path file, InverseQFilter filter) {
+    return new CompensationJob(file, filter, SeismicReader.withDefaults(), Progress.silent(), null);
   }
 
   /**

@@ -48,6 +48,25 @@ public final class WholeFile {
     write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
+  /** Tells whether two names lead to one file. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      throw failure("read", one, e);
+    }
+  }
+
+  /** Refuses a target that is an input or a folder. */
+  public static void spare(Path input, Path target) {
+    Require.that(
+        !isSame(input, target),
+        "Writing %s would overwrite an input; [give another {writeTo}].",
+        target);
+    Require.that(
+        !Files.isDirectory(target), "%s is a folder; [give {writeTo} a file's name].", target);
+  }
+
   /** Makes a folder for results, unless it is there, and returns it. */
   public static Path folder(Path folder) {
     Require.that(

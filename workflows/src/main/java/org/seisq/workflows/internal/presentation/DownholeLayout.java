@@ -23,6 +23,13 @@ final class DownholeLayout {
    */
   private static final double LEAST_LINEARITY = 0.8;
 
+  private static final String ELASTIC =
+      "full-wave models the near field, and is the answer to use; the ray methods are a check on it"
+          + " further down.";
+  private static final String RAYS =
+      "Plain rays fit these pulses better than an elastic near field does, so full-wave gives their"
+          + " fit.";
+
   private DownholeLayout() {}
 
   static Presentation of(DownholeOutcome test, Draft draft) {
@@ -31,14 +38,7 @@ final class DownholeLayout {
     List<QProfile> leading =
         Stream.concat(test.fullWave().stream(), Stream.of(test.peaks(), test.ratio())).toList();
     test.fullWave()
-        .ifPresent(
-            full ->
-                draft.note(
-                    full.evidence(Ground.class).isPresent()
-                        ? "full-wave models the near field, and is the answer to use; the ray"
-                              + " methods are a check on it further down."
-                        : "Plain rays fit these pulses better than an elastic near field does, so"
-                              + " full-wave gives their fit."));
+        .ifPresent(full -> draft.note(full.evidence(Ground.class).isPresent() ? ELASTIC : RAYS));
     draft.warn(arrivals.notices());
     if (test.layersChosen()) {
       draft.note(

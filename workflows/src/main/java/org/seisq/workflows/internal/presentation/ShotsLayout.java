@@ -40,6 +40,7 @@ final class ShotsLayout {
                                 .with("shots", c.scatter().shots())
                                 .with("shot_deviation", c.scatter().deviations()))
                     .toList()));
+    draft.tables.put("time-q", Table.concat(profiles.stream().map(TimeTable::of).toList()));
     draft.streams.put("levels.csv", run.levels());
     draft.tables.put(
         "shots", Table.concat(run.shots().stream().map(shot -> rows(shot, draft)).toList()));

@@ -36,6 +36,7 @@ final class VspLayout {
     profiles.stream()
         .filter(p -> p.kind() == QProfile.Kind.INTRINSIC)
         .forEach(p -> describeLog(p, draft));
+    draft.tables.put("time-q", Table.concat(profiles.stream().map(TimeTable::of).toList()));
     ArrivalsLayout.draw(vsp.arrivals(), profiles.get(0), draft);
     draft.drawings.add(ProfileFigures.profile(profiles, vsp.log()));
     if (!vsp.sweeps().isEmpty()) {

@@ -1,0 +1,195 @@
+package org.seisq.compensation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.layering.LayerTimes;
+import org.seisq.internal.statistics.Stats;
+
+/**
+ * Interval 1/Q against time, as a filter needs it: a sound value at every time from zero on.
+ *
+ * <p>The first interval continues up to time zero and the last one down for ever.
+ */
+public final class TimeQ {
+  private final double[] starts;
+  private final double[] inverseQ;
+  private final List<Notice> notices;
+
+  private TimeQ(double[] starts, double[] inverseQ, List<Notice> notices) {
+    this.starts = starts;
+    this.inverseQ = inverseQ;
+    this.notices = List.copyOf(notices);
+  }
+
+  /**
+   * Returns one Q for all times.
+   *
+   * @throws SeisqException if it is under 1
+   */
+  public static TimeQ constant(double q) {
+    Require.that(q >= 1, "Q must be at least 1, not %s; [give Q, and not 1/Q].", q);
+    return new TimeQ(new double[1], new double[] {1 / q}, List.of());
+  }
+
+  /**
+   * Returns intervals that start at some times. A negative or missing 1/Q is replaced by the mean
+   * of the others, with a warning.
+   *
+   * @throws SeisqException if the times do not rise, or no value can be used
+   */
+  public static TimeQ of(double[] startSeconds, double[] inverseQ) {
+    Require.that(
+        startSeconds.length == inverseQ.length,
+        "There are %s times for %s values of Q.",
+        startSeconds.length,
+        inverseQ.length);
+    return mended(
+        startSeconds.clone(),
+        inverseQ,
+        k -> Text.fill("From %s s", startSeconds[k]),
+        k -> Set.of(),
+        new ArrayList<>());
+  }
+
+  /**
+   * Returns a profile in two-way time, for surface data. A negative, empty or flagged layer takes
+   * the mean of the sound ones, with a warning.
+   *
+   * @throws SeisqException if no layer has a velocity, or none a 1/Q that can be used
+   */
+  public static TimeQ twoWay(QProfile profile) {
+    return of(profile, 2);
+  }
+
+  /** Returns the same in one-way time, for a VSP. */
+  public static TimeQ oneWay(QProfile profile) {
+    return of(profile, 1);
+  }
+
+  private static TimeQ of(QProfile profile, int ways) {
+    List<LayerQ> layers = profile.layers();
+    List<Notice> notices = new ArrayList<>();
+    double[] times = LayerTimes.of(layers, ways, notices::add);
+    Require.that(
+        Double.isFinite(times[0]),
+        "The profile has no velocities, so its depths cannot become times; [add a velocity_m_s"
+            + " column, or give Q against time].");
+    return mended(
+        Arrays.copyOf(times, layers.size()),
+        profile.inverseQ(),
+        k -> Text.fill("From %s to %s m", layers.get(k).top(), layers.get(k).bottom()),
+        k -> layers.get(k).flags(),
+        notices);
+  }
+
+  private static TimeQ mended(
+      double[] starts,
+      double[] given,
+      IntFunction<String> place,
+      IntFunction<Set<Flag>> flags,
+      List<Notice> notices) {
+    for (int k = 0; k < starts.length; k++) {
+      Require.that(
+          Double.isFinite(starts[k]) && (k == 0 || starts[k] > starts[k - 1]),
+          "The times of Q must rise, and the one in row %s is %s s.",
+          k + 1,
+          starts[k]);
+      Require.that(
+          !(given[k] > 1),
+          "%s Q is %s, which is under 1; [check that Q and 1/Q are not swapped].",
+          place.apply(k),
+          1 / given[k]);
+    }
+    // A partly covered layer's number is still the best that there is for it.
+    IntPredicate sound =
+        k -> given[k] >= 0 && Set.of(Flag.PARTLY_COVERED).containsAll(flags.apply(k));
+    IntPredicate kept =
+        IntStream.range(0, given.length).anyMatch(sound) ? sound : k -> given[k] >= 0;
+    double mean =
+        IntStream.range(0, given.length)
+            .filter(kept)
+            .mapToDouble(k -> given[k])
+            .average()
+            .orElseThrow(
+                () ->
+                    Require.refusal("Every Q is negative or missing, so there is none to apply."));
+    double[] used = Stats.tabulate(given.length, k -> kept.test(k) ? given[k] : mean);
+    for (int k = 0; k < given.length; k++) {
+      if (!kept.test(k) || !flags.apply(k).isEmpty()) {
+        notices.add(
+            Notice.of(
+                kept.test(k)
+                    ? "%s Q is %s; its own value, %s, was used all the same."
+                    : "%s Q is %s; %s, from the mean 1/Q of the others, was used in its place.",
+                place.apply(k),
+                Double.isNaN(given[k])
+                    ? "missing"
+                    : given[k] < 0
+                        ? "negative"
+                        : "flagged " + String.join(" and ", Text.each(List.copyOf(flags.apply(k)))),
+                Text.number(1 / used[k], 3)));
+      }
+    }
+    return new TimeQ(starts, used, notices);
+  }
+
+  /** Returns this with more warnings, ahead of its own. */
+  public TimeQ withNotices(List<Notice> more) {
+    return new TimeQ(starts, inverseQ, Stream.concat(more.stream(), notices.stream()).toList());
+  }
+
+  /** Returns t*, the integral of 1/Q from time zero, in seconds. */
+  public double tStar(double seconds) {
+    double sum = 0;
+    for (int k = 0; k < starts.length; k++) {
+      double from = k == 0 ? 0 : Math.max(0, starts[k]);
+      double to = k + 1 < starts.length ? Math.min(seconds, starts[k + 1]) : seconds;
+      sum += Math.max(0, to - from) * inverseQ[k];
+    }
+    return sum;
+  }
+
+  /** Returns what was used in place of each value that could not be. */
+  public List<Notice> notices() {
+    return notices;
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, starts.length)
+        .mapToObj(
+            k ->
+                Text.fill(
+                    "Q %s from %s s",
+                    Text.number(1 / inverseQ[k], 3), k == 0 ? "0" : Text.number(starts[k], 3)))
+        .collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TimeQ that
+        && Arrays.equals(starts, that.starts)
+        && Arrays.equals(inverseQ, that.inverseQ)
+        && notices.equals(that.notices);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(starts) + Arrays.hashCode(inverseQ);
+  }
+}

@@ -1,0 +1,145 @@
+package org.seisq.segy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seisq.core.Gather;
+import org.seisq.core.Progress;
+import org.seisq.core.Trace;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.progress.Checkpoint;
+import org.seisq.internal.threads.Parallel;
+import org.seisq.signal.GatherFilter;
+
+/** Copies a SEG-Y or SU file with its samples filtered, a few blocks of traces at a time. */
+final class Rewriter {
+  private static final int BLOCK_TRACES = 256;
+  private static final int BLOCK_BYTES = 1 << 22;
+  private static final int FORMAT_CODE_AT = 3224;
+
+  /** A block takes about this many times its size in memory while it is filtered. */
+  private static final int WORKING_COPIES = 24;
+
+  private final SegyTraces source;
+  private final TraceLayout layout;
+  private final Bytes bytes;
+  private final SampleFormat target;
+  private final GatherFilter filter;
+
+  Rewriter(SegyTraces source, Bytes bytes, GatherFilter filter) {
+    this.source = source;
+    this.bytes = bytes;
+    this.filter = filter;
+    layout = source.layout;
+    // Filtered samples do not fit integers.
+    target =
+        source.format == SampleFormat.IBM || source.format == SampleFormat.FLOAT64
+            ? source.format
+            : SampleFormat.FLOAT32;
+  }
+
+  void writeTo(OutputStream out, Progress progress) throws IOException {
+    if (layout.offset(0) > 0) {
+      out.write(
+          bytes
+              .read(0, FORMAT_CODE_AT + 2, layout.order)
+              .putShort(FORMAT_CODE_AT, (short) target.code)
+              .array());
+      copy(FORMAT_CODE_AT + 2, layout.offset(0), out);
+    }
+    int team =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    2L * Runtime.getRuntime().availableProcessors(),
+                    Runtime.getRuntime().maxMemory()
+                        / ((long) WORKING_COPIES * (layout.offset(end(0)) - layout.offset(0)))));
+    for (int done = 0; done < layout.count; ) {
+      Checkpoint.pass(progress, "traces", done, layout.count);
+      List<Integer> edges = new ArrayList<>(List.of(done));
+      while (edges.size() <= team && done < layout.count) {
+        done = end(done);
+        edges.add(done);
+      }
+      for (byte[] block :
+          Parallel.map(edges.size() - 1, b -> block(edges.get(b), edges.get(b + 1)))) {
+        out.write(block);
+      }
+    }
+    if (layout.loss.isEmpty()) {
+      copy(layout.offset(layout.count), bytes.size, out);
+    }
+    Checkpoint.pass(progress, "traces", layout.count, layout.count);
+  }
+
+  private int end(int first) {
+    int end = first + 1;
+    while (end < layout.count
+        && end - first < BLOCK_TRACES
+        && layout.offset(end + 1) - layout.offset(first) <= BLOCK_BYTES) {
+      end++;
+    }
+    return end;
+  }
+
+  private void copy(long from, long to, OutputStream out) throws IOException {
+    for (long at = from; at < to; at += BLOCK_BYTES) {
+      out.write(bytes.read(at, (int) Math.min(BLOCK_BYTES, to - at), layout.order).array());
+    }
+  }
+
+  private byte[] block(int from, int to) {
+    ByteBuffer block =
+        ByteBuffer.allocate(
+                Math.toIntExact(
+                    IntStream.range(from, to)
+                        .mapToLong(
+                            i -> layout.headerBytes(i) + (long) layout.samples(i) * target.bytes)
+                        .sum()))
+            .order(layout.order);
+    byte[][] headers = new byte[to - from][];
+    List<Trace> filtered =
+        filter
+            .apply(
+                Gather.of(
+                    source.read(
+                        bytes,
+                        from,
+                        to,
+                        (index, header) -> {
+                          headers[index - from] = new byte[header.limit()];
+                          header.get(0, headers[index - from]);
+                          // The headers' gains stay in the headers, and so must stay out of the
+                          // samples.
+                          return 1;
+                        })))
+            .traces();
+    Require.that(filtered.size() == to - from, "The filter changed the number of traces.");
+    for (int i = from; i < to; i++) {
+      double[] samples = filtered.get(i - from).samples();
+      Require.that(
+          samples.length == layout.samples(i), "The filter changed the length of trace %s.", i + 1);
+      block.put(headers[i - from]);
+      for (double value : samples) {
+        switch (target) {
+          case IBM -> block.putInt(SampleFormat.toIbm(value));
+          case FLOAT64 -> block.putDouble(value);
+          default -> {
+            if (Math.abs(value) > Float.MAX_VALUE && Double.isFinite(value)) {
+              throw Require.refusal(
+                  "A filtered sample of trace %s is too large for the file's floats; [scale the"
+                      + " data down first].",
+                  i + 1);
+            }
+            block.putFloat((float) value);
+          }
+        }
+      }
+    }
+    return block.array();
+  }
+}

@@ -1,0 +1,59 @@
+package org.seisq.workflows.internal.presentation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.seisq.core.Table;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.layering.LayerTimes;
+import org.seisq.internal.statistics.Stats;
+
+/** A profile against two-way time, as processing packages take it. */
+final class TimeTable {
+  private TimeTable() {}
+
+  /**
+   * Returns each layer's own Q, and the average from time zero to its bottom, in which the first
+   * layer continues to the surface.
+   */
+  static Table of(QProfile profile) {
+    List<LayerQ> layers = profile.layers();
+    double[] times = LayerTimes.of(layers, 2, notice -> {});
+    List<InverseQ> averages = new ArrayList<>();
+    double tStar = 0;
+    double error = 0;
+    for (int k = 0; k < layers.size(); k++) {
+      double seconds = times[k + 1] - (k == 0 ? 0 : times[k]);
+      tStar += seconds * layers.get(k).inverseQ().value();
+      // Neighbouring layers' errors tend to cancel, so taking them as independent errs wide.
+      error = Math.hypot(error, seconds * layers.get(k).inverseQ().halfWidth());
+      averages.add(InverseQ.of(tStar / times[k + 1], error / Math.abs(times[k + 1])));
+    }
+    Table own = profile.table();
+    Table table =
+        own.select("method", "kind")
+            .with("top_s", Arrays.copyOf(times, layers.size()))
+            .with("bottom_s", Arrays.copyOfRange(times, 1, times.length));
+    return columns(
+            columns(table, "", layers.stream().map(LayerQ::inverseQ).toList()),
+            "average_",
+            averages)
+        .with("top_m", Stats.each(layers, LayerQ::top))
+        .with("bottom_m", Stats.each(layers, LayerQ::bottom))
+        .with("velocity_m_s", Stats.each(layers, LayerQ::velocity))
+        .with("flags", own.text("flags"));
+  }
+
+  /** An end of Q's interval is empty where the data set no limit. */
+  private static Table columns(Table table, String prefix, List<InverseQ> values) {
+    return table
+        .with(prefix + "q", Stats.each(values, InverseQ::q))
+        .with(prefix + "q_low", Stats.each(values, q -> q.high() > 0 ? 1 / q.high() : Double.NaN))
+        .with(prefix + "q_high", Stats.each(values, q -> q.low() > 0 ? 1 / q.low() : Double.NaN))
+        .with(prefix + "inv_q", Stats.each(values, InverseQ::value))
+        .with(prefix + "inv_q_low", Stats.each(values, InverseQ::low))
+        .with(prefix + "inv_q_high", Stats.each(values, InverseQ::high));
+  }
+}
