@@ -65,12 +65,15 @@ class CommandLineTest {
     String page = Files.readString(folder.resolve("report.html")).replaceAll("base64,[^\"]*+", "");
     assertThat(page)
         .containsSubsequence(
-            "inv_q_high",
+            "1/Q against depth",
+            "Q (95% interval)",
             "Warnings",
             "picks",
             "Spectra by depth",
             "Cumulative t*",
-            "1/Q against depth")
+            "inv_q_high",
+            "seisq vsp --out repeat",
+            "Citations")
         .doesNotContainPattern("(src|href)=\"(?!data:)");
   }
 

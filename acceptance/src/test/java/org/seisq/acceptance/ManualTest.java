@@ -41,6 +41,7 @@ class ManualTest {
   static void data() throws IOException {
     Gather vsp = ManualFigures.vsp();
     SeismicFiles.write(vsp, folder.resolve("well.sgy"));
+    SeismicFiles.write(vsp, folder.resolve("stack.sgy"));
     SeismicFiles.write(
         vsp.withTraces(
             Stream.of(1, 2)

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * What {@code benchmarks/run} starts: {@code ROOT kernels}, {@code commands}, {@code release},
- * {@code accuracy} or {@code figures}.
+ * {@code compensation}, {@code accuracy} or {@code figures}.
  */
 public final class Run {
   private Run() {}
@@ -17,11 +17,13 @@ public final class Run {
         case "kernels" -> Kernels.run(root);
         case "commands" -> Commands.run(root);
         case "release" -> Commands.compare(root, Inputs.file("release"));
+        case "compensation" -> CompensationSpeed.run(root);
         case "accuracy" -> AccuracyPage.rewrite(root);
         case "figures" -> ManualFigures.write(root.resolve("docs/figures"));
         default ->
             throw new IllegalArgumentException(
-                "Choose from kernels, commands, release, accuracy and figures, not " + task);
+                "Choose from kernels, commands, release, compensation, accuracy and figures, not "
+                    + task);
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
@@ -96,9 +97,26 @@ final class Output {
     // The answer comes first, so that it is not lost with a folder that cannot be written.
     spec.commandLine().getOut().println(result);
     if (folder != null) {
-      result.writeTo(folder, warn);
+      result.writeTo(folder, warn, command());
       err.println("Wrote " + folder.resolve("report.html"));
     }
+  }
+
+  /**
+   * Returns this command with another folder, so that repeating it leaves this run to compare with.
+   */
+  private List<String> command() {
+    List<String> given = spec.root().commandLine().getParseResult().originalArgs();
+    return Stream.of(
+            Stream.of("seisq", given.get(0), "--out", "repeat"),
+            IntStream.range(1, given.size())
+                .filter(
+                    i ->
+                        !given.get(i).matches("(?s)--out(=.*)?")
+                            && !given.get(i - 1).equals("--out"))
+                .mapToObj(given::get))
+        .flatMap(words -> words)
+        .toList();
   }
 
   /** Warns of each of some options that was given, unless it applies. */

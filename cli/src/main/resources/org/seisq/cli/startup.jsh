@@ -1,3 +1,4 @@
+import org.seisq.compensation.*;
 import org.seisq.conditioning.*;
 import org.seisq.core.*;
 import org.seisq.estimate.*;

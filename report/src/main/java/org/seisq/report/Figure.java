@@ -13,6 +13,7 @@ import org.seisq.internal.checks.Require;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.report.internal.Drawing;
 import org.seisq.report.internal.GatherFigures;
+import org.seisq.report.internal.Png;
 import org.seisq.report.internal.ProfileFigures;
 
 /**

@@ -81,7 +81,7 @@ public abstract sealed class Result permits ProfileResult, LogResult, CrosswellR
             () -> Require.refusal("There is no table %s; there are %s.", name, tables().keySet()));
   }
 
-  /** Returns the figures, in the report's order. */
+  /** Returns the figures. */
   public List<Figure> figures() {
     return presentation().figures();
   }
@@ -119,7 +119,16 @@ public abstract sealed class Result permits ProfileResult, LogResult, CrosswellR
    * @throws SeisqException if a file cannot be written, or would replace an input
    */
   public final void writeTo(Path folder, Consumer<String> warnings) {
-    presentation().writeTo(folder).forEach(warnings);
+    writeTo(folder, warnings, List.of());
+  }
+
+  /**
+   * Writes the same files, with the words of a command that repeats the run in the report.
+   *
+   * @throws SeisqException if a file cannot be written, or would replace an input
+   */
+  public final void writeTo(Path folder, Consumer<String> warnings, List<String> command) {
+    presentation().writeTo(folder, command).forEach(warnings);
   }
 
   @Override

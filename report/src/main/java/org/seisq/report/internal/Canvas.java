@@ -22,10 +22,7 @@ final class Canvas {
   /** Draws panels that each take a share of the width. */
   static BufferedImage draw(double width, double height, double[] shares, Panel... panels) {
     BufferedImage image =
-        new BufferedImage(
-            (int) (PIXELS_PER_POINT * width),
-            (int) (PIXELS_PER_POINT * height),
-            BufferedImage.TYPE_INT_RGB);
+        new Strip((int) (PIXELS_PER_POINT * width), (int) (PIXELS_PER_POINT * height), shares);
     Graphics2D g = image.createGraphics();
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, image.getWidth(), image.getHeight());

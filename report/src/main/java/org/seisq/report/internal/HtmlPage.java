@@ -2,6 +2,8 @@ package org.seisq.report.internal;
 
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Function;
+import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.internal.formatting.Text;
 
@@ -10,13 +12,34 @@ public final class HtmlPage {
   private static final int MOST_ROWS = 200;
   private static final String STYLE =
       """
-      body{font:16px/1.5 system-ui,sans-serif;color:#222;background:#fff;max-width:62rem;margin:2rem auto;padding:0 1rem}
-      h1{font-size:1.5rem;overflow-wrap:anywhere}h2{font-size:1.15rem;margin-top:2rem}
+      *{box-sizing:border-box}
+      body{font:16px/1.45 system-ui,sans-serif;color:#1d2329;background:#fff;max-width:76rem;margin:1.2rem auto;padding:0 1rem;overflow-wrap:anywhere}
+      h1{font-size:1.45rem;line-height:1.2;margin:0 0 .8rem}h3{font-size:1rem;margin:1.4rem 0 .4rem}
+      h2{font-size:1.2rem;margin:2rem 0 .6rem;padding-top:.6rem;border-top:2px solid #0072b2}
+      p,li,figcaption{max-width:50rem}p{margin:.5rem 0}ul{padding-left:1.2rem}
+      .answer{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,30rem),1fr));gap:.5rem 1.5rem;align-items:start}
+      .answer>*{min-width:0}.answer figure{margin:0}
       .table{overflow-x:auto}table{border-collapse:collapse;font-variant-numeric:tabular-nums;font-size:.9rem}
-      th,td{padding:.25rem .7rem;border-bottom:1px solid #ddd;text-align:left;white-space:nowrap}.n{text-align:right}
-      .warnings{background:#fff4e5;border-left:4px solid #d55e00;padding:.6rem 1rem .6rem 2rem}
-      figure{margin:2rem 0}img{max-width:100%;max-height:44rem}figcaption{color:#555;font-size:.9rem}
-      pre{overflow-x:auto;font-size:.8rem}summary{cursor:pointer;margin:.5rem 0}
+      th,td{padding:.3rem .6rem;border-bottom:1px solid #d5dade;text-align:left;vertical-align:top;overflow-wrap:break-word}
+      th{background:#eef3f7}.n{text-align:right;white-space:nowrap}
+      .words{width:100%;font-size:.95rem}.words td:nth-child(2){font-weight:600}
+      .words td:nth-child(-n+2){white-space:nowrap}
+      .warnings{list-style:none;padding:0}
+      .warnings li{background:#fff4e5;border-left:4px solid #d55e00;padding:.4rem .8rem;margin:.5rem 0}
+      figure{margin:1.6rem 0}.panels{display:flex;align-items:flex-start}
+      img{min-width:0;max-width:100%;height:auto}figcaption{color:#48525b;font-size:.9rem}
+      pre{white-space:pre-wrap;font-size:.8rem;background:#f4f6f8;padding:.6rem}summary{cursor:pointer;margin:.5rem 0}
+      @media screen and (max-width:40rem){
+      h1{font-size:1.15rem}.panels{flex-wrap:wrap}.words tr:first-child{display:none}
+      .words tr{display:flex;flex-wrap:wrap;gap:0 .8rem;padding:.35rem 0;border-bottom:1px solid #d5dade}
+      .words td,.words td:nth-child(-n+2){border:0;padding:0;white-space:normal}
+      .words td:nth-child(n+3)::before{content:attr(data-name) ": ";color:#48525b}}
+      @page{size:A4;margin:15mm}
+      @media print{
+      body{font-size:10pt;margin:0;padding:0;max-width:none}.answer{display:block}
+      figure,tr,li{break-inside:avoid}h2,h3{break-after:avoid}.table{overflow:visible}
+      .table table{font-size:7pt}.table td,.table th{padding:.15rem .25rem;overflow-wrap:anywhere}
+      img{max-height:105mm;object-fit:contain;object-position:left top}}
       """;
 
   private final StringBuilder html = new StringBuilder();
@@ -31,7 +54,8 @@ public final class HtmlPage {
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width,initial-scale=1">
         """);
-    element("title", title);
+    element("title", title); // Without an icon of its own, a browser asks the server for one.
+    html.append("<link rel=\"icon\" href=\"data:,\">\n");
     html.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
     element("h1", title);
   }
@@ -65,16 +89,67 @@ public final class HtmlPage {
     element("p", text);
   }
 
-  /** Adds the warnings in a box that cannot be missed, or says that there are none. */
-  public void warnings(List<String> warnings) {
+  /** Adds a heading within a section. */
+  public void subheading(String text) {
+    element("h3", text);
+  }
+
+  /** Adds a list. */
+  public void list(List<String> items) {
+    html.append("<ul>\n");
+    items.forEach(item -> element("li", item));
+    html.append("</ul>\n");
+  }
+
+  /** Adds text to be copied as it stands. */
+  public void code(String text) {
+    element("pre", text);
+  }
+
+  /** Adds parts side by side, or one under another where the page is narrow. */
+  public void columns(List<Runnable> parts) {
+    html.append("<div class=\"answer\">\n");
+    for (Runnable part : parts) {
+      html.append("<div>\n");
+      part.run();
+      html.append("</div>\n");
+    }
+    html.append("</div>\n");
+  }
+
+  /** Adds the warnings, each with what to do, or says that there are none. */
+  public void warnings(List<Notice> warnings, Function<Notice, String> remedy) {
     heading("Warnings");
     if (warnings.isEmpty()) {
       paragraph("None.");
       return;
     }
     html.append("<ul class=\"warnings\">\n");
-    warnings.forEach(warning -> element("li", warning));
+    warnings.forEach(
+        warning ->
+            html.append("<li>")
+                .append(escape(warning.cause()))
+                .append("<br><strong>What to do:</strong> ")
+                .append(escape(remedy.apply(warning)))
+                .append("</li>\n"));
     html.append("</ul>\n");
+  }
+
+  /** Adds a table of words, whose rows become short paragraphs on a phone. */
+  public void words(Table table) {
+    html.append("<table class=\"words\">\n<tr>");
+    table.names().forEach(name -> element("th", name));
+    for (int row = 0; row < table.rowCount(); row++) {
+      html.append("</tr>\n<tr>");
+      for (String name : table.names()) {
+        html.append("<td data-name=\"")
+            .append(escape(name))
+            .append("\">")
+            .append(escape(table.text(name).get(row)))
+            .append("</td>");
+      }
+    }
+    html.append("</tr>\n</table>\n");
   }
 
   /** Adds a table, with numbers rounded for reading. */
@@ -110,15 +185,28 @@ public final class HtmlPage {
     }
   }
 
-  /** Adds a figure, with its PNG bytes inside the page. */
-  public void figure(String caption, byte[] png) {
-    html.append("<figure><img alt=\"")
-        .append(escape(caption))
-        .append("\" src=\"data:image/png;base64,")
-        .append(Base64.getEncoder().encodeToString(png))
-        .append("\">\n");
-    element("figcaption", caption);
-    html.append("</figure>\n");
+  /**
+   * Adds a figure, with its PNG bytes inside the page, and any line on what a good one looks like.
+   */
+  public void figure(Picture picture, String good) {
+    html.append("<figure><div class=\"panels\">");
+    List<Picture.Part> parts = picture.parts();
+    for (int k = 0; k < parts.size(); k++) {
+      html.append(
+              Text.fill(
+                  "<img width=\"%s\" height=\"%s\" alt=\"%s\" src=\"data:image/png;base64,",
+                  Integer.toString(parts.get(k).width() / 2),
+                  Integer.toString(parts.get(k).height() / 2),
+                  escape(
+                      (parts.size() > 1 ? Text.fill("Panel %s of %s. ", k + 1, parts.size()) : "")
+                          + picture.caption())))
+          .append(Base64.getEncoder().encodeToString(parts.get(k).png()))
+          .append("\">");
+    }
+    html.append("</div>\n<figcaption>")
+        .append(escape(picture.caption()))
+        .append(good.isEmpty() ? "" : " <b>What good looks like:</b> " + escape(good))
+        .append("</figcaption></figure>\n");
   }
 
   /** Adds text that is folded away until asked for. */

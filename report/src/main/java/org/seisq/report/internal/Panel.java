@@ -142,6 +142,12 @@ final class Panel {
     return this;
   }
 
+  /** Moves the axis across to the top, to line up with a panel that has one there. */
+  Panel axisOnTop() {
+    plot.setDomainAxisLocation(org.jfree.chart.axis.AxisLocation.TOP_OR_LEFT);
+    return this;
+  }
+
   Panel zeroLine() {
     plot.addDomainMarker(new ValueMarker(0, Palette.INK, new BasicStroke(0.7f)), Layer.BACKGROUND);
     return this;

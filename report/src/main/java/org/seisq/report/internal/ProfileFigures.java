@@ -35,9 +35,22 @@ public final class ProfileFigures {
 
   /** Returns the profiles on one depth axis, beside an attenuation log if there is one. */
   public static Drawing profile(List<QProfile> profiles, Optional<AttenuationLog> log) {
+    return profile(profiles, log, false, "Velocity");
+  }
+
+  /**
+   * Returns the same in a soil engineer's terms: damping in per cent, and a velocity by its symbol.
+   */
+  public static Drawing soil(List<QProfile> profiles, String velocity) {
+    return profile(profiles, Optional.empty(), true, velocity);
+  }
+
+  private static Drawing profile(
+      List<QProfile> profiles, Optional<AttenuationLog> log, boolean damping, String speed) {
     Require.that(!profiles.isEmpty(), "There is no profile to draw.");
     String caption =
-        "1/Q against depth, with 95% intervals"
+        (damping ? "Damping" : "1/Q")
+            + " against depth, with 95% intervals and Q along the top"
             + (log.isPresent() ? ", beside the well log on the same depth axis." : ".");
     return new Drawing(
         "profile",
@@ -45,8 +58,8 @@ public final class ProfileFigures {
         () -> {
           double top = Stats.min(Stats.each(profiles, ProfileFigures::top));
           double bottom = Stats.max(Stats.each(profiles, ProfileFigures::bottom));
-          Panel panel = attenuation(profiles, top, bottom);
-          Panel velocity = Panel.againstDepth("Velocity (m/s)", top, bottom);
+          Panel panel = attenuation(profiles, top, bottom, damping);
+          Panel velocity = Panel.againstDepth(speed + " (m/s)", top, bottom).axisOnTop();
           if (log.isPresent()) {
             double[] depths = log.get().depths();
             UnaryOperator<double[]> shown =
@@ -69,6 +82,7 @@ public final class ProfileFigures {
                 velocity,
                 LogFigures.track(
                     Panel.againstDepth("Liner\u2013Backus 1/Q (dimensionless)", top, bottom)
+                        .axisOnTop()
                         .zeroLine(),
                     "",
                     shown.apply(depths),
@@ -76,12 +90,19 @@ public final class ProfileFigures {
                     Palette.series(2)));
           }
           return Canvas.draw(
-              800, 540, panel, steps(velocity, "", profiles.get(0), LayerQ::velocity, Palette.INK));
+              580,
+              470,
+              new double[] {0.64, 0.36},
+              panel,
+              steps(velocity, "", profiles.get(0), LayerQ::velocity, Palette.INK));
         });
   }
 
-  private static Panel attenuation(List<QProfile> profiles, double top, double bottom) {
-    Panel panel = Panel.againstDepth(INVERSE_Q, top, bottom).zeroLine();
+  private static Panel attenuation(
+      List<QProfile> profiles, double top, double bottom, boolean damping) {
+    double scale = damping ? 50 : 1;
+    Panel panel =
+        Panel.againstDepth(damping ? "Damping ratio (%)" : INVERSE_Q, top, bottom).zeroLine();
     boolean kinds = profiles.stream().map(QProfile::kind).distinct().count() > 1;
     boolean methods = profiles.stream().map(QProfile::method).distinct().count() > 1;
     for (int j = 0; j < profiles.size(); j++) {
@@ -91,15 +112,20 @@ public final class ProfileFigures {
           !kinds
               ? profile.method()
               : (methods ? profile.method() + ", " : "") + Text.label(profile.kind());
-      steps(panel, name, profile, l -> l.inverseQ().value(), colour);
+      steps(panel, name, profile, l -> scale * l.inverseQ().value(), colour);
       for (LayerQ layer : profile.layers()) {
         // Bars are staggered within the layer so that methods do not hide each other.
         double depth =
             layer.top() + (layer.bottom() - layer.top()) * (j + 1) / (profiles.size() + 1);
         InverseQ q = layer.inverseQ();
-        panel.line("", new double[] {q.low(), q.high()}, new double[] {depth, depth}, colour, 1.2);
+        panel.line(
+            "",
+            new double[] {scale * q.low(), scale * q.high()},
+            new double[] {depth, depth},
+            colour,
+            1.2);
         if (j == 0) {
-          panel.box(q.low(), q.high(), layer.top(), layer.bottom(), colour);
+          panel.box(scale * q.low(), scale * q.high(), layer.top(), layer.bottom(), colour);
         }
       }
     }
@@ -107,9 +133,15 @@ public final class ProfileFigures {
         profiles.stream().flatMap(p -> p.layers().stream()).map(LayerQ::inverseQ).toList();
     // One hopeless layer's interval should not squeeze the rest.
     double reach = 3 * Stats.median(Stats.each(all, InverseQ::halfWidth));
-    return panel.across(
-        Math.min(0, Stats.min(Stats.each(all, q -> Math.max(q.low(), q.value() - reach)))),
-        Math.max(0, Stats.max(Stats.each(all, q -> Math.min(q.high(), q.value() + reach)))));
+    return QAxis.mark(
+        panel.across(
+            scale
+                * Math.min(
+                    0, Stats.min(Stats.each(all, q -> Math.max(q.low(), q.value() - reach)))),
+            scale
+                * Math.max(
+                    0, Stats.max(Stats.each(all, q -> Math.min(q.high(), q.value() + reach))))),
+        scale);
   }
 
   private static Panel steps(
@@ -162,7 +194,7 @@ public final class ProfileFigures {
         "The "
             + profile.method()
             + " profile under other bands, windows, tapers and reference levels. Layers shaded"
-            + " green carry no flag and can be trusted; those shaded orange cannot. On the right"
+            + " blue carry no flag and can be trusted; those shaded orange cannot. On the right"
             + " each run is divided by its largest value.",
         () -> {
           Panel plain = Panel.againstDepth(INVERSE_Q, top(profile), bottom(profile)).zeroLine();
@@ -191,7 +223,7 @@ public final class ProfileFigures {
                           high,
                           l.top(),
                           l.bottom(),
-                          l.flags().isEmpty() ? Palette.series(2) : Palette.ALERT));
+                          l.flags().isEmpty() ? Palette.series(0) : Palette.ALERT));
           return Canvas.draw(
               840,
               540,

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.AxisLocation;
@@ -33,6 +34,19 @@ final class Raster {
       double[] y,
       double[] values,
       double cell) {
+    return of(across, down, quantity, x, y, values, cell, i -> false);
+  }
+
+  /** Returns the same with some cells grey. */
+  static Panel of(
+      String across,
+      String down,
+      String quantity,
+      double[] x,
+      double[] y,
+      double[] values,
+      double cell,
+      IntPredicate grey) {
     double left = Stats.min(x) - cell / 2;
     double top = Stats.min(y) - cell / 2;
     double size = Math.max(cell, Math.max(Stats.max(x) - left, Stats.max(y) - top) / MOST_CELLS);
@@ -53,7 +67,7 @@ final class Raster {
         image.setRGB(
             (int) ((x[i] - left) / size),
             (int) ((y[i] - top) / size),
-            Palette.viridis((values[i] - low) / range).getRGB());
+            (grey.test(i) ? Palette.FAINT : Palette.viridis((values[i] - low) / range)).getRGB());
       }
     }
     Panel panel = new Panel(across, down);

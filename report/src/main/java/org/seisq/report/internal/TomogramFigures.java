@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.seisq.internal.evidence.Cells;
@@ -13,6 +14,9 @@ import org.seisq.internal.statistics.Stats;
 
 /** Figures of a crosswell survey, from its cells and its rays. */
 public final class TomogramFigures {
+  /** A cell with under this share of the usual length of ray is poorly known. */
+  private static final double FEW_RAYS = 0.1;
+
   private final Cells cells;
   private final List<Fit> rays;
   private final boolean centroids;
@@ -37,7 +41,8 @@ public final class TomogramFigures {
                     "tomogram",
                     "Velocity"
                         + (of.centroids ? " and 1/Q" : "")
-                        + " at true aspect. Cells that no ray crosses are blank.",
+                        + " at true aspect. Poorly known cells are grey, and those that no ray"
+                        + " crosses are blank.",
                     of::images),
                 new Drawing(
                     "resolution",
@@ -56,7 +61,6 @@ public final class TomogramFigures {
                     of::residuals)));
     if (of.centroids) {
       drawings.add(
-          1,
           new Drawing(
               "intervals",
               "The ends of each cell's 95% interval for 1/Q, and half its width. Two cells differ"
@@ -69,10 +73,17 @@ public final class TomogramFigures {
   private BufferedImage images() {
     double[] velocity = cells.velocity();
     Scale speed = Scale.velocity(Stats.median(velocity));
+    double few =
+        FEW_RAYS * Stats.median(Arrays.stream(cells.coverage()).filter(c -> c > 0).toArray());
+    IntPredicate sparse = j -> cells.coverage()[j] < few;
+    double[] loss = cells.inverseQ();
+    double typical = Stats.median(Arrays.stream(loss).map(Math::abs).toArray());
+    IntPredicate vague =
+        j -> cells.high()[j] - cells.low()[j] > Math.max(typical, Math.abs(loss[j]));
     return Canvas.drawTrueAspect(
         pair(
-            image(speed.label("Velocity"), speed.of(velocity)),
-            () -> image("1/Q (dimensionless)", cells.inverseQ())));
+            image(speed.label("Velocity"), speed.of(velocity), sparse),
+            () -> image("1/Q (dimensionless)", loss, sparse.or(vague))));
   }
 
   private BufferedImage intervals() {
@@ -114,7 +125,11 @@ public final class TomogramFigures {
   }
 
   private Panel image(String label, double[] values) {
-    return Raster.of("x (m)", "Depth (m)", label, cells.x(), cells.z(), values, cells.size());
+    return image(label, values, j -> false);
+  }
+
+  private Panel image(String label, double[] values, IntPredicate grey) {
+    return Raster.of("x (m)", "Depth (m)", label, cells.x(), cells.z(), values, cells.size(), grey);
   }
 
   private Panel chart(Scale scale, String quantity, ToDoubleFunction<Fit> value) {

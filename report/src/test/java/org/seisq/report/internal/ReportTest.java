@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
@@ -21,7 +22,8 @@ class ReportTest {
   void aUsersTextStaysText() {
     HtmlPage page = new HtmlPage("<script>a</script>");
     page.table(Table.empty().with("<b>", List.of("<img src=x onerror='a'>")));
-    page.warnings(List.of("\"&<i>"));
+    page.warnings(List.of(Notice.of("%s", "\"&<i>")), warning -> "<i>");
+    page.words(Table.empty().with("\"><img", List.of("<b>")));
     page.details("s", "</pre><script>");
     assertThat(page.finish())
         .doesNotContain("<script", "<img", "<b>", "<i>")

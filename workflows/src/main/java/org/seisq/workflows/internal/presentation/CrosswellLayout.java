@@ -1,5 +1,9 @@
 package org.seisq.workflows.internal.presentation;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.seisq.core.Table;
+import org.seisq.estimate.InverseQ;
 import org.seisq.internal.evidence.Cells;
 import org.seisq.internal.evidence.ImageFit;
 import org.seisq.internal.evidence.RayFits;
@@ -30,7 +34,34 @@ final class CrosswellLayout {
     return draft.finish(
         "crosswell",
         "Crosswell tomography of %s",
-        Draft.withoutEmpty(tomogram.summary(), name -> false));
+        Draft.withoutEmpty(tomogram.summary(), name -> false),
+        summary(cells));
+  }
+
+  private static Summary summary(Cells cells) {
+    double[] loss = cells.inverseQ();
+    List<String> names = new ArrayList<>(List.of("Velocity"));
+    List<String> ranges =
+        new ArrayList<>(
+            List.of(
+                Text.fill(
+                    "%s to %s m/s",
+                    Text.number(Stats.quantile(cells.velocity(), 0.05), 4),
+                    Text.number(Stats.quantile(cells.velocity(), 0.95), 4))));
+    if (!Double.isNaN(Stats.median(loss))) {
+      names.add("Q, with the median and the range");
+      ranges.add(
+          Summary.q(
+              new InverseQ(
+                  Stats.median(loss), Stats.quantile(loss, 0.05), Stats.quantile(loss, 0.95))));
+    }
+    return new Summary(
+        List.of("tomogram"),
+        List.of(
+            "Do not interpret grey cells: few rays cross them, or their interval is wider than"
+                + " their value."),
+        Table.empty().with("Quantity", names).with("Nine cells in ten", ranges),
+        List.of("crosswell"));
   }
 
   private static void noteRange(String quantity, double[] values, Draft draft) {

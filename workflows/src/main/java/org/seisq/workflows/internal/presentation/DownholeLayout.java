@@ -1,11 +1,14 @@
 package org.seisq.workflows.internal.presentation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
 import org.seisq.core.Table;
+import org.seisq.core.Wave;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.evidence.Ground;
@@ -22,6 +25,9 @@ final class DownholeLayout {
    * cannot give it.
    */
   private static final double LEAST_LINEARITY = 0.8;
+
+  /** Building codes class a site by the top so many metres. */
+  private static final double SITE_DEPTH = 30;
 
   private static final String ELASTIC =
       "full-wave models the near field, and is the answer to use; the ray methods are a check on it"
@@ -61,7 +67,7 @@ final class DownholeLayout {
         });
     double exponent = spreading.map(Spreading::exponent).orElse(Double.NaN);
     ArrivalsLayout.draw(arrivals, test.ratio(), draft);
-    draft.drawings.add(ProfileFigures.profile(leading, Optional.empty()));
+    draft.drawings.add(ProfileFigures.soil(leading, symbol(test)));
     Function<List<QProfile>, Table> rows =
         some ->
             Table.concat(
@@ -82,7 +88,71 @@ final class DownholeLayout {
     return draft.finish(
         "downhole",
         "Downhole attenuation of %s",
-        rows.apply(leading).select(shown.names().toArray(String[]::new)));
+        rows.apply(leading).select(shown.names().toArray(String[]::new)),
+        summary(test, leading));
+  }
+
+  private static String symbol(DownholeOutcome test) {
+    return test.arrivals().wave() == Wave.S ? "Vs" : "Vp";
+  }
+
+  private static Summary summary(DownholeOutcome test, List<QProfile> leading) {
+    QProfile lead = leading.get(0);
+    double[] gmax = Stats.tabulate(lead.layers().size(), k -> test.gmax(lead, k) / 1e6);
+    boolean stiffness = !Double.isNaN(Stats.median(gmax));
+    return Summary.of(
+        leading,
+        List.of("profile"),
+        Stream.concat(
+                timeAveraged(
+                    lead.layers(),
+                    symbol(test),
+                    Stats.max(Stats.each(test.arrivals().used(), Level::depth)))
+                    .stream(),
+                Stream.of("Gmax needs a shear wave and a density.").filter(s -> !stiffness))
+            .toList(),
+        words -> {
+          Table soil =
+              words
+                  .with(
+                      "Damping",
+                      Summary.each(
+                          lead,
+                          l ->
+                              l.inverseQ().isPresent()
+                                  ? Text.fill(
+                                      "%s%% (%s to %s)",
+                                      Text.number(50 * l.inverseQ().value(), 2),
+                                      Text.number(50 * l.inverseQ().low(), 2),
+                                      Text.number(50 * l.inverseQ().high(), 2))
+                                  : "unknown"))
+                  .with(symbol(test), Summary.velocities(lead));
+          return stiffness
+              ? soil.with(
+                  "Gmax", Arrays.stream(gmax).mapToObj(g -> Summary.amount(g, 3, "MPa")).toList())
+              : soil;
+        });
+  }
+
+  /** Words the depth over the vertical time, to 30 m or to the deepest level if that is less. */
+  private static Optional<String> timeAveraged(List<LayerQ> layers, String symbol, double reached) {
+    double depth = Math.min(SITE_DEPTH, Math.min(reached, layers.get(layers.size() - 1).bottom()));
+    double seconds = 0;
+    for (int k = 0; k < layers.size() && layers.get(k).top() < depth; k++) {
+      seconds +=
+          (Math.min(depth, layers.get(k).bottom()) - (k == 0 ? 0 : layers.get(k).top()))
+              / layers.get(k).velocity();
+    }
+    String value = Summary.amount(depth / seconds, 3, "m/s");
+    String top = layers.get(0).top() > 0 ? " The top layer is taken to reach the surface." : "";
+    return Optional.of(
+            depth == SITE_DEPTH
+                ? Text.fill(
+                    "The time-averaged %s to 30 m (%s30) is %s.%s", symbol, symbol, value, top)
+                : Text.fill(
+                    "The time-averaged %s to %s m, the depth reached, is %s.%s",
+                    symbol, Text.number(depth, 3), value, top))
+        .filter(text -> depth > layers.get(0).top() && depth > 0);
   }
 
   private static Table table(DownholeOutcome test, QProfile profile) {

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
+import org.seisq.estimate.Flag;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.formatting.Text;
@@ -77,8 +79,22 @@ final class Draft {
         .flatMap(l -> l.flags().stream())
         .distinct()
         .sorted()
-        .forEach(flag -> warn("Flag %s: %s", flag, flag.meaning()));
+        .forEach(
+            flag ->
+                warn(
+                    "Flag %s: %s%s [%s].",
+                    flag, flag.meaning(), whose(flag, profiles), Guidance.remedy(flag)));
     return withoutEmpty(table, name -> name.contains("q"));
+  }
+
+  private static String whose(Flag flag, List<QProfile> profiles) {
+    return profiles.stream().map(QProfile::method).distinct().count() < 2
+        ? ""
+        : profiles.stream()
+            .filter(p -> p.layers().stream().anyMatch(l -> l.flags().contains(flag)))
+            .map(QProfile::method)
+            .distinct()
+            .collect(Collectors.joining(", ", " It is on rows of ", "."));
   }
 
   static Table withoutEmpty(Table table, Predicate<String> keptAnyway) {
@@ -93,12 +109,13 @@ final class Draft {
   }
 
   /** Finishes with a title in which {@code %s} is the data's name. */
-  Presentation finish(String command, String title, Table answer) {
+  Presentation finish(String command, String title, Table answer, Summary summary) {
     return new Presentation(
         command,
         Text.fill(title, provenance.subject()),
         provenance,
         answer,
+        summary,
         List.copyOf(notes),
         List.copyOf(warnings),
         Collections.unmodifiableMap(results),

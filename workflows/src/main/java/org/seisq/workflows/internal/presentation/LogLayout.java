@@ -44,6 +44,22 @@ final class LogLayout {
         List.of(
             LogFigures.tracks(outcome.log(), ofVelocity, outcome.shale()),
             LogFigures.correlation(outcome.lags(), curves)));
-    return draft.finish("log", "Attenuation log of %s", answer);
+    return draft.finish(
+        "log",
+        "Attenuation log of %s",
+        answer,
+        new Summary(
+            List.of("tracks"),
+            List.of(
+                "This is the apparent attenuation of layering, not absorption. Fast and slow beds"
+                    + " nearly cancel in a mean, so read the log itself."),
+            Table.empty()
+                .with("Depth", Summary.each(outcome.profile(), Summary::depths))
+                .with(
+                    "Mean apparent 1/Q",
+                    Summary.each(
+                        outcome.profile(), l -> Summary.amount(l.inverseQ().value(), 2, "")))
+                .with("Velocity", Summary.velocities(outcome.profile())),
+            List.of("log")));
   }
 }

@@ -14,14 +14,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.threads.Parallel;
-import org.seisq.report.internal.HtmlPage;
+import org.seisq.report.Figure;
+import org.seisq.report.internal.Picture;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.Json;
 import org.seisq.workflows.internal.outcome.Provenance;
@@ -41,11 +43,17 @@ final class Outputs {
   }
 
   /** Returns what the files alone give cause to warn of. */
-  List<String> writeTo(Path folder) {
+  List<String> writeTo(Path folder, List<String> command) {
     List<String> warnings = new ArrayList<>(Text.each(contents.warnings()));
-    List<byte[]> images = List.of();
+    List<Picture> images = List.of();
     try {
-      images = Parallel.map(contents.figures().size(), i -> contents.figures().get(i).png());
+      images =
+          Parallel.map(
+              contents.figures().size(),
+              i -> {
+                Figure figure = contents.figures().get(i);
+                return Picture.of(figure.name(), figure.caption(), figure.image());
+              });
     } catch (SeisqException e) {
       // The numbers are worth having even where nothing can be drawn.
       warnings.add("There are no figures. " + e.getMessage());
@@ -59,7 +67,7 @@ final class Outputs {
                     name + ".csv",
                     out -> out.write(CsvFiles.format(table).getBytes(StandardCharsets.UTF_8))));
     for (int i = 0; i < images.size(); i++) {
-      byte[] png = images.get(i);
+      byte[] png = images.get(i).png();
       files.put(contents.figures().get(i).name() + ".png", out -> out.write(png));
     }
     spareLayers(folder, files, warnings);
@@ -75,7 +83,18 @@ final class Outputs {
             contents.provenance().files(),
             "settings",
             contents.provenance().settings());
-    byte[] page = page(warnings, images, Json.format(run)).getBytes(StandardCharsets.UTF_8);
+    List<String> further =
+        List.copyOf(warnings.subList(contents.warnings().size(), warnings.size()));
+    byte[] page =
+        new ReportPage(contents, images)
+            .html(
+                Stream.concat(
+                        contents.warnings().stream(),
+                        further.stream().map(text -> Notice.of("%s", text)))
+                    .toList(),
+                Json.format(run),
+                command)
+            .getBytes(StandardCharsets.UTF_8);
     files.put("report.html", out -> out.write(page));
     Map<String, Object> record = new LinkedHashMap<>(run);
     record.putAll(
@@ -91,7 +110,7 @@ final class Outputs {
     files.put(
         "result.json", out -> out.write(Json.format(record).getBytes(StandardCharsets.UTF_8)));
     replace(folder, files);
-    return List.copyOf(warnings.subList(contents.warnings().size(), warnings.size()));
+    return further;
   }
 
   /**
@@ -102,7 +121,7 @@ final class Outputs {
       Path folder, Map<String, WholeFile.Content> files, List<String> warnings) {
     if (contents.provenance().settings().get("layers_file") instanceof Path layers) {
       for (String name : List.copyOf(files.keySet())) {
-        if (isSame(folder.resolve(name), layers)) {
+        if (WholeFile.isSame(folder.resolve(name), layers)) {
           String other = name.replaceFirst("(\\.\\w+)$", "-new$1");
           files.put(other, Objects.requireNonNull(files.remove(name)));
           warnings.add(
@@ -112,37 +131,6 @@ final class Outputs {
         }
       }
     }
-  }
-
-  private static boolean isSame(Path one, Path other) {
-    try {
-      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
-    } catch (IOException e) {
-      throw WholeFile.failure("read", one, e);
-    }
-  }
-
-  private String page(List<String> warnings, List<byte[]> images, String settings) {
-    HtmlPage page = new HtmlPage(contents.title());
-    page.table(contents.answer());
-    if (contents.answer().has("inv_q_low")) {
-      page.paragraph("inv_q is signed 1/Q, and inv_q_low and inv_q_high bound its 95% interval.");
-    }
-    Text.each(contents.notes()).forEach(page::paragraph);
-    page.warnings(warnings);
-    page.heading("Evidence");
-    IntStream.range(0, images.size())
-        .forEach(i -> page.figure(contents.figures().get(i).caption(), images.get(i)));
-    contents
-        .sections()
-        .forEach(
-            (heading, table) -> {
-              page.heading(heading);
-              page.table(table);
-            });
-    page.heading("Repeating this run");
-    page.details("Inputs and settings", settings);
-    return page.finish();
   }
 
   private static Optional<RuntimeException> writeAside(
@@ -171,7 +159,7 @@ final class Outputs {
             target);
         for (Path input : contents.provenance().inputs()) {
           Require.that(
-              !isSame(target, input),
+              !WholeFile.isSame(target, input),
               "Writing %s would overwrite an input; [give another {writeTo}].",
               target);
         }

@@ -19,7 +19,7 @@ import org.seisq.workflows.internal.outcome.VspOutcome;
 /**
  * An outcome as tables, words and figures.
  *
- * @param answer the table that leads the report and is printed
+ * @param answer the table that is printed
  * @param results what goes under "results" in result.json
  * @param tables the CSV files by name
  * @param streams files too large to hold, by name
@@ -30,6 +30,7 @@ public record Presentation(
     String title,
     Provenance provenance,
     Table answer,
+    Summary summary,
     List<Notice> notes,
     List<Notice> warnings,
     Map<String, Object> results,
@@ -59,7 +60,7 @@ public record Presentation(
    * Writes the tables, the figures, the report and the record into a folder, and returns any
    * further warnings.
    */
-  public List<String> writeTo(Path folder) {
-    return new Outputs(this).writeTo(folder);
+  public List<String> writeTo(Path folder, List<String> command) {
+    return new Outputs(this).writeTo(folder, command);
   }
 }

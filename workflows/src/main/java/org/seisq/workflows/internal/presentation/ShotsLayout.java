@@ -1,5 +1,6 @@
 package org.seisq.workflows.internal.presentation;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.formatting.Text;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.report.internal.ProfileFigures;
 import org.seisq.workflows.internal.outcome.ShotsOutcome;
@@ -77,7 +79,26 @@ final class ShotsLayout {
         List.of(
             ProfileFigures.profile(profiles, Optional.empty()),
             ProfileFigures.shots(profiles.get(0), each)));
-    return draft.finish("vsp --per-shot", "Q profile of %s, shot by shot", answer);
+    return draft.finish(
+        "vsp --per-shot",
+        "Q profile of %s, shot by shot",
+        answer,
+        Summary.of(
+            profiles,
+            List.of("profile"),
+            List.of(
+                Text.fill(
+                    "%s shots were combined, and %s failed.",
+                    run.shots().size(), run.failures().isEmpty() ? "none" : run.failures().size())),
+            words ->
+                words
+                    .with("Velocity", Summary.velocities(profiles.get(0)))
+                    .with(
+                        "Spread of one shot's 1/Q",
+                        Arrays.stream(run.combined().get(0).scatter().deviations())
+                            .mapToObj(
+                                d -> Double.isFinite(d) ? "\u00B1" + Text.number(d, 2) : "unknown")
+                            .toList())));
   }
 
   private static Table rows(ShotsOutcome.Shot shot, Draft draft) {

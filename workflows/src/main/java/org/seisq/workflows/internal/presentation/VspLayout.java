@@ -3,7 +3,9 @@ package org.seisq.workflows.internal.presentation;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
@@ -49,7 +51,47 @@ final class VspLayout {
             vsp.arrivals(),
             profiles,
             Table.concat(profiles.stream().map(VspLayout::table).toList()),
-            draft));
+            draft),
+        summary(profiles));
+  }
+
+  private static Summary summary(List<QProfile> profiles) {
+    QProfile lead = profiles.get(0);
+    Optional<QProfile> intrinsic =
+        profiles.stream().filter(p -> p.kind() == QProfile.Kind.INTRINSIC).findFirst();
+    return Summary.of(
+        profiles,
+        List.of("profile"),
+        Stream.concat(
+                lead
+                    .evidence(Exponent.class)
+                    .map(
+                        a ->
+                            "Q depends on frequency here; the last table gives its exponent, and"
+                                + " the frequency at which it holds.")
+                    .stream(),
+                Stream.of(
+                    intrinsic.isPresent()
+                        ? "Q includes scattering by thin beds; the intrinsic Q leaves it out."
+                        : "Q includes any scattering by thin beds."))
+            .toList(),
+        words ->
+            intrinsic
+                .map(
+                    p ->
+                        words.with(
+                            "Intrinsic",
+                            Summary.each(
+                                p,
+                                l ->
+                                    Summary.q(l.inverseQ())
+                                        + (l.flags().isEmpty()
+                                            ? ""
+                                            : ", flagged "
+                                                + String.join(
+                                                    " and ", Text.each(List.copyOf(l.flags())))))))
+                .orElse(words)
+                .with("Velocity", Summary.velocities(lead)));
   }
 
   private static Table table(QProfile profile) {

@@ -1,4 +1,4 @@
-package org.seisq.report;
+package org.seisq.report.internal;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -12,10 +12,11 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** PNG encoding in memory. */
-final class Png {
+public final class Png {
   private Png() {}
 
-  static byte[] encode(BufferedImage image) {
+  /** Returns the bytes of a PNG file. */
+  public static byte[] encode(BufferedImage image) {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     ImageWriteParam effort = writer.getDefaultWriteParam();
     effort.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);

@@ -1,0 +1,32 @@
+package org.seisq.report.internal;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/**
+ * A drawn figure, as a file and as a page shows it.
+ *
+ * @param parts its panels, each of which fits a phone's width
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Picture(String name, String caption, byte[] png, List<Part> parts) {
+  /** A figure no wider than this many pixels stays legible on a phone whole. */
+  private static final int WIDEST_WHOLE = 1200;
+
+  /** One panel's PNG and its size in pixels. */
+  public record Part(byte[] png, int width, int height) {}
+
+  /** Encodes an image. */
+  public static Picture of(String name, String caption, BufferedImage image) {
+    byte[] png = Png.encode(image);
+    return new Picture(
+        name,
+        caption,
+        png,
+        image.getWidth() <= WIDEST_WHOLE
+            ? List.of(new Part(png, image.getWidth(), image.getHeight()))
+            : Strip.panels(image).stream()
+                .map(panel -> new Part(Png.encode(panel), panel.getWidth(), panel.getHeight()))
+                .toList());
+  }
+}

@@ -1,0 +1,133 @@
+package org.seisq.workflows.internal.presentation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seisq.core.Notice;
+import org.seisq.estimate.Flag;
+
+/** What a reader who has not seen the manual needs beside a report's findings. */
+final class Guidance {
+  /** The figures in the order of the work, and what each looks like when all is well. */
+  private static final List<Map.Entry<String, String>> GOOD =
+      List.of(
+          Map.entry(
+              "gather",
+              "the picks follow one wave, and the lined-up pulse stands straight and only"
+                  + " broadens."),
+          Map.entry("charts", "smooth patterns, with no stripes."),
+          Map.entry(
+              "spectra",
+              "spectra well above the noise across the band, losing their high frequencies with"
+                  + " depth."),
+          Map.entry(
+              "t-star", "t* grows along straight pieces, and the residuals scatter about zero."),
+          Map.entry("alpha", "straight lines that rise with frequency from near the origin."),
+          Map.entry("rise-times", "rise time grows steadily with travel time."),
+          Map.entry("pairs", "neighbouring pairs agree, and few are negative."),
+          Map.entry("peaks", "the measured peaks lie on the fitted curve."),
+          Map.entry("stability", "the runs lie close together, on one side of zero."),
+          Map.entry(
+              "shots", "an even cloud about the combined line, with no drift from shot to shot."),
+          Map.entry("correlation", "a curve that falls smoothly from its peak at zero lag."),
+          Map.entry("residuals", "a level band about zero at every angle."),
+          Map.entry("resolution", "the squares come back where you mean to interpret the image."),
+          Map.entry("intervals", "half-widths well under the contrasts that you care about."));
+
+  /**
+   * Warnings of repairs and omissions have no remedy of their own, and are known by how they start.
+   */
+  private static final List<Map.Entry<String, String>> ROUTINE =
+      List.of(
+          Map.entry(
+              "Hum was removed",
+              "Nothing, unless the spectra below still show a spike or a notch there."),
+          Map.entry(
+              "Polarity is reversed",
+              "Nothing for this result. Have the wiring checked before the next survey."),
+          Map.entry(
+              "Left out",
+              "Nothing, unless many neighbouring traces are lost, which weakens that depth."),
+          Map.entry("Shot ", "Look at that shot's record; the answer stands on the others."));
+
+  private static final String CONSTANT_Q =
+      "Kjartansson (1979), Constant Q wave propagation and attenuation. Journal of Geophysical"
+          + " Research 84.";
+  private static final String QUAN =
+      "Quan, Seismic attenuation tomography based on centroid frequency shift.";
+  private static final String MUNADI = "Munadi, Attenuation analysis of VSP data.";
+
+  private static final Map<String, String> SOURCES =
+      Map.of(
+          "centroid",
+          QUAN,
+          "crosswell",
+          QUAN,
+          "magnitude-decay",
+          MUNADI,
+          "rise-time",
+          "Gladwin and Stacey (1974), Anelastic degradation of acoustic pulses in rock. Physics of"
+              + " the Earth and Planetary Interiors 8.",
+          "sliding-pairs",
+          "Keehn and Kanasewich (1987), Attenuation from VSP data collected on Melville Island.",
+          "fmdsmaa",
+          "Baziw and Verbeek, Deriving absorption values with downhole seismic testing data.",
+          "full-wave",
+          "Bouchon (1981), A simple method to calculate Green's functions for elastic layered"
+              + " media. Bulletin of the Seismological Society of America 71.",
+          "log",
+          "Pel\u00E1ez and Montes (2017), Acoustic seismic wave attenuation in rocks: estimates"
+              + " instabilities, frequency-dependence and incoherences.");
+
+  private Guidance() {}
+
+  static int order(String figure) {
+    return IntStream.range(0, GOOD.size())
+        .filter(i -> figure.contains(GOOD.get(i).getKey()))
+        .findFirst()
+        .orElse(GOOD.size());
+  }
+
+  static String good(String figure) {
+    return order(figure) < GOOD.size() ? GOOD.get(order(figure)).getValue() : "";
+  }
+
+  static List<String> citations(List<String> methods) {
+    return Stream.concat(
+            Stream.of(CONSTANT_Q), methods.stream().flatMap(m -> Stream.ofNullable(SOURCES.get(m))))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a warning's own remedy, or else advice for its kind. */
+  static String remedy(Notice warning) {
+    return !warning.remedy().isEmpty()
+        ? warning.remedy()
+        : ROUTINE.stream()
+            .filter(kind -> warning.cause().startsWith(kind.getKey()))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse("Look for its effect in the figures below before you rely on the answer.");
+  }
+
+  static String remedy(Flag flag) {
+    return switch (flag) {
+      case TOO_FEW_LEVELS, UNDERDETERMINED -> "Use fewer, thicker layers";
+      case NEGATIVE -> "Do not quote it; look for noise or a reflection in the window";
+      case UNRESOLVED -> "Quote only the least Q, or thicken the layer";
+      case PARTLY_COVERED -> "Move the layer's boundaries to where the levels are";
+      case AT_BOUND -> "Do not quote it; check the amplitudes and the bounds";
+      case NORMALISED_AMPLITUDES -> "Use raw traces, or a spectral method";
+      case SIGN_FLIPS -> "Do not quote it";
+      case UNSTABLE -> "Quote the spread of the runs too";
+      case NOT_LOGGED -> "Use the effective value there";
+      case UNEXPLAINED -> "Check the log's depths and quality";
+      case PICKS_JUMP, OTHER_WAVE ->
+          "Check the picks in the gather figure, and give a few of your own if they are wrong";
+      case IMPOSSIBLE_VELOCITY, DOUBTFUL_GEOMETRY ->
+          "Check the depths, their unit and the time zero";
+      case NEAR_FIELD -> "Quote no ray method's value for that layer";
+    };
+  }
+}

@@ -1,0 +1,97 @@
+package org.seisq.workflows.internal.presentation;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seisq.core.Table;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.formatting.Text;
+
+/**
+ * A report's first screen.
+ *
+ * @param figures the names of the figures that lead
+ * @param words the answer in words and units
+ * @param methods the methods to cite
+ */
+public record Summary(
+    List<String> figures, List<String> sentences, Table words, List<String> methods) {
+  /** An interval wider than this share of the value, either way, gives only Q's order of size. */
+  private static final double ROUGH = 0.5;
+
+  /** Returns the summary of the first of some profiles, with further columns before the verdict. */
+  static Summary of(
+      List<QProfile> profiles,
+      List<String> figures,
+      List<String> sentences,
+      UnaryOperator<Table> columns) {
+    QProfile lead = profiles.get(0);
+    Table words =
+        Table.empty()
+            .with("Depth", each(lead, Summary::depths))
+            .with("Q (95% interval)", each(lead, l -> q(l.inverseQ())));
+    return new Summary(
+        figures,
+        Stream.concat(
+                sentences.stream(),
+                Stream.of(Text.fill("The method is %s. A lower Q means more loss.", lead.method())))
+            .toList(),
+        columns.apply(words).with("Trusted", each(lead, l -> trust(l, !lead.notices().isEmpty()))),
+        profiles.stream().map(QProfile::method).distinct().toList());
+  }
+
+  static List<String> each(QProfile profile, Function<LayerQ, String> words) {
+    return profile.layers().stream().map(words).toList();
+  }
+
+  static String depths(LayerQ layer) {
+    return Text.number(layer.top(), 5) + " to " + Text.number(layer.bottom(), 5) + " m";
+  }
+
+  static List<String> velocities(QProfile profile) {
+    return each(profile, l -> amount(l.velocity(), l.velocity() < 1000 ? 3 : 4, "m/s"));
+  }
+
+  static String amount(double value, int digits, String unit) {
+    return Double.isFinite(value) ? (Text.number(value, digits) + " " + unit).strip() : "unknown";
+  }
+
+  /** Words an estimate. Q has no upper limit once the interval of 1/Q reaches zero. */
+  static String q(InverseQ q) {
+    if (!q.isPresent()) {
+      return "No estimate";
+    }
+    if (!Double.isFinite(q.halfWidth())) {
+      return "Not determined";
+    }
+    if (q.high() <= 0) {
+      return "Negative: 1/Q " + Text.number(q.value(), 2);
+    }
+    return q.low() <= 0
+        ? "Q above " + round(1 / q.high())
+        : Text.fill("Q %s (%s to %s)", round(q.q()), round(1 / q.high()), round(1 / q.low()));
+  }
+
+  private static String round(double q) {
+    return Text.number(q, q < 100 ? 2 : 3);
+  }
+
+  private static String trust(LayerQ layer, boolean warned) {
+    if (!layer.flags().isEmpty()) {
+      return (layer.flags().equals(Set.of(Flag.PARTLY_COVERED)) ? "With care. " : "No. ")
+          + layer.flags().stream().map(Flag::meaning).collect(Collectors.joining(" "));
+    }
+    if (warned) {
+      return "With care: read the method's warning below.";
+    }
+    return layer.inverseQ().halfWidth() > ROUGH * layer.inverseQ().value()
+        ? "Roughly: the interval is wide."
+        : "Yes";
+  }
+}
