@@ -38,6 +38,7 @@
     <!-- A quick build keeps its classes apart, or a later full one would find nothing to check. -->
     <classes.folder>quick-classes</classes.folder>
     <jmh.version>1.37</jmh.version>
+    <seisq.excluded>slow</seisq.excluded>
   </properties>
 
   <dependencyManagement>
@@ -129,6 +130,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <printSummary>false</printSummary>
+            <excludedGroups>${seisq.excluded}</excludedGroups>
             <systemPropertyVariables>
               <seisq.root>${maven.multiModuleProjectDirectory}</seisq.root>
             </systemPropertyVariables>
@@ -146,6 +148,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the slow tests: the accuracy table, the manual and the browser. -->
+    <profile>
+      <id>all</id>
+      <properties>
+        <seisq.excluded>none-of-them</seisq.excluded>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as ./seisq does when it only needs the jar. -->
     <profile>
       <id>checks</id>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.seisq.core.Table;
 import org.seisq.workflows.Seisq;
 
 /** Every target in docs/accuracy.md, measured by the code that writes its table. */
+@Tag("slow")
 class AccuracyTest {
   private static Stream<DynamicTest> met(List<Score> scores) {
     return scores.stream()

@@ -114,7 +114,7 @@ class ArchitectureTest {
                 .filter(
                     e -> Pattern.compile("[.:](numbers|text)\\(\"").matcher(e.getValue()).find())
                 .map(e -> e.getKey().getFileName().toString()))
-        .containsExactly("ShotStore.java");
+        .containsExactly("QTables.java", "ShotStore.java");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seisq.benchmarks.ManualFigures;
@@ -19,6 +20,7 @@ import org.seisq.segy.SeismicFiles;
 import org.seisq.text.CsvFiles;
 
 /** Every kind of report in a real browser. */
+@Tag("slow")
 class BrowserTest {
   private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
   private static final String HOSTILE = "<img src=x onerror=alert(1)>'&" + "w".repeat(90);

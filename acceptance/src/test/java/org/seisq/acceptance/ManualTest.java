@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,7 @@ import org.seisq.tomography.CrosswellSurvey;
  * Runs every Java snippet and every seisq command in the manual, in a folder of modelled data with
  * the names that they use.
  */
+@Tag("slow")
 class ManualTest {
   @TempDir static Path folder;
 

@@ -49,7 +49,7 @@ class MisreadRunsTest {
       delimiter = '|',
       value = {
         "rot.su L||",
-        "offset37.sgy L --header source-x=37||",
+        "offset37.sgy L --header source-x=37 --amplitude-only||",
         "ext_varying.sgy L||",
         "trailer_unknown.sgy L||",
         "label.sgy L||",

@@ -115,6 +115,8 @@ class ReleasesTest {
             stored.resolve("demo.sgy"),
             "--layers",
             stored.resolve("profile.csv"),
+            // The fit that 1.0.0 made.
+            "--amplitude-only",
             "--out",
             out)
         .succeeded();

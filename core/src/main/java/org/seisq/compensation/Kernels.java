@@ -20,8 +20,8 @@ final class Kernels {
   /** Taps are dropped from each end until they could change a unit signal by this much. */
   private static final double NEGLIGIBLE = 2e-3;
 
-  /** Taps are applied so many at a time. */
-  static final int GROUP = 8;
+  /** Taps are applied so many at a time. With more, the compiler no longer vectorises the loop. */
+  static final int GROUP = 4;
 
   /** So many taps, 64 MB, are kept. */
   private static final long MOST_KEPT = 1 << 24;

@@ -20,10 +20,7 @@ final class TraceBlock {
    * Smaller shares of a trace's peak are dropped, since arithmetic on denormal numbers is very
    * slow.
    */
-  private static final double TINY = 1e-20;
-
-  /** Samples are moved between the two layouts in strips that fit the cache. */
-  private static final int STRIP = 16;
+  private static final float TINY = 1e-20f;
 
   private record Kind(double interval, int size, long period) {}
 
@@ -46,16 +43,9 @@ final class TraceBlock {
     int size = samples[0].length;
     rows = new float[size + Arrays.stream(shifts).max().orElseThrow()][traces.size()];
     zeros = new float[traces.size()];
-    for (int from = 0; from < size; from += STRIP) {
-      for (int i = 0; i < samples.length; i++) {
-        double[] x = samples[i];
-        double factor = 1 / scales[i];
-        for (int j = from, end = Math.min(size, from + STRIP); j < end; j++) {
-          double value = x[j] * factor;
-          rows[j + shifts[i]][i] =
-              Math.abs(value) > TINY && Double.isFinite(value) ? (float) value : 0;
-        }
-      }
+    double[] factors = Arrays.stream(scales).map(scale -> 1 / scale).toArray();
+    for (int j = 0; j < rows.length; j++) {
+      load(j, factors);
     }
   }
 
@@ -121,22 +111,40 @@ final class TraceBlock {
       } else {
         for (int k = 0; k < taps.length && at + k < rows.length; k += Kernels.GROUP) {
           gather(out[j], taps, k, at + k);
-          gather(out[j], taps, k + 4, at + k + 4);
         }
       }
     }
-    int size = samples[0].length;
-    for (int from = 0; from < size; from += STRIP) {
-      for (int i = 0; i < samples.length; i++) {
-        double[] x = samples[i];
-        for (int j = from, end = Math.min(size, from + STRIP); j < end; j++) {
-          x[j] = Double.isFinite(x[j]) ? out[j + shifts[i]][i] * scales[i] : x[j];
-        }
-      }
+    for (int j = 0; j < rows.length; j++) {
+      store(j, out[j]);
     }
     return IntStream.range(0, samples.length)
         .mapToObj(i -> traces.get(i).withSamples(samples[i]))
         .toList();
+  }
+
+  private void load(int index, double[] factors) {
+    float[] row = rows[index];
+    for (int i = 0; i < row.length; i++) {
+      double[] x = samples[i];
+      int j = index - shifts[i];
+      if (j >= 0 && j < x.length) {
+        float value = (float) (x[j] * factors[i]);
+        float size = Math.abs(value);
+        if (size > TINY && size <= 2) {
+          row[i] = value;
+        }
+      }
+    }
+  }
+
+  private void store(int index, float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      double[] x = samples[i];
+      int j = index - shifts[i];
+      if (j >= 0 && j < x.length && Double.isFinite(x[j])) {
+        x[j] = row[i] * scales[i];
+      }
+    }
   }
 
   private float[] row(int index) {

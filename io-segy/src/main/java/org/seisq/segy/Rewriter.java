@@ -2,9 +2,11 @@ package org.seisq.segy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.seisq.core.Gather;
 import org.seisq.core.Progress;
@@ -58,6 +60,7 @@ final class Rewriter {
                     2L * Runtime.getRuntime().availableProcessors(),
                     Runtime.getRuntime().maxMemory()
                         / ((long) WORKING_COPIES * (layout.offset(end(0)) - layout.offset(0)))));
+    List<byte[]> ready = List.of();
     for (int done = 0; done < layout.count; ) {
       Checkpoint.pass(progress, "traces", done, layout.count);
       List<Integer> edges = new ArrayList<>(List.of(done));
@@ -65,15 +68,36 @@ final class Rewriter {
         done = end(done);
         edges.add(done);
       }
-      for (byte[] block :
-          Parallel.map(edges.size() - 1, b -> block(edges.get(b), edges.get(b + 1)))) {
-        out.write(block);
+      // One thread writes the last blocks while the others start on the next.
+      List<byte[]> last = ready;
+      try {
+        ready =
+            Parallel.map(
+                edges.size(),
+                b -> b == 0 ? written(last, out) : block(edges.get(b - 1), edges.get(b)));
+      } catch (UncheckedIOException e) {
+        throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
       }
+    }
+    for (byte[] block : ready) {
+      out.write(block);
     }
     if (layout.loss.isEmpty()) {
       copy(layout.offset(layout.count), bytes.size, out);
     }
     Checkpoint.pass(progress, "traces", layout.count, layout.count);
+  }
+
+  /** Writes blocks, and returns an empty one. */
+  private static byte[] written(List<byte[]> blocks, OutputStream out) {
+    try {
+      for (byte[] block : blocks) {
+        out.write(block);
+      }
+      return new byte[0];
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private int end(int first) {

@@ -7,6 +7,7 @@ import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.formatting.Text;
 import org.seisq.internal.layering.LayerTimes;
 import org.seisq.internal.statistics.Stats;
 
@@ -31,9 +32,10 @@ final class TimeTable {
       error = Math.hypot(error, seconds * layers.get(k).inverseQ().halfWidth());
       averages.add(InverseQ.of(tStar / times[k + 1], error / Math.abs(times[k + 1])));
     }
-    Table own = profile.table();
     Table table =
-        own.select("method", "kind")
+        profile
+            .table()
+            .select("method", "kind")
             .with("top_s", Arrays.copyOf(times, layers.size()))
             .with("bottom_s", Arrays.copyOfRange(times, 1, times.length));
     return columns(
@@ -43,7 +45,9 @@ final class TimeTable {
         .with("top_m", Stats.each(layers, LayerQ::top))
         .with("bottom_m", Stats.each(layers, LayerQ::bottom))
         .with("velocity_m_s", Stats.each(layers, LayerQ::velocity))
-        .with("flags", own.text("flags"));
+        .with(
+            "flags",
+            Summary.each(profile, l -> String.join(";", Text.each(List.copyOf(l.flags())))));
   }
 
   /** An end of Q's interval is empty where the data set no limit. */
