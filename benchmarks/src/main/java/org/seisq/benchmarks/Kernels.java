@@ -50,7 +50,7 @@ final class Kernels {
             () -> seismic.picking(new SeismicBenchmarks.Shot())),
         new Work(
             "jointFit",
-            "The joint fit of 1000 channels",
+            "The amplitude joint fit of 1000 channels",
             0.05,
             () -> seismic.jointFit(new SeismicBenchmarks.Shot())),
         new Work(

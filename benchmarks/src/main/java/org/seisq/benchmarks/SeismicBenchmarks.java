@@ -107,7 +107,10 @@ public class SeismicBenchmarks {
 
   @Benchmark
   public double jointFit(Shot in) {
-    return JointFit.withDefaults().estimate(in.arrivals, Surveys.LAYERS).inverseQ()[1];
+    return JointFit.withDefaults()
+        .withPhase(false)
+        .estimate(in.arrivals, Surveys.LAYERS)
+        .inverseQ()[1];
   }
 
   @Benchmark
