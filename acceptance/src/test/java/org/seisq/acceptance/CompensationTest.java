@@ -104,7 +104,7 @@ class CompensationTest {
     for (String text :
         List.of(
             "time_s,q\n0,100\n0.5,25\n",
-            "TWT_ms,inv_q\n0,0.01\n500,0.04\n",
+            "Line 7\nTWT (ms);inv_q\n0;0,01\n500;0,04\n\n",
             "time_s,average_q\n0.5,100\n1,40\n")) {
       assertThat(
               CsvFiles.readTimeQ(Files.writeString(folder.resolve("q.csv"), text), "", "", false)

@@ -269,6 +269,6 @@ public final class CsvFiles {
    * @throws SeisqException if a column, or the rows asked for, are missing
    */
   public static TimeQ readTimeQ(Path path, String method, String kind, boolean oneWay) {
-    return new QTables(path, read(path), method, kind).read(oneWay);
+    return new QTables(path, method, kind).read(oneWay);
   }
 }

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,20 +26,36 @@ final class QTables {
   private static final Map<String, Double> TIMES =
       Map.of("top_s", 1.0, "time_s", 1.0, "twt_s", 1.0, "time_ms", 1e-3, "twt_ms", 1e-3);
 
+  private static final Set<String> NUMBERS =
+      Set.of(
+          "top_m", "bottom_m", "velocity_m_s", "q", "inv_q", "average_q", "interval_q", "exponent");
+
   private final Path path;
   private final List<Notice> notices = new ArrayList<>();
   private final Table table;
 
-  QTables(Path path, Table whole, String method, String kind) {
+  QTables(Path path, String method, String kind) {
     this.path = path;
-    Require.that(whole.rowCount() > 0, "%s has no rows.", path);
+    Sheet sheet =
+        new Sheet(
+            path,
+            Columns.anyOf("top", "bottom", "time", "twt", "q", "inv_q", "average_q", "interval_q"),
+            "q or inv_q, with time_s or with top_m and bottom_m");
     Table named = Table.empty();
-    for (String name : whole.names()) {
-      String plain = name.strip().toLowerCase(Locale.ROOT);
-      named =
-          whole.isNumeric(name)
-              ? named.with(plain, whole.numbers(name))
-              : named.with(plain, whole.text(name));
+    for (String name : sheet.names.stream().filter(each -> !each.isEmpty()).toList()) {
+      int column = sheet.column(name);
+      if (name.equals("q") && sheet.names.contains("inv_q")) {
+        named = named.with(name, sheet.numbersOrNaN(column));
+      } else if (NUMBERS.contains(name) || TIMES.containsKey(name)) {
+        named = named.with(name, sheet.numbers(column));
+      } else {
+        named =
+            named.with(
+                name,
+                IntStream.range(0, sheet.rowCount())
+                    .mapToObj(row -> sheet.cell(row, column))
+                    .toList());
+      }
     }
     table = chosen(chosen(named, "kind", kind, "effective"), "method", method, "full-wave");
   }
@@ -127,7 +143,7 @@ final class QTables {
   private double[] inverseQ() {
     if (table.has("inv_q")) {
       double[] values = table.numbers("inv_q");
-      double[] q = table.has("q") && table.isNumeric("q") ? table.numbers("q") : new double[0];
+      double[] q = table.has("q") ? table.numbers("q") : new double[0];
       // Someone who edits a profile is likelier to edit q. Rounding alone moves the product far
       // less.
       if (IntStream.range(0, q.length)
@@ -152,7 +168,7 @@ final class QTables {
   }
 
   private List<String> flags(int row) {
-    return table.has("flags") && !table.isNumeric("flags")
+    return table.has("flags")
         ? Pattern.compile("[^A-Za-z-]+")
             .splitAsStream(table.text("flags").get(row))
             .filter(flag -> !flag.isEmpty())

@@ -17,13 +17,13 @@ public final class HtmlPage {
       h1{font-size:1.45rem;line-height:1.2;margin:0 0 .8rem}h3{font-size:1rem;margin:1.4rem 0 .4rem}
       h2{font-size:1.2rem;margin:2rem 0 .6rem;padding-top:.6rem;border-top:2px solid #0072b2}
       p,li,figcaption{max-width:50rem}p{margin:.5rem 0}ul{padding-left:1.2rem}
-      .answer{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,30rem),1fr));gap:.5rem 1.5rem;align-items:start}
+      .answer{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,36rem),1fr));gap:.5rem 1.5rem;align-items:start}
       .answer>*{min-width:0}.answer figure{margin:0}
       .table{overflow-x:auto}table{border-collapse:collapse;font-variant-numeric:tabular-nums;font-size:.9rem}
       th,td{padding:.3rem .6rem;border-bottom:1px solid #d5dade;text-align:left;vertical-align:top;overflow-wrap:break-word}
       th{background:#eef3f7}.n{text-align:right;white-space:nowrap}
-      .words{width:100%;font-size:.95rem}.words td:nth-child(2){font-weight:600}
-      .words td:nth-child(-n+2){white-space:nowrap}
+      .words{width:100%;font-size:.9rem}.words td:nth-child(2){font-weight:600}
+      .words td:first-child{min-width:6rem}.words td:last-child{min-width:8rem}
       .warnings{list-style:none;padding:0}
       .warnings li{background:#fff4e5;border-left:4px solid #d55e00;padding:.4rem .8rem;margin:.5rem 0}
       figure{margin:1.6rem 0}.panels{display:flex;align-items:flex-start}
@@ -32,13 +32,13 @@ public final class HtmlPage {
       @media screen and (max-width:40rem){
       h1{font-size:1.15rem}.panels{flex-wrap:wrap}.words tr:first-child{display:none}
       .words tr{display:flex;flex-wrap:wrap;gap:0 .8rem;padding:.35rem 0;border-bottom:1px solid #d5dade}
-      .words td,.words td:nth-child(-n+2){border:0;padding:0;white-space:normal}
+      .words td{border:0;padding:0}
       .words td:nth-child(n+3)::before{content:attr(data-name) ": ";color:#48525b}}
       @page{size:A4;margin:15mm}
       @media print{
       body{font-size:10pt;margin:0;padding:0;max-width:none}.answer{display:block}
       figure,tr,li{break-inside:avoid}h2,h3{break-after:avoid}.table{overflow:visible}
-      .table table{font-size:7pt}.table td,.table th{padding:.15rem .25rem;overflow-wrap:anywhere}
+      .table table{font-size:6pt}.table td,.table th{padding:.15rem}.table th{overflow-wrap:anywhere;white-space:normal}
       img{max-height:105mm;object-fit:contain;object-position:left top}}
       """;
 

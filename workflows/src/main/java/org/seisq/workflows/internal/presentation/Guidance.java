@@ -111,6 +111,26 @@ final class Guidance {
             .orElse("Look for its effect in the figures below before you rely on the answer.");
   }
 
+  /** Returns a flag in the few words that fit a table's cell. */
+  static String reason(Flag flag) {
+    return switch (flag) {
+      case TOO_FEW_LEVELS, UNDERDETERMINED -> "too few levels";
+      case NEGATIVE -> "the loss is negative";
+      case UNRESOLVED -> "the loss may be zero";
+      case PARTLY_COVERED -> "only part was measured";
+      case AT_BOUND -> "a bound set it";
+      case NORMALISED_AMPLITUDES -> "the traces were scaled";
+      case SIGN_FLIPS, UNSTABLE -> "other settings change it";
+      case NOT_LOGGED -> "the log has gaps";
+      case UNEXPLAINED -> "the log does not fit";
+      case PICKS_JUMP -> "the picks jump";
+      case OTHER_WAVE -> "it may be another wave";
+      case IMPOSSIBLE_VELOCITY -> "the velocity is impossible";
+      case DOUBTFUL_GEOMETRY -> "the geometry is in doubt";
+      case NEAR_FIELD -> "too near the source";
+    };
+  }
+
   static String remedy(Flag flag) {
     return switch (flag) {
       case TOO_FEW_LEVELS, UNDERDETERMINED -> "Use fewer, thicker layers";

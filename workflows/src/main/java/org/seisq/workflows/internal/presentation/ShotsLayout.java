@@ -88,7 +88,7 @@ final class ShotsLayout {
             List.of("profile"),
             List.of(
                 Text.fill(
-                    "%s shots were combined, and %s failed.",
+                    "Shots combined: %s. Shots that failed: %s.",
                     run.shots().size(), run.failures().isEmpty() ? "none" : run.failures().size())),
             words ->
                 words

@@ -84,8 +84,8 @@ public record Summary(
 
   private static String trust(LayerQ layer, boolean warned) {
     if (!layer.flags().isEmpty()) {
-      return (layer.flags().equals(Set.of(Flag.PARTLY_COVERED)) ? "With care. " : "No. ")
-          + layer.flags().stream().map(Flag::meaning).collect(Collectors.joining(" "));
+      return (layer.flags().equals(Set.of(Flag.PARTLY_COVERED)) ? "With care: " : "No: ")
+          + layer.flags().stream().map(Guidance::reason).collect(Collectors.joining("; ", "", "."));
     }
     if (warned) {
       return "With care: read the method's warning below.";
