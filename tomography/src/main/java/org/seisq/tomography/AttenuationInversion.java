@@ -85,9 +85,11 @@ final class AttenuationInversion {
                   p.high = settings.highInverseQ;
                 });
 
+    // What a solver that cannot keep edges leaves at the beds is its own fault, and not the rays'.
+    boolean byAngle = bedded && settings.solver.isBlocky();
     Function<double[], LinearProblem> reweighted =
         image ->
-            first.with(p -> p.weights = set.reweighted(stated, first.residuals(image), bedded));
+            first.with(p -> p.weights = set.reweighted(stated, first.residuals(image), byAngle));
     LinearProblem problem = reweighted.apply(Regularised.rough(first, first.uniform()));
     Solution solution = solve(problem);
     // An image held to the beds shows up the interference that a free one had absorbed.
