@@ -55,10 +55,10 @@ final class CompensationSpeed {
   }
 
   static void run(Path root) throws IOException, InterruptedException {
+    System.out.println();
     System.out.println(
-        "\n"
-            + "| `compensate` in a 256 MB heap | SeisQ (s) | NumPy (s) | SeisQ is faster by |\n"
-            + "|---|---|---|---|");
+        "| `compensate`, 256 MB heap | SeisQ (s) | NumPy (s) | SeisQ is faster by |");
+    System.out.println("|---|---|---|---|");
     Path ours = Inputs.file("ours.sgy");
     Path theirs = Inputs.file("theirs.sgy");
     for (int traces : new int[] {6000, 60_000}) {
