@@ -72,7 +72,7 @@ class CommandLineTest {
             "Spectra by depth",
             "Cumulative t*",
             "inv_q_high",
-            "seisq vsp --out repeat",
+            "Repeating this run",
             "Citations")
         .doesNotContainPattern("(src|href)=\"(?!data:)");
   }
@@ -149,5 +149,12 @@ class CommandLineTest {
             CsvFiles.read(folder.resolve("profile.csv")).numbers("inv_q"), within(1e-10));
     assertThat(Files.readString(other.resolve("profile.csv")))
         .contains("joint,effective,200,450,0.01");
+  }
+
+  @Test
+  void theReportGivesTheCommandThatRepeatsTheRun(@TempDir Path out) throws IOException {
+    Project.seisq("vsp", survey, "--out", out, "--layers=200,450,700").succeeded();
+    assertThat(Files.readString(out.resolve("report.html")))
+        .contains("<pre>seisq vsp --out repeat " + survey + " --layers=200,450,700</pre>");
   }
 }
