@@ -305,6 +305,10 @@
                   <packagingSupported>jar</packagingSupported>
                 </packagingSupporteds>
                 <onlyModified>true</onlyModified>
+                <!-- The earlier jars name internal classes that have since moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>org\.seisq\.(\w+\.)?internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
