@@ -29,6 +29,7 @@ public final class Trace {
     Component component = Component.SCALAR;
     String sourceGroup = "";
     double pick = Double.NaN;
+    double gauge = Double.NaN;
 
     @Override
     protected @Nullable Object[] state() {
@@ -43,7 +44,8 @@ public final class Trace {
         source,
         component,
         sourceGroup,
-        pick
+        pick,
+        gauge
       };
     }
   }
@@ -147,6 +149,21 @@ public final class Trace {
     return with(f -> f.pick = Double.isNaN(seconds) ? seconds : Require.finite(seconds, "pick"));
   }
 
+  /**
+   * Returns this trace as an average over so many metres of fibre: 0 for a point sensor, or NaN if
+   * that is not known.
+   *
+   * @throws SeisqException if the length is outside 0 to 1000 m
+   */
+  public Trace withGaugeLength(double metres) {
+    return with(
+        f ->
+            f.gauge =
+                Double.isNaN(metres)
+                    ? metres
+                    : Require.between(metres, 0, 1000, "gauge length in metres"));
+  }
+
   /** Returns the number of samples. */
   public int size() {
     return fields.floats.length + fields.doubles.length;
@@ -231,6 +248,11 @@ public final class Trace {
   /** Returns the first break, or NaN if the trace is unpicked. */
   public double pickSeconds() {
     return fields.pick;
+  }
+
+  /** Returns the gauge length in metres: 0 for a point sensor, or NaN if it is not known. */
+  public double gaugeLength() {
+    return fields.gauge;
   }
 
   @Override

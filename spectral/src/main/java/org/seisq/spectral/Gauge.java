@@ -26,16 +26,17 @@ final class Gauge implements Paths {
   private final double[] crossing;
 
   /**
-   * Takes the slowness at each level from the picks across its gauge. A length of 0 or NaN is a
-   * point sensor.
+   * Takes the slowness at each level from the picks across its gauge. A length of 0 is a point
+   * sensor, and NaN leaves it to each level's trace.
    */
-  Gauge(List<Level> levels, double metres) {
+  Gauge(List<Level> levels, double given) {
     double[] depths = Stats.each(levels, Level::depth);
     double[] picks = Stats.each(levels, Level::pickSeconds);
     crossing =
         Stats.tabulate(
             depths.length,
             i -> {
+              double metres = Double.isNaN(given) ? levels.get(i).trace().gaugeLength() : given;
               if (!(metres > 0)) {
                 return 0;
               }
@@ -91,6 +92,7 @@ final class Gauge implements Paths {
             .distinct()
             .toArray();
     return Double.isNaN(metres)
+            && arrivals.used().stream().anyMatch(level -> Double.isNaN(level.trace().gaugeLength()))
             && depths.length >= FIBRE_CHANNELS
             && Stats.spacing(depths) < FIBRE_SPACING
         ? List.of(
