@@ -27,6 +27,7 @@ import org.seisq.signal.GatherFilter;
  */
 public final class SeismicFile {
   private static final int PROBES = 200;
+  private static final int HEADERS_AT_ONCE = 1 << 16;
 
   private final Path path;
   private final TraceSource source;
@@ -48,7 +49,10 @@ public final class SeismicFile {
     return source.format();
   }
 
-  /** Returns the text header, or SEG-2's keywords, with control characters blanked. */
+  /**
+   * Returns the text header, SEG-2's keywords or an interrogator's properties, with control
+   * characters blanked.
+   */
   public String textHeader() {
     return source.textHeader();
   }
@@ -66,6 +70,13 @@ public final class SeismicFile {
   /** Returns the first trace's sample interval, or NaN if the file states none. */
   public double intervalSeconds() {
     return source.interval();
+  }
+
+  /** Returns what an interrogator's file says of its recording, or nothing for any other file. */
+  public Optional<Acquisition> acquisition() {
+    return source instanceof FibreTraces fibre
+        ? Optional.of(fibre.acquisition())
+        : Optional.empty();
   }
 
   /** Returns the choices made in understanding the file. */
@@ -185,15 +196,21 @@ public final class SeismicFile {
         intervalSeconds() > 0,
         "%s states no sample interval; [give it with {SeismicReader.withIntervalSeconds}].",
         path);
-    long needed = IntStream.range(from, to).mapToLong(i -> 4L * source.samples(i) + 200).sum();
+    long needed =
+        IntStream.range(from, to)
+            .mapToLong(i -> (long) source.sampleBytes() * source.samples(i) + 200)
+            .sum();
     long heap = Runtime.getRuntime().maxMemory();
     Require.that(
         needed < 0.8 * heap,
-        "%s needs %s MB of memory and Java has %s MB; [use {VspJob.runPerShot}, or raise the heap"
-            + " with -Xmx].",
+        "%s needs %s MB of memory and Java has %s MB; [use %s, or raise the heap with -Xmx].",
         path,
         needed >> 20,
-        heap >> 20);
+        heap >> 20,
+        Notice.of(
+            source instanceof FibreTraces
+                ? "{Fibre.withTimeWindow}, or {Fibre.withShotTimes} and {VspJob.runPerShot}"
+                : "{VspJob.runPerShot}"));
     try (Bytes bytes = new Bytes(path)) {
       List<Trace> traces = source.read(bytes, from, to);
       return Gather.of(
@@ -211,15 +228,22 @@ public final class SeismicFile {
   public List<ByteRange> shots() {
     List<ByteRange> shots = new ArrayList<>();
     try (Bytes bytes = new Bytes(path)) {
-      int[] records = new int[traceCount()];
-      Parallel.forEach(records.length, i -> records[i] = source.record(bytes, i));
       int first = 0;
-      for (int i = 1; i <= records.length; i++) {
-        if (i == records.length || records[i] != records[first]) {
-          shots.add(new ByteRange(source.offset(first), source.offset(i) - source.offset(first)));
-          first = i;
+      int last = source.record(bytes, 0);
+      for (int done = 0; done < traceCount(); ) {
+        int base = done;
+        int[] records = new int[Math.min(HEADERS_AT_ONCE, traceCount() - base)];
+        Parallel.forEach(records.length, i -> records[i] = source.record(bytes, base + i));
+        for (int record : records) {
+          if (record != last) {
+            shots.add(range(first + 1, done));
+            first = done;
+            last = record;
+          }
+          done++;
         }
       }
+      shots.add(range(first + 1, traceCount()));
     }
     return List.copyOf(shots);
   }
@@ -259,15 +283,17 @@ public final class SeismicFile {
   public Table storedValues() {
     double[] totals = new double[3];
     try (Bytes bytes = new Bytes(path)) {
-      for (int i = 0; i < traceCount(); i++) {
-        for (double value : source.stored(bytes, i)) {
-          if (Double.isFinite(value)) {
-            totals[0]++;
-            totals[1] += value;
-            totals[2] += Math.abs(value);
-          }
-        }
-      }
+      source.eachStored(
+          bytes,
+          values -> {
+            for (double value : values) {
+              if (Double.isFinite(value)) {
+                totals[0]++;
+                totals[1] += value;
+                totals[2] += Math.abs(value);
+              }
+            }
+          });
     }
     return Table.empty()
         .with("count", new double[] {totals[0]})

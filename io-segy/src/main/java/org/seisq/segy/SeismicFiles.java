@@ -15,7 +15,7 @@ public final class SeismicFiles {
   private SeismicFiles() {}
 
   /**
-   * Reads SEG-Y, Seismic Unix or SEG-2, recognised by content.
+   * Reads SEG-Y, Seismic Unix, SEG-2 or an interrogator's file, recognised by content.
    *
    * @throws SeisqException if the file is missing, cut short or of another format
    */

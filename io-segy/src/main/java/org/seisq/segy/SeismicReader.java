@@ -4,8 +4,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -17,6 +19,7 @@ import org.seisq.internal.checks.Require;
 import org.seisq.internal.formatting.Text;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.values.Settings;
+import org.seisq.segy.internal.Container;
 
 /**
  * How to read seismic files. The defaults recognise the format by content; each setting overrides
@@ -38,6 +41,7 @@ public final class SeismicReader {
     double datum = Double.NaN;
     int pilotTrace;
     @Nullable Trace pilot;
+    Fibre fibre = Fibre.withDefaults();
 
     /** The headers of all the survey's files, if it has several. */
     List<Probe> survey = List.of();
@@ -59,6 +63,7 @@ public final class SeismicReader {
         datum,
         pilotTrace,
         pilot,
+        fibre,
         survey,
         surveying
       };
@@ -179,6 +184,11 @@ public final class SeismicReader {
         });
   }
 
+  /** Returns this placing and cutting an interrogator's record: HDF5, TDMS or a NumPy array. */
+  public SeismicReader withFibre(Fibre fibre) {
+    return with(f -> f.fibre = Objects.requireNonNull(fibre));
+  }
+
   /**
    * Returns this reading each of a survey's files as if they were one: with one datum, one gain and
    * one meaning for each header word. Files that cannot be opened are passed over.
@@ -200,7 +210,7 @@ public final class SeismicReader {
 
   private List<Probe> probes(Path file) {
     try (Bytes bytes = new Bytes(file)) {
-      return recognise(bytes).probes();
+      return Container.of(file).isPresent() ? List.of() : recognise(bytes).probes();
     } catch (SeisqException reportedWhenOpened) {
       return List.of();
     }
@@ -208,32 +218,42 @@ public final class SeismicReader {
 
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
-    return RunRecord.of(
-        "headers",
-        fields.mapping.entrySet().stream()
-            .map(e -> Text.label(e.getKey()) + "=" + e.getValue())
-            .toList(),
-        "feet",
-        fields.feet,
-        "sample_format",
-        fields.format,
-        "raw",
-        fields.rawOrder,
-        "samples",
-        fields.samples > 0 ? fields.samples : null,
-        "interval_s",
-        fields.interval,
-        "delay_s",
-        fields.delay,
-        "complete_traces",
-        fields.completeTraces,
-        "datum_m",
-        fields.datum,
-        "pilot",
-        fields.pilot != null
-            ? "a sweep with the checksum "
-                + Integer.toHexString(Arrays.hashCode(fields.pilot.samples()))
-            : fields.pilotTrace > 0 ? (Object) fields.pilotTrace : null);
+    Map<String, Object> settings =
+        new LinkedHashMap<>(
+            RunRecord.of(
+                "headers",
+                fields.mapping.entrySet().stream()
+                    .map(e -> Text.label(e.getKey()) + "=" + e.getValue())
+                    .toList(),
+                "feet",
+                fields.feet,
+                "sample_format",
+                fields.format,
+                "raw",
+                fields.rawOrder,
+                "samples",
+                fields.samples > 0 ? fields.samples : null,
+                "interval_s",
+                fields.interval,
+                "delay_s",
+                fields.delay,
+                "complete_traces",
+                fields.completeTraces,
+                "datum_m",
+                fields.datum,
+                "pilot",
+                fields.pilot != null
+                    ? "a sweep with the checksum "
+                        + Integer.toHexString(Arrays.hashCode(fields.pilot.samples()))
+                    : fields.pilotTrace > 0 ? (Object) fields.pilotTrace : null));
+    if (placesFibre()) {
+      settings.put("fibre", fields.fibre.settings());
+    }
+    return Collections.unmodifiableMap(settings);
+  }
+
+  private boolean placesFibre() {
+    return !fields.fibre.equals(Fibre.withDefaults());
   }
 
   /**
@@ -253,6 +273,10 @@ public final class SeismicReader {
   public SeismicFile open(Path path) {
     try (Bytes bytes = new Bytes(path)) {
       TraceSource source = recognise(bytes);
+      if (placesFibre() && !(source instanceof FibreTraces)) {
+        source.warn(
+            "This is not an interrogator's file, so {SeismicReader.withFibre} can have no effect.");
+      }
       return new SeismicFile(
           path,
           source,
@@ -265,6 +289,10 @@ public final class SeismicReader {
     ByteOrder rawOrder = fields.rawOrder;
     if (rawOrder != null) {
       return new RawTraces(bytes, fields, rawOrder);
+    }
+    Optional<Container> container = Container.of(bytes.path);
+    if (container.isPresent()) {
+      return new FibreTraces(bytes, container.get(), fields);
     }
     if (Seg2Traces.recognises(bytes)) {
       return new Seg2Traces(bytes, fields);

@@ -3,6 +3,8 @@ package org.seisq.segy;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.seisq.core.Notice;
 import org.seisq.core.Trace;
 
@@ -30,6 +32,25 @@ abstract class TraceSource {
 
   /** Returns a trace's samples before descaling. */
   abstract double[] stored(Bytes bytes, int index);
+
+  /** Returns the bytes that a sample takes in memory, at least. */
+  int sampleBytes() {
+    return Float.BYTES;
+  }
+
+  /** Hands over all the samples before descaling, in pieces of any size. */
+  void eachStored(Bytes bytes, Consumer<double[]> use) {
+    IntStream.range(0, count()).forEach(i -> use.accept(stored(bytes, i)));
+  }
+
+  /** Returns the samples of a few typical sensors. */
+  List<double[]> examples(Bytes bytes) {
+    return IntStream.of(1, 2, 3)
+        .map(k -> (int) ((long) k * count() / 4))
+        .filter(i -> !isPilot(bytes, i))
+        .mapToObj(i -> stored(bytes, i))
+        .toList();
+  }
 
   abstract List<Trace> read(Bytes bytes, int from, int to);
 

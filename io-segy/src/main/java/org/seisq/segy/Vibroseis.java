@@ -59,12 +59,7 @@ final class Vibroseis {
       return Optional.of(given(bytes, file, options));
     }
     int count = file.count();
-    List<double[]> records =
-        IntStream.of(1, 2, 3)
-            .map(k -> (int) ((long) k * count / 4))
-            .filter(i -> !file.isPilot(bytes, i))
-            .mapToObj(i -> file.stored(bytes, i))
-            .toList();
+    List<double[]> records = file.examples(bytes);
     OptionalInt labelled =
         IntStream.concat(
                 IntStream.range(0, Math.min(count, SEARCHED)),
