@@ -23,6 +23,7 @@
     <module>welllog</module>
     <module>tomography</module>
     <module>io-segy</module>
+    <module>io-das</module>
     <module>io-text</module>
     <module>report</module>
     <module>workflows</module>
@@ -38,6 +39,7 @@
     <!-- A quick build keeps its classes apart, or a later full one would find nothing to check. -->
     <classes.folder>quick-classes</classes.folder>
     <jmh.version>1.37</jmh.version>
+    <slf4j.version>2.0.18</slf4j.version>
     <seisq.excluded>slow</seisq.excluded>
   </properties>
 
@@ -314,6 +316,7 @@
                 <excludes>
                   <exclude>org.seisq.internal</exclude>
                   <exclude>org.seisq.report.internal</exclude>
+                  <exclude>org.seisq.segy.internal</exclude>
                   <exclude>org.seisq.text.internal</exclude>
                   <exclude>org.seisq.workflows.internal</exclude>
                 </excludes>

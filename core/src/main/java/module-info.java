@@ -20,6 +20,7 @@ module org.seisq.core {
   exports org.seisq.internal.bands to
       org.seisq.spectral;
   exports org.seisq.internal.checks to
+      org.seisq.das,
       org.seisq.report,
       org.seisq.segy,
       org.seisq.spectral,
@@ -38,11 +39,13 @@ module org.seisq.core {
       org.seisq.welllog,
       org.seisq.workflows;
   exports org.seisq.internal.files to
+      org.seisq.das,
       org.seisq.report,
       org.seisq.segy,
       org.seisq.text,
       org.seisq.workflows;
   exports org.seisq.internal.formatting to
+      org.seisq.das,
       org.seisq.report,
       org.seisq.segy,
       org.seisq.spectral,
@@ -90,6 +93,7 @@ module org.seisq.core {
       org.seisq.welllog,
       org.seisq.workflows;
   exports org.seisq.internal.statistics to
+      org.seisq.das,
       org.seisq.report,
       org.seisq.segy,
       org.seisq.spectral,
@@ -99,6 +103,7 @@ module org.seisq.core {
       org.seisq.welllog,
       org.seisq.workflows;
   exports org.seisq.internal.threads to
+      org.seisq.das,
       org.seisq.report,
       org.seisq.segy,
       org.seisq.spectral,
@@ -109,6 +114,7 @@ module org.seisq.core {
   exports org.seisq.internal.tracking to
       org.seisq.workflows;
   exports org.seisq.internal.units to
+      org.seisq.das,
       org.seisq.segy,
       org.seisq.text,
       org.seisq.welllog,

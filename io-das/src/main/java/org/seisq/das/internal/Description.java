@@ -1,0 +1,125 @@
+package org.seisq.das.internal;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.seisq.core.Notice;
+import org.seisq.core.SeisqException;
+import org.seisq.internal.checks.Require;
+import org.seisq.segy.internal.Matrix;
+import org.seisq.segy.internal.Recording;
+
+/**
+ * What is learnt of a file as it is opened. A number that stays NaN, or a text that stays empty,
+ * was not stated.
+ */
+final class Description {
+  private static final int MOST_PROPERTIES = 300;
+  private static final int LONGEST_VALUE = 200;
+
+  final Path path;
+  String format = "";
+  double scale = 1;
+  double interval = Double.NaN;
+  Optional<Instant> start = Optional.empty();
+  double spacing = Double.NaN;
+  double firstDistance = Double.NaN;
+  IntToDoubleFunction steps = channel -> channel;
+  double gauge = Double.NaN;
+
+  /** The file's own word for what it measures. */
+  String quantity = "";
+
+  String unit = "";
+
+  private final boolean wholePart;
+  private final List<String> properties = new ArrayList<>();
+  private final List<Notice> assumptions = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
+
+  Description(Path path, boolean wholePart) {
+    this.path = path;
+    this.wholePart = wholePart;
+  }
+
+  void note(String sentence, Object... values) {
+    assumptions.add(Notice.of(sentence, values));
+  }
+
+  void warn(String sentence, Object... values) {
+    warnings.add(Notice.of(sentence, values));
+  }
+
+  /** Refuses a file that is cut short, unless its whole part was asked for. */
+  void cutShort(String where) {
+    Require.that(
+        wholePart,
+        "%s is truncated: %s; [{SeismicReader.withCompleteTraces(true)} reads what is whole].",
+        path,
+        where);
+    warn("The file is truncated: %s. Only what is whole was read.", where);
+  }
+
+  /** Keeps properties to show as the file's header. */
+  void show(Map<String, String> values) {
+    values.forEach(
+        (name, value) -> {
+          String line = (name + ": " + value).replaceAll("\\p{Cc}", " ").strip();
+          if (properties.size() < MOST_PROPERTIES) {
+            properties.add(line.substring(0, Math.min(LONGEST_VALUE, line.length())));
+          }
+        });
+  }
+
+  /** Returns the refusal of a file that holds something other than waveforms. */
+  SeisqException notWaveforms(String what) {
+    return Require.refusal(
+        "%s holds %s, not time series, so Q cannot be measured from it; [export the raw strain or"
+            + " strain rate].",
+        path, what);
+  }
+
+  /**
+   * Returns a number if it can be true, and otherwise NaN, with a warning unless it only means
+   * "unset".
+   */
+  private double within(double value, double low, double high, String name) {
+    if (Double.isNaN(value) || (value >= low && value <= high)) {
+      return value;
+    }
+    if (value != 0 && Double.isFinite(value)) {
+      warn("The file gives %s as its %s, which cannot be right and was ignored.", value, name);
+    }
+    return Double.NaN;
+  }
+
+  Recording recording(Matrix samples) {
+    Require.that(samples.times() > 0 && samples.channels() > 0, "%s holds no whole samples.", path);
+    Require.that(
+        samples.channels() <= Recording.MOST_CHANNELS,
+        "%s claims %s channels, past the limit of %s.",
+        path,
+        samples.channels(),
+        Recording.MOST_CHANNELS);
+    double factor = within(Math.abs(scale), 1e-25, 1e25, "scale");
+    return new Recording(
+        format,
+        samples,
+        Double.isNaN(factor) ? 1 : scale,
+        within(interval, 1e-9, 1e5, "sample interval in seconds"),
+        start,
+        within(spacing, 1e-4, 1e5, "channel spacing in metres"),
+        within(firstDistance, -1e7, 1e7, "first distance in metres"),
+        steps,
+        within(gauge, 1e-4, 1000, "gauge length in metres"),
+        Quantities.of(quantity, unit, this),
+        unit,
+        String.join("\n", properties),
+        List.copyOf(assumptions),
+        List.copyOf(warnings));
+  }
+}

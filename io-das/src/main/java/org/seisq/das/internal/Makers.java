@@ -1,0 +1,240 @@
+package org.seisq.das.internal;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.formatting.Text;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.segy.internal.Matrix;
+import org.seisq.segy.internal.Recording;
+
+/** Tells the makers' HDF5 layouts apart by their contents, and reads the plainer ones. */
+final class Makers {
+  private static final int NAMES_SHOWN = 8;
+
+  private Makers() {}
+
+  static Matrix describe(Hdf5File file, Description found) {
+    if (file.isCut()) {
+      found.cutShort(
+          Text.fill(
+              "it has %s of its %s bytes",
+              file.source.size, file.getSuperblock().getEndOfFileAddress()));
+    }
+    Hdf5Node root = file.root();
+    Set<String> names = root.names();
+    if (names.contains("DasRawData")) {
+      return gdr(root, found);
+    }
+    if (names.contains("Acquisition")) {
+      return Prodml.describe(needed(root, "Acquisition"), found);
+    }
+    if (names.contains("Acoustic")) {
+      return Silixa.hdf5(needed(root, "Acoustic"), found);
+    }
+    if (names.contains("DAS") && names.contains("ProcessingServer")) {
+      return apSensing(root, found);
+    }
+    if (names.contains("data") && names.contains("header")) {
+      return optoDas(root, found);
+    }
+    if (root.attributes().containsKey("data_product") || names.contains("data_product")) {
+      return terra15(root, found);
+    }
+    return Febus.describe(root, found)
+        .orElseThrow(
+            () ->
+                Require.refusal(
+                    "%s is HDF5 that holds %s, which is not the layout of PRODML, Silixa, OptoDAS,"
+                        + " AP Sensing, Terra15, Febus or GDR; [save its samples as a NumPy"
+                        + " array].",
+                    found.path,
+                    names.isEmpty()
+                        ? "nothing"
+                        : names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))));
+  }
+
+  static Hdf5Node needed(Hdf5Node group, String path) {
+    return group
+        .find(path)
+        .orElseThrow(
+            () ->
+                Require.refusal(
+                    "%s is cut short or incomplete: it has no %s in %s.",
+                    group.file.source.path, path, group.getPath()));
+  }
+
+  /** Returns a data set of samples on so many axes. */
+  static Hdf5Array samples(Hdf5Node data, int axes, Description found) {
+    Require.that(
+        !data.isGroup(),
+        "%s has a group at %s, where its samples should be.",
+        found.path,
+        data.getPath());
+    Hdf5Array array = new Hdf5Array(data);
+    Require.that(
+        array.shape.length == axes,
+        "%s has %s axes in %s, where this format has %s.",
+        found.path,
+        array.shape.length,
+        data.getPath(),
+        axes);
+    found.format += ", " + array.encoding;
+    if (array.unfinished) {
+      found.warn("Part of %s was never written, and reads as its fill value.", data.getPath());
+    }
+    return array;
+  }
+
+  static Matrix matrix(Hdf5Node data, boolean timeFirst, Description found) {
+    return samples(data, 2, found).matrix(timeFirst);
+  }
+
+  /**
+   * Returns samples whose axes may be named; if not, a stated number of channels tells them apart.
+   */
+  static Matrix matrix(Hdf5Node data, String axes, double channels, Description found) {
+    Hdf5Array array = samples(data, 2, found);
+    String names = axes.toLowerCase(Locale.ROOT).replaceFirst("^\\W+", "");
+    if (names.contains("freq")) {
+      throw found.notWaveforms("spectra (its axes are " + axes + ")");
+    }
+    boolean named = names.contains("time");
+    boolean timeFirst =
+        named ? names.startsWith("time") : array.shape[1] == channels || array.shape[0] != channels;
+    if (named
+        && array.shape[timeFirst ? 1 : 0] != channels
+        && array.shape[timeFirst ? 0 : 1] == channels) {
+      found.warn(
+          "The axes are named \"%s\" and were read so, but the one named time is as long as the"
+              + " stated number of channels.",
+          axes);
+    }
+    return array.matrix(timeFirst);
+  }
+
+  private static Matrix gdr(Hdf5Node root, Description found) {
+    found.format = "GDR HDF5 (DAS-RCN)";
+    Hdf5Node data = needed(root, "DasRawData/RawData");
+    Hdf5Node stated = root.find("DasMetadata/Interrogator/Acquisition").orElse(root);
+    found.show(stated.attributes());
+    found.interval =
+        Stated.interval(
+            stated.number("AcquisitionSampleRate"), stated.unitOf("AcquisitionSampleRate"));
+    found.spacing = stated.metres("SpatialSamplingInterval");
+    found.gauge = stated.metres("GaugeLength");
+    found.unit = Stated.first(stated.text("UnitOfMeasure"));
+    found.start = Stated.time(stated.text("AcquisitionStartTime"));
+    Matrix samples =
+        matrix(data, data.text("DasDimensions"), stated.number("NumberOfChannels"), found);
+    root.array("DasRawData/DasTimeArray")
+        .ifPresent(times -> new Stamps(times, 1e-9).time(samples.times(), found));
+    return samples;
+  }
+
+  private static Matrix apSensing(Hdf5Node root, Description found) {
+    found.format = "AP Sensing HDF5" + version(root.number("FileVersion"));
+    found.show(root.attributes());
+    found.interval = 1 / root.number("ProcessingServer/DataRate");
+    found.spacing = root.metres("ProcessingServer/SpatialSampling");
+    found.firstDistance = root.metres("DAQ/PositionStart");
+    found.gauge = root.metres("ProcessingServer/GaugeLength");
+    found.quantity = root.text("ProcessingServer/DataType");
+    found.start = Stated.time(root.text("Metadata/Timestamp"));
+    return matrix(needed(root, "DAS"), "", root.number("DAQ/SpatialPoints"), found);
+  }
+
+  private static String version(double number) {
+    return Double.isNaN(number) ? "" : Text.fill(" version %s", number);
+  }
+
+  private static Matrix optoDas(Hdf5Node root, Description found) {
+    found.format = "ASN OptoDAS HDF5" + version(root.number("fileVersion"));
+    Hdf5Node header = needed(root, "header");
+    Stream.of("name", "experiment", "instrument", "dataScale")
+        .forEach(key -> found.show(Map.of(key, header.text(key))));
+    found.interval =
+        Stated.first(header.number("dt"), header.number("dimensionRanges/dimension0/unitScale"));
+    found.gauge = header.number("gaugeLength");
+    found.scale = Stated.first(header.number("dataScale"), 1);
+    found.quantity = header.text("name");
+    found.unit = header.text("unit");
+    found.start = Stated.epoch(header.number("time"));
+    Optional<Hdf5Array> listed =
+        header.array("channels").filter(array -> array.size() <= Recording.MOST_CHANNELS);
+    Matrix samples =
+        matrix(
+            needed(root, "data"),
+            header.text("dimensionNames"),
+            listed.map(array -> (double) array.size()).orElse(Double.NaN),
+            found);
+    // After decimation dx is not the spacing, so without the channels' numbers there is none.
+    listed
+        .filter(array -> array.size() == samples.channels())
+        .ifPresent(
+            array ->
+                place(
+                    array.values(0, (int) array.size()),
+                    Stated.first(
+                        header.number("dx"), header.number("dimensionRanges/dimension1/unitScale")),
+                    found));
+    if (header.array("missingSamples").isPresent()) {
+      found.warn("The file lists missing samples, so the record has gaps.");
+    }
+    return samples;
+  }
+
+  private static void place(double[] numbers, double dx, Description found) {
+    double[] gaps = Stats.tabulate(numbers.length - 1, i -> numbers[i + 1] - numbers[i]);
+    Require.that(
+        Arrays.stream(gaps).allMatch(gap -> gap > 0 && gap < 1e9),
+        "%s is corrupt: the numbers of its channels do not increase.",
+        found.path);
+    double step = gaps.length == 0 ? 1 : Stats.median(gaps);
+    found.spacing = step * dx;
+    found.firstDistance = numbers[0] * dx;
+    found.steps = channel -> (numbers[channel] - numbers[0]) / step;
+    if (Arrays.stream(gaps).anyMatch(gap -> gap != step)) {
+      found.note(
+          "The channels are unevenly spaced. Each is placed by its own number, and the spacing"
+              + " given is the usual one.");
+    }
+  }
+
+  private static Matrix terra15(Hdf5Node root, Description found) {
+    found.format = "Terra15 HDF5" + version(root.number("file_version"));
+    found.show(root.attributes());
+    found.quantity = root.attributes().getOrDefault("data_product", "");
+    found.unit = root.text("data_product_units");
+    found.interval = root.number("dt_computer");
+    found.spacing = root.number("dx");
+    found.firstDistance = root.number("sensing_range_start");
+    found.gauge = root.number("gauge_length");
+    Hdf5Node product =
+        needed(root, root.names().contains("data_product") ? "data_product" : found.quantity);
+    Matrix all = matrix(needed(product, "data"), "", root.number("nx"), found);
+    Optional<Stamps> stamps =
+        Stream.of("gps_time", "posix_time")
+            .flatMap(name -> product.array(name).stream())
+            .map(array -> new Stamps(array, 1))
+            .filter(times -> times.seconds(0) > 0)
+            .findFirst();
+    long recorded =
+        stamps
+            .filter(times -> times.size() >= all.times())
+            .map(times -> Math.min(all.times(), times.set()))
+            .orElse(all.times());
+    if (recorded < all.times()) {
+      found.warn(
+          "The recording stopped early: the last %s of %s samples have no time, and were left out.",
+          all.times() - recorded, all.times());
+    }
+    stamps.ifPresent(times -> times.time(recorded, found));
+    return all.upTo(recorded);
+  }
+}
