@@ -42,6 +42,11 @@
     </dependency>
     <dependency>
       <groupId>org.seisq</groupId>
+      <artifactId>seisq-io-das</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seisq</groupId>
       <artifactId>seisq-io-text</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,6 +1,7 @@
 /** Whole jobs, from file to report. Requiring this module gives all of SeisQ's API. */
 module org.seisq.workflows {
   requires transitive org.seisq.core;
+  requires org.seisq.das;
   requires transitive org.seisq.report;
   requires transitive org.seisq.segy;
   requires transitive org.seisq.spectral;

@@ -19,7 +19,9 @@ import picocli.CommandLine.Parameters;
       "  seisq info well.las --json"
     })
 final class InfoCommand implements Runnable {
-  @Parameters(paramLabel = "FILE", description = "A SEG-Y, SU, SEG-2, LAS or CSV file.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A SEG-Y, SU, SEG-2, HDF5, TDMS, NumPy, LAS or CSV file.")
   Path file = Path.of("");
 
   @Option(names = "--json", description = "Print JSON.")

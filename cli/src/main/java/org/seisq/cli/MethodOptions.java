@@ -51,7 +51,8 @@ final class MethodOptions {
       names = "--gauge-length",
       paramLabel = "M",
       description =
-          "joint and power-law: a fibre's gauge length in metres, or 0 for point sensors.")
+          "joint and power-law: a fibre's gauge length in metres, or 0 for point sensors. The"
+              + " default is what an interrogator's file states.")
   @Nullable Double gaugeLength;
 
   @Option(

@@ -14,6 +14,7 @@ import org.seisq.segy.SampleFormat;
 import org.seisq.segy.SeismicFiles;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.CsvFiles;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -66,7 +67,7 @@ final class ReaderOptions {
 
   @Option(
       names = "--complete-traces",
-      description = "Read the whole traces of a file that is cut short.")
+      description = "Read what is whole of a file that is cut short.")
   boolean completeTraces;
 
   @Option(
@@ -84,6 +85,8 @@ final class ReaderOptions {
           "Correlate raw vibroseis with this trace, or with the first trace of this file.")
   @Nullable String pilot;
 
+  @Mixin FibreOptions fibre = new FibreOptions();
+
   private enum Unit {
     M,
     FT
@@ -95,7 +98,8 @@ final class ReaderOptions {
   }
 
   SeismicReader reader() {
-    SeismicReader reader = SeismicReader.withDefaults().withCompleteTraces(completeTraces);
+    SeismicReader reader =
+        SeismicReader.withDefaults().withCompleteTraces(completeTraces).withFibre(fibre.fibre());
     for (Map.Entry<HeaderField, String> header : headers.entrySet()) {
       reader =
           reader.withHeader(

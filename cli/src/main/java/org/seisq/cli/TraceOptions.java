@@ -25,7 +25,8 @@ final class TraceOptions {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "SEG-Y, SU, SEG-2, raw or CSV files, recognised by content.")
+      description =
+          "SEG-Y, SU, SEG-2, fibre (HDF5, TDMS, NumPy), raw or CSV files, recognised by content.")
   Path[] files = {};
 
   @Option(

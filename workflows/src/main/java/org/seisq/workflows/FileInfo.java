@@ -1,6 +1,7 @@
 package org.seisq.workflows;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -58,8 +59,7 @@ public final class FileInfo {
   }
 
   static FileInfo of(Path path, SeismicReader reader) {
-    Optional<TextFormat> format =
-        SeismicInput.isRaw(reader) ? Optional.empty() : TextFormat.of(path);
+    Optional<TextFormat> format = SeismicInput.textFormat(path, reader);
     if (format.isEmpty()) {
       return seismic(path, reader.open(path));
     }
@@ -100,6 +100,16 @@ public final class FileInfo {
             file.sampleCount(),
             file.intervalSeconds(),
             Stats.each(stored.names(), name -> stored.numbers(name)[0]));
+    file.acquisition()
+        .ifPresent(
+            fibre -> {
+              facts.put("channel_spacing_m", fibre.spacing());
+              facts.put("first_distance_m", fibre.firstDistance());
+              facts.put("gauge_length_m", fibre.gaugeLength());
+              facts.put("quantity", fibre.quantity());
+              facts.put("unit", fibre.unit());
+              facts.put("start_time", fibre.start().map(Instant::toString).orElse("not stated"));
+            });
     facts.putAll(
         RunRecord.of(
             "geometry",
@@ -126,6 +136,9 @@ public final class FileInfo {
     return new FileInfo(
         facts,
         opening,
+        new Section(
+            "Fibre",
+            file.acquisition().stream().flatMap(fibre -> fibre.toString().lines()).toList()),
         new Section("Geometry as understood", ranges),
         new Section("Header words that look like depths", candidates),
         new Section("Assumptions", file.decisions()),

@@ -25,7 +25,8 @@ final class IdleOptions {
           Map.entry("samples", "{SeismicReader.withSampleCount}"),
           Map.entry("complete_traces", "{SeismicReader.withCompleteTraces(true)}"),
           Map.entry("datum_m", "{SeismicReader.withDatum}"),
-          Map.entry("pilot", "{SeismicReader.withPilot}"));
+          Map.entry("pilot", "{SeismicReader.withPilot}"),
+          Map.entry("fibre", "{SeismicReader.withFibre}"));
 
   private static final List<Map.Entry<String, String>> FOR_SAMPLES =
       List.of(

@@ -18,6 +18,7 @@ import org.seisq.internal.checks.Require;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.values.Settings;
 import org.seisq.segy.SeismicReader;
+import org.seisq.segy.internal.Container;
 import org.seisq.text.TraceTable;
 import org.seisq.text.internal.TextFormat;
 
@@ -143,9 +144,18 @@ final class SeismicInput extends Settings<SeismicInput> {
     return reader.settings().get("raw") instanceof ByteOrder;
   }
 
+  /**
+   * Returns a file's kind of text. An array or a TDMS file can open with enough text to pass for a
+   * table.
+   */
+  static Optional<TextFormat> textFormat(Path file, SeismicReader reader) {
+    return isRaw(reader) || Container.of(file).isPresent() ? Optional.empty() : TextFormat.of(file);
+  }
+
   private static boolean isWaveforms(Path file) {
     try {
-      return TextFormat.of(file).equals(Optional.of(TextFormat.WAVEFORMS));
+      return textFormat(file, SeismicReader.withDefaults())
+          .equals(Optional.of(TextFormat.WAVEFORMS));
     } catch (SeisqException reportedWhenRead) {
       return false;
     }

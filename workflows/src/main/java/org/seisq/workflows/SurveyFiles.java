@@ -49,9 +49,11 @@ final class SurveyFiles {
   final int count;
 
   private final List<SurveyPart> parts = new ArrayList<>();
+  private final NavigableMap<Integer, SurveyPart> byFirstTrace = new TreeMap<>();
   private final Optional<TraceTable> geometry;
   private final Optional<TraceTable> picks;
   private final String geometryName;
+  private final FibreTable fibre;
   private final Set<Notice> notices = new LinkedHashSet<>();
 
   /** The field record that starts at each running number, renumbered through the files. */
@@ -68,7 +70,9 @@ final class SurveyFiles {
     geometry = Optional.ofNullable(input.geometry).map(TraceTable::read);
     picks = Optional.ofNullable(input.picks).map(TraceTable::read);
     geometryName = String.valueOf(input.geometry);
+    fibre = new FibreTable(geometry, input.reader);
     count = open(input, tolerant);
+    FibreTable.requireOneQuantity(parts);
     numberRecords();
     List<Span> declared = spans(records.keySet().stream().mapToInt(n -> n));
     pattern = geometry.map(table -> pattern(table, declared)).orElse(List.of());
@@ -103,6 +107,7 @@ final class SurveyFiles {
                       n >= 1 && n <= count, "There is no trace %s to exclude or keep.", n));
     }
     parts.forEach(part -> notices.addAll(part.notices()));
+    notices.removeIf(fibre::settles);
     Stream.of(geometry, picks)
         .flatMap(Optional::stream)
         .forEach(table -> notices.addAll(table.notices()));
@@ -134,7 +139,8 @@ final class SurveyFiles {
     int traces = 0;
     for (Path path : input.files) {
       try {
-        parts.add(SurveyPart.open(path, reader, traces));
+        parts.add(fibre.open(path, reader, traces));
+        byFirstTrace.put(traces + 1, parts.get(parts.size() - 1));
         traces += parts.get(parts.size() - 1).count();
       } catch (SeisqException e) {
         if (!tolerant) {
@@ -172,7 +178,10 @@ final class SurveyFiles {
   }
 
   private List<Trace> stored(Span span, boolean samples) {
-    return parts.stream()
+    return byFirstTrace
+        .subMap(partOf(span.first).before() + 1, true, span.last, true)
+        .values()
+        .stream()
         .flatMap(part -> part.traces(span.first, span.last, samples).stream())
         .toList();
   }
@@ -305,10 +314,7 @@ final class SurveyFiles {
 
   /** Returns the file that holds a trace. */
   SurveyPart partOf(int number) {
-    return parts.stream()
-        .filter(part -> part.before() + part.count() >= number)
-        .findFirst()
-        .orElseThrow();
+    return Objects.requireNonNull(byFirstTrace.floorEntry(number)).getValue();
   }
 
   /** Returns the field record that the file or the table gives a shot. */
@@ -349,6 +355,12 @@ final class SurveyFiles {
   }
 
   private Trace tabled(Trace trace) {
+    return geometry.isPresent() && partOf(trace.number()).isFibre()
+        ? fibre.apply(trace, this::listed)
+        : listed(trace);
+  }
+
+  private Trace listed(Trace trace) {
     int number = trace.number();
     Trace placed = parts.size() == 1 ? trace : trace.withRecord(recordOf(number).getValue());
     if (geometry.isPresent()) {

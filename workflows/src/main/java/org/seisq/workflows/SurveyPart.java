@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.seisq.core.Notice;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
+import org.seisq.segy.Acquisition;
 import org.seisq.segy.SeismicFile;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.CsvFiles;
@@ -25,7 +26,7 @@ record SurveyPart(
     List<Notice> notices,
     int before) {
   static SurveyPart open(Path path, SeismicReader reader, int before) {
-    Optional<TextFormat> text = SeismicInput.isRaw(reader) ? Optional.empty() : TextFormat.of(path);
+    Optional<TextFormat> text = SeismicInput.textFormat(path, reader);
     if (text.isEmpty()) {
       SeismicFile file = reader.open(path);
       return new SurveyPart(path, Optional.of(file), List.of(), file.notices(), before);
@@ -55,6 +56,14 @@ record SurveyPart(
         told.get("delay_s") instanceof Double delay
             ? delay
             : trace.startSeconds() * sampled.intervalSeconds() / trace.intervalSeconds());
+  }
+
+  boolean isFibre() {
+    return acquisition().isPresent();
+  }
+
+  Optional<Acquisition> acquisition() {
+    return file.flatMap(SeismicFile::acquisition);
   }
 
   int count() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Layers;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
@@ -55,6 +56,9 @@ final class VspAnalysis {
         refusals.add(new VspOutcome.Refusal(estimator.name(), e.notice()));
         continue;
       }
+      profiles.set(
+          profiles.size() - 1,
+          profiles.get(profiles.size() - 1).withNotices(gaugeIgnored(estimator, arrivals)));
       if (log.isPresent() && profiles.size() == 1) {
         profiles.addAll(
             settings
@@ -76,6 +80,20 @@ final class VspAnalysis {
         List.copyOf(refusals),
         List.copyOf(sweeps),
         log.flatMap(VspAnalysis::attenuation));
+  }
+
+  /** A method that models a fibre's gauge lists it among its settings. */
+  private static List<Notice> gaugeIgnored(
+      QEstimator<DirectArrivals> method, DirectArrivals arrivals) {
+    double gauge =
+        arrivals.used().stream().mapToDouble(level -> level.trace().gaugeLength()).max().orElse(0);
+    return gauge > 0 && !method.settings().containsKey("gauge_length_m")
+        ? List.of(
+            Notice.of(
+                "This method takes no account of the fibre's gauge of %s m, so a change of velocity"
+                    + " may pass for a change of Q; [choose joint with {VspJob.withMethod}].",
+                gauge))
+        : List.of();
   }
 
   private static Optional<AttenuationLog> attenuation(WellLog cleaned) {
