@@ -28,7 +28,7 @@ final class Project {
     "timedomain",
     "welllog",
     "tomography",
-    "io-segy",
+    "io-segy", "io-das",
     "io-text",
     "report",
     "workflows"

@@ -78,12 +78,14 @@ public final class Acquisition {
   @Override
   public String toString() {
     return Text.fill(
-        "Channel spacing: %s\n"
-            + "First channel's distance: %s\n"
-            + "Gauge length: %s\n"
-            + "Quantity: %s\n"
-            + "Unit: %s\n"
-            + "Start time: %s",
+        """
+        Channel spacing: %s
+        First channel's distance: %s
+        Gauge length: %s
+        Quantity: %s
+        Unit: %s
+        Start time: %s\
+        """,
         metres(spacing),
         metres(firstDistance),
         metres(gauge),

@@ -140,7 +140,7 @@ final class Febus {
         DoubleStream.of(
                 1000 / zone.number("BlockRate", 0) / found.interval,
                 rows / (1 + zone.number("BlockOverlap", 0) / 100),
-                rows,
+                (double) rows,
                 Math.rint(measured * found.interval) / found.interval)
             .filter(n -> n >= 1 && n < rows + 0.5 && !(Math.abs(n / measured - 1) > JITTER))
             .findFirst()

@@ -74,7 +74,7 @@ final class Hdf5Layout {
   }
 
   long chunkBytes() {
-    return (long) product(chunk) * valueBytes;
+    return (long) (product(chunk) * valueBytes);
   }
 
   /** Returns a way to find chunks in one opening of the file, from any thread. */

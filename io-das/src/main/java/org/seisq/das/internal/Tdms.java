@@ -152,7 +152,7 @@ final class Tdms {
     long values = layout.get(0).values;
     boolean even = layout.stream().allMatch(channel -> channel.values == values);
     long row = chunk / values;
-    boolean ragged = interleaved || bytes % chunk != 0 ? !even || bytes % row != 0 : false;
+    boolean ragged = (interleaved || bytes % chunk != 0) && (!even || bytes % row != 0);
     if (row == 0 || (interleaved && !even) || (ragged && !cut)) {
       throw file.corrupt(
           "the %s bytes of data at byte %s do not divide among the channels", bytes, at + 1);
