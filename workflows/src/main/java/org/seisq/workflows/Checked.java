@@ -6,20 +6,18 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Notice;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.QProfile;
-import org.seisq.segy.SeismicReader;
 
 /**
  * A survey's arrivals, with what was said of its headers.
  *
- * @param reader as it was used, which is not as it was given if the arrivals settled a header
- *     word's meaning
+ * @param timing how the reader was changed, if the arrivals settled a header word's meaning
  * @param settled says what they settled, and which timing words were left unapplied
  * @param doubts what the arrivals still contradict
  * @param spoilt whether those doubts reach every layer
  */
 record Checked(
     DirectArrivals arrivals,
-    SeismicReader reader,
+    Timing timing,
     List<Notice> settled,
     List<Notice> doubts,
     boolean spoilt) {
@@ -31,7 +29,7 @@ record Checked(
   Checked after(List<Notice> earlier) {
     return new Checked(
         arrivals,
-        reader,
+        timing,
         Stream.concat(earlier.stream(), settled.stream()).toList(),
         doubts,
         spoilt);

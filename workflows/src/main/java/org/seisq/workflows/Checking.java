@@ -38,6 +38,7 @@ final class Checking {
   private final List<Notice> settled = new ArrayList<>();
   private final boolean tolerant;
   private SeismicReader reader;
+  private Timing timing = Timing.AS_GIVEN;
   private Reading reading;
 
   private Checking(SeismicInput input, SurveyFiles files, SurveyFiles.Span span) {
@@ -52,7 +53,7 @@ final class Checking {
   /** Conditions traces that cannot be read again, for which there is no remedy to try. */
   static Checked inMemory(Gather gather, SeismicInput input) {
     return finish(
-        Reading.of(gather, input.conditioning), input.reader, List.of(), Optional.empty());
+        Reading.of(gather, input.conditioning), Timing.AS_GIVEN, List.of(), Optional.empty());
   }
 
   /** Conditions some of a survey's traces. */
@@ -67,7 +68,7 @@ final class Checking {
     boolean mendable = check.reading.misplaced() || !check.reading.findings().isEmpty();
     return finish(
         check.reading,
-        check.reader,
+        check.timing,
         check.settled,
         mendable
             ? check
@@ -78,7 +79,7 @@ final class Checking {
   }
 
   private static Checked finish(
-      Reading reading, SeismicReader reader, List<Notice> settled, Optional<Remedy> remedy) {
+      Reading reading, Timing timing, List<Notice> settled, Optional<Remedy> remedy) {
     Optional<Notice> advice =
         remedy.map(
             r -> Notice.of("%s gives a plausible survey, so [give %s]", r.reading(), r.option()));
@@ -102,7 +103,7 @@ final class Checking {
     List<GeometryCheck.Finding> findings = reading.findings();
     return new Checked(
         reading.arrivals().orElseThrow(),
-        reader,
+        timing,
         List.copyOf(settled),
         IntStream.range(0, findings.size())
             .mapToObj(
@@ -160,6 +161,7 @@ final class Checking {
                             + " %s.",
                         what, none.option()));
                 reader = none.reader();
+                timing = new Timing(true, 0, 0);
                 reading = better;
               });
     }
@@ -201,6 +203,7 @@ final class Checking {
                 "%s, and %s brings the arrivals into line, so that was done, as with %s.",
                 varies, remedy.reading(), remedy.option()));
         reader = remedy.reader();
+        timing = new Timing(timing.noDelay(), at, sign);
         reading = better.get();
         return;
       }

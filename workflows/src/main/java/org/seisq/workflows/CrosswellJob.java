@@ -89,7 +89,7 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
       Checked checked = input.check();
       survey = CrosswellSurvey.of(checked.arrivals());
       warnings.addAll(checked.notices());
-      used = input.as(checked);
+      used = input.as(checked.timing());
     }
     Tomogram tomogram = tomography.invert(survey, input.progress);
     Map<String, Object> settings = new LinkedHashMap<>(used.settings());

@@ -138,7 +138,7 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     Checked checked = shear.check();
     DirectArrivals arrivals = checked.arrivals();
     Layers layers = fields.layers != null ? fields.layers : layers(arrivals);
-    Map<String, Object> settings = new LinkedHashMap<>(shear.as(checked).settings());
+    Map<String, Object> settings = new LinkedHashMap<>(shear.as(checked.timing()).settings());
     settings.putAll(
         RunRecord.of(
             "layers_m", layers, "fmdsmaa", inversion.settings(), "full_wave", fields.fullWave));

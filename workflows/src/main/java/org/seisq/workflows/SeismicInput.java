@@ -135,9 +135,9 @@ final class SeismicInput extends Settings<SeismicInput> {
     return Checking.of(this, survey, survey.whole()).after(survey.notices());
   }
 
-  /** Returns this with the reader that the check came to. */
-  SeismicInput as(Checked checked) {
-    return with(in -> in.reader = checked.reader());
+  /** Returns this with the reader that a check came to. */
+  SeismicInput as(Timing timing) {
+    return with(in -> in.reader = timing.on(reader));
   }
 
   static boolean isRaw(SeismicReader reader) {

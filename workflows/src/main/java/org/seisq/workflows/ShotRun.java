@@ -3,40 +3,38 @@ package org.seisq.workflows;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
-import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.estimate.QEstimator;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.progress.Checkpoint;
 import org.seisq.internal.recording.RunRecord;
-import org.seisq.internal.threads.Parallel;
 import org.seisq.spectral.LayerChoice;
-import org.seisq.spectral.PowerLaw;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.ShotsOutcome;
-import org.seisq.workflows.internal.outcome.VspOutcome;
 
-/** One pass over a multi-shot survey: each core reads, analyses and stores one shot at a time. */
+/**
+ * One pass over a multi-shot survey: it finds the shots, hands the unfinished ones to an engine,
+ * keeps what comes back and combines them.
+ */
 final class ShotRun {
-  /** A shot's working memory, as a multiple of its bytes in the file. */
-  private static final int WORKING_SET = 5;
 
   /** A shot, numbered from 1 through all the files. */
   private record Shot(int number, SurveyFiles.Span span, Path path) {
@@ -48,14 +46,15 @@ final class ShotRun {
   /** So many shots may fail their check before the headers are taken as they are. */
   private static final int MOST_CHECKED = 5;
 
+  private final VspJob given;
   private final VspJob job;
+  private final Timing timing;
   private final Path folder;
   private final SeismicInput input;
   private final SurveyFiles files;
   private final List<Notice> warnings = new ArrayList<>();
   private final List<Shot> shots = new ArrayList<>();
-  private final SortedMap<Integer, Notice> failures =
-      Collections.synchronizedSortedMap(new TreeMap<>());
+  private final SortedMap<Integer, Notice> failures = new TreeMap<>();
   private int count;
 
   ShotRun(VspJob job, Path folder) {
@@ -66,9 +65,7 @@ final class ShotRun {
         !job.fields.stability,
         "{VspJob.withStability} does not combine with {VspJob.runPerShot}, whose shot-to-shot"
             + " scatter does the same job.");
-    // Each shot would quote its 1/Q at a frequency of its own, and those cannot be averaged.
-    List<QEstimator<DirectArrivals>> combinable =
-        job.fields.estimators.stream().filter(method -> !(method instanceof PowerLaw)).toList();
+    List<QEstimator<DirectArrivals>> combinable = ShotWorker.combinable(job);
     Require.that(
         !combinable.isEmpty(),
         "power-law does not combine with {VspJob.runPerShot}; [run it on one shot, or on all of"
@@ -76,11 +73,13 @@ final class ShotRun {
     if (combinable.size() < job.fields.estimators.size()) {
       warnings.add(Notice.of("power-law was not run, since its shots cannot be combined."));
     }
+    given = job;
     this.job = job.withMethods(combinable);
     this.folder = folder;
     SurveyFiles asGiven = new SurveyFiles(job.input, true);
     Optional<Checked> first = firstChecked(job.input, asGiven);
-    input = first.map(job.input::as).orElse(job.input);
+    timing = first.map(Checked::timing).orElse(Timing.AS_GIVEN);
+    input = job.input.as(timing);
     files = input.equals(job.input) ? asGiven : new SurveyFiles(input, true);
     warnings.addAll(files.notices());
     first.ifPresent(checked -> warnings.addAll(checked.notices()));
@@ -103,16 +102,27 @@ final class ShotRun {
     return Optional.empty();
   }
 
-  ShotsOutcome run() {
+  /** Returns the engine that uses this machine's cores. */
+  ShotEngine local() {
+    return new LocalShots(
+        given,
+        files.shots.stream()
+            .mapToLong(span -> span.size() * files.partOf(span.first()).traceBytes())
+            .max()
+            .orElse(1));
+  }
+
+  ShotsOutcome run(ShotEngine engine) {
     find();
     LogInput log = job.fields.log;
     Optional<ShotsOutcome.Choice> choice =
         job.fields.layers != null ? Optional.empty() : Optional.of(chooseLayers());
     VspJob layered = choice.map(chosen -> job.withLayers(chosen.layers().layers())).orElse(job);
     Provenance provenance = layered.fields.provenance(input, warnings);
-    VspJob each =
-        (log == null ? layered : layered.withLog(log.read(job.fields.logReader)))
-            .withProgress(Progress.silent());
+    if (log != null) {
+      // A bad log should stop the run here, and not on a worker.
+      log.read(job.fields.logReader);
+    }
     // A log in memory has no file to tell it by, so its run never resumes.
     ShotStore store =
         new ShotStore(
@@ -127,7 +137,16 @@ final class ShotRun {
                 "log",
                 log != null && log.file().isEmpty() ? UUID.randomUUID() : ""));
     List<Shot> waiting = shots.stream().filter(shot -> shot.stored(store).isEmpty()).toList();
-    analyse(waiting, each, store);
+    analyse(
+        waiting,
+        new ShotTask.Plan(
+            timing,
+            Arrays.stream(Objects.requireNonNull(layered.fields.layers).boundaries())
+                .boxed()
+                .toList(),
+            ShotWorker.digest(given)),
+        engine,
+        store);
     // Fresh shots are read back too, so that a resumed run gives the very same numbers.
     List<ShotsOutcome.Shot> finished =
         shots.stream()
@@ -190,74 +209,55 @@ final class ShotRun {
     return Gather.of(files.read(shot.span, true));
   }
 
-  private void analyse(List<Shot> waiting, VspJob each, ShotStore store) {
-    Runtime runtime = Runtime.getRuntime();
-    long largest =
-        shots.stream()
-            .mapToLong(shot -> shot.span.size() * files.partOf(shot.span.first()).traceBytes())
-            .max()
-            .orElse(1);
-    int workers =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    Math.min(waiting.size(), runtime.availableProcessors()),
-                    runtime.maxMemory() / (WORKING_SET * largest)));
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            workers, workers == runtime.availableProcessors() ? Parallel.Worker::new : Thread::new);
-    List<Future<?>> running =
-        waiting.stream()
-            .<Future<?>>map(shot -> pool.submit(() -> analyse(shot, each, store)))
-            .toList();
-    try {
-      int done = count - waiting.size();
-      Checkpoint.pass(input.progress, "shots", done, count);
-      for (Future<?> shot : running) {
-        shot.get();
-        Checkpoint.pass(input.progress, "shots", ++done, count);
+  private void analyse(List<Shot> waiting, ShotTask.Plan plan, ShotEngine engine, ShotStore store) {
+    Map<Path, Integer> places = new HashMap<>();
+    IntStream.range(0, input.files.size()).forEach(k -> places.put(input.files.get(k), k));
+    List<ShotTask> tasks = new ArrayList<>();
+    for (Shot shot : waiting) {
+      try {
+        files.requireMatched(shot.span);
+        List<ShotTask.Piece> pieces =
+            files.partsOf(shot.span).stream()
+                .map(
+                    part ->
+                        new ShotTask.Piece(
+                            Objects.requireNonNull(places.get(part.path())),
+                            part.path().toFile().length(),
+                            part.before(),
+                            part.range(shot.span.first(), shot.span.last())))
+                .toList();
+        tasks.add(
+            new ShotTask(
+                shot.number,
+                files.declaredRecord(shot.span),
+                shot.span,
+                pieces,
+                files.numbering(shot.span),
+                plan));
+      } catch (SeisqException e) {
+        failures.put(shot.number, e.notice());
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("The run was interrupted; its finished shots are kept.");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } finally {
-      // Shots under way finish, so that nothing writes after the call returns.
-      running.forEach(shot -> shot.cancel(false));
-      pool.shutdown();
-      awaitEnd(pool);
     }
-  }
-
-  private static void awaitEnd(ExecutorService pool) {
-    boolean interrupted = Thread.interrupted();
-    try {
-      pool.awaitTermination(1, TimeUnit.HOURS);
-    } catch (InterruptedException again) {
-      interrupted = true;
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void analyse(Shot shot, VspJob each, ShotStore store) {
-    VspOutcome outcome;
-    try {
-      outcome = each.withInput(each.input.within(shot.span)).analyse(read(shot));
-    } catch (RuntimeException e) {
-      failures.put(
-          shot.number,
-          e instanceof SeisqException refusal
-              ? refusal.notice()
-              : Notice.of("The analysis failed unexpectedly (%s).", e));
+    Set<Integer> awaited =
+        tasks.stream().map(task -> task.shot).collect(Collectors.toCollection(HashSet::new));
+    Checkpoint.pass(input.progress, "shots", count - awaited.size(), count);
+    if (tasks.isEmpty()) {
       return;
     }
-    store.save(shot.number, files.declaredRecord(shot.span), outcome);
+    engine.run(
+        List.copyOf(tasks),
+        report -> {
+          if (report.result != null) {
+            store.save(report.shot, report.result);
+          } else {
+            failures.put(report.shot, Objects.requireNonNull(report.failure));
+          }
+          awaited.remove(report.shot);
+          Checkpoint.pass(input.progress, "shots", count - awaited.size(), count);
+        });
+    Require.that(
+        awaited.isEmpty(),
+        "The engine did not report on %s of the shots; [run again].",
+        awaited.size());
   }
 }

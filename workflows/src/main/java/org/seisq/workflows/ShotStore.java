@@ -1,10 +1,12 @@
 package org.seisq.workflows;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,9 +49,9 @@ final class ShotStore {
   private final Path folder;
 
   /** The profiles that could not be written, so that the run still has its answer; and why. */
-  private final Map<Integer, Table> unwritten = new ConcurrentHashMap<>();
+  private final Map<Integer, Table> unwritten = new HashMap<>();
 
-  private volatile @Nullable SeisqException failure;
+  private @Nullable SeisqException failure;
 
   /**
    * Opens the store for one set of inputs and settings; any change to either gives another, empty
@@ -140,32 +141,65 @@ final class ShotStore {
             .toArray());
   }
 
+  /**
+   * A finished shot on its way to the store, as plain data.
+   *
+   * @param levels its table of levels, as CSV
+   * @param profile each column of its profile: numbers, or a list of text
+   */
+  record Entry(String levels, Map<String, Object> profile) implements Serializable {
+    static Entry of(int shot, int record, VspOutcome outcome) {
+      Result result = new ProfileResult(outcome).withWording(option -> OPTION + option + OPTION);
+      Table levels = result.table("levels");
+      Table rows = result.table("profile");
+      int size = rows.rowCount();
+      // Released columns keep their places, so the shot's comes before the confidence.
+      List<String> names = new ArrayList<>(levels.names());
+      names.add(names.indexOf("confidence"), "shot");
+      Map<String, Object> profile = new LinkedHashMap<>();
+      rows.names()
+          .forEach(
+              name ->
+                  profile.put(
+                      name,
+                      rows.isNumeric(name) ? rows.numbers(name) : List.copyOf(rows.text(name))));
+      profile.put("record", Stats.tabulate(size, i -> record));
+      profile.put(
+          "warnings",
+          IntStream.range(0, size)
+              .mapToObj(i -> i == 0 ? String.join(NEXT, result.warnings()) : "")
+              .toList());
+      return new Entry(
+          CsvFiles.format(
+              levels
+                  .with("shot", Stats.tabulate(levels.rowCount(), i -> shot))
+                  .select(names.toArray(String[]::new))),
+          profile);
+    }
+
+    private Table table() {
+      Table table = Table.empty();
+      for (Map.Entry<String, Object> column : profile.entrySet()) {
+        table =
+            column.getValue() instanceof double[] numbers
+                ? table.with(column.getKey(), numbers)
+                : table.with(
+                    column.getKey(),
+                    ((List<?>) column.getValue()).stream().map(String::valueOf).toList());
+      }
+      return table;
+    }
+  }
+
   /** Keeps a shot. Its checksum is written last, and marks it finished. */
-  void save(int shot, int record, VspOutcome outcome) {
-    Result result = new ProfileResult(outcome).withWording(option -> OPTION + option + OPTION);
-    Table levels = result.table("levels");
-    Table rows = result.table("profile");
-    int size = rows.rowCount();
-    // Released columns keep their places, so the shot's comes before the confidence.
-    List<String> names = new ArrayList<>(levels.names());
-    names.add(names.indexOf("confidence"), "shot");
-    Table profile =
-        rows.with("record", Stats.tabulate(size, i -> record))
-            .with(
-                "warnings",
-                IntStream.range(0, size)
-                    .mapToObj(i -> i == 0 ? String.join(NEXT, result.warnings()) : "")
-                    .toList());
+  void save(int shot, Entry entry) {
+    Table profile = entry.table();
     try {
       WholeFile.folder(
           Objects.requireNonNull(
               Objects.requireNonNull(folder.getParent()).toAbsolutePath().getParent()));
       WholeFile.folder(folder);
-      CsvFiles.write(
-          levels
-              .with("shot", Stats.tabulate(levels.rowCount(), i -> shot))
-              .select(names.toArray(String[]::new)),
-          file(shot, "levels"));
+      WholeFile.write(file(shot, "levels"), entry.levels);
       CsvFiles.write(profile, file(shot, "profile"));
       WholeFile.write(
           file(shot, "checksum"),

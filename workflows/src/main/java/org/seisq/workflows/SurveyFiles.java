@@ -1,8 +1,9 @@
 package org.seisq.workflows;
 
-import java.nio.file.Files;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +25,6 @@ import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.statistics.Stats;
-import org.seisq.segy.SeismicReader;
 import org.seisq.text.TraceTable;
 
 /**
@@ -33,7 +33,7 @@ import org.seisq.text.TraceTable;
  */
 final class SurveyFiles {
   /** The traces between two running numbers, both included. */
-  record Span(int first, int last) {
+  record Span(int first, int last) implements Serializable {
     int size() {
       return last - first + 1;
     }
@@ -51,9 +51,9 @@ final class SurveyFiles {
   private final List<SurveyPart> parts = new ArrayList<>();
   private final NavigableMap<Integer, SurveyPart> byFirstTrace = new TreeMap<>();
   private final Optional<TraceTable> geometry;
-  private final Optional<TraceTable> picks;
+
   private final String geometryName;
-  private final FibreTable fibre;
+  private final SurveyTables tables;
   private final Set<Notice> notices = new LinkedHashSet<>();
 
   /** The field record that starts at each running number, renumbered through the files. */
@@ -67,10 +67,11 @@ final class SurveyFiles {
 
   /** Opens the files. A tolerant survey lists those that fail, and goes on without them. */
   SurveyFiles(SeismicInput input, boolean tolerant) {
-    geometry = Optional.ofNullable(input.geometry).map(TraceTable::read);
-    picks = Optional.ofNullable(input.picks).map(TraceTable::read);
+    tables = new SurveyTables(input);
+    geometry = tables.geometry;
+    Optional<TraceTable> picks = tables.picks;
     geometryName = String.valueOf(input.geometry);
-    fibre = new FibreTable(geometry, input.reader);
+
     count = open(input, tolerant);
     FibreTable.requireOneQuantity(parts);
     numberRecords();
@@ -107,7 +108,7 @@ final class SurveyFiles {
                       n >= 1 && n <= count, "There is no trace %s to exclude or keep.", n));
     }
     parts.forEach(part -> notices.addAll(part.notices()));
-    notices.removeIf(fibre::settles);
+    notices.removeIf(tables.fibre::settles);
     Stream.of(geometry, picks)
         .flatMap(Optional::stream)
         .forEach(table -> notices.addAll(table.notices()));
@@ -125,21 +126,10 @@ final class SurveyFiles {
   }
 
   private int open(SeismicInput input, boolean tolerant) {
-    // A mistyped name should stop the run now, not be a footnote to it.
-    input.files.forEach(
-        path -> Require.that(Files.exists(path), "Cannot read %s: it does not exist.", path));
-    SeismicReader reader = input.reader;
-    if (SeismicInput.isRaw(reader)
-        && geometry.isPresent()
-        && !(reader.settings().get("samples") instanceof Integer)) {
-      reader =
-          reader.withSampleCount(RawLength.of(reader, input.files, geometry.get().lastTrace()));
-    }
-    reader = input.files.size() > 1 ? reader.withSurvey(input.files) : reader;
     int traces = 0;
     for (Path path : input.files) {
       try {
-        parts.add(fibre.open(path, reader, traces));
+        parts.add(tables.open(path, traces));
         byFirstTrace.put(traces + 1, parts.get(parts.size() - 1));
         traces += parts.get(parts.size() - 1).count();
       } catch (SeisqException e) {
@@ -177,11 +167,13 @@ final class SurveyFiles {
         .toList();
   }
 
+  /** Returns the files that hold some traces. */
+  Collection<SurveyPart> partsOf(Span span) {
+    return byFirstTrace.subMap(partOf(span.first).before() + 1, true, span.last, true).values();
+  }
+
   private List<Trace> stored(Span span, boolean samples) {
-    return byFirstTrace
-        .subMap(partOf(span.first).before() + 1, true, span.last, true)
-        .values()
-        .stream()
+    return partsOf(span).stream()
         .flatMap(part -> part.traces(span.first, span.last, samples).stream())
         .toList();
   }
@@ -329,50 +321,39 @@ final class SurveyFiles {
 
   /** Returns traces with the tables applied, whole or as headers alone. */
   List<Trace> read(Span span, boolean samples) {
-    List<Trace> traces = stored(span, samples);
-    if (!pattern.isEmpty()) {
-      shots.stream()
-          .filter(
-              shot ->
-                  shot.first >= span.first
-                      && shot.last <= span.last
-                      && shot.size() < pattern.size())
-          .forEach(
-              shot ->
-                  Require.that(
-                      Stats.spacing(Stats.each(pattern, t -> t.receiver().depth())) > 0
-                          && sameReceivers(
-                              traces.subList(shot.first - span.first, shot.last - span.first + 1),
-                              pattern),
-                      "%s lists one shot of %s traces, and nothing shows which of them the shot at"
-                          + " trace %s lacks; [give {SeismicJob.withGeometry} a row for every"
-                          + " trace].",
-                      geometryName,
-                      pattern.size(),
-                      shot.first));
-    }
-    return traces.stream().map(this::tabled).toList();
+    shots.stream()
+        .filter(shot -> shot.first >= span.first && shot.last <= span.last)
+        .forEach(this::requireMatched);
+    SurveyTables.Numbering numbering = numbering(span);
+    return partsOf(span).stream()
+        .flatMap(
+            part ->
+                tables
+                    .apply(part.traces(span.first, span.last, samples), part.isFibre(), numbering)
+                    .stream())
+        .toList();
   }
 
-  private Trace tabled(Trace trace) {
-    return geometry.isPresent() && partOf(trace.number()).isFibre()
-        ? fibre.apply(trace, this::listed)
-        : listed(trace);
+  /**
+   * Refuses a shot that is shorter than the table that serves for all, unless it only lacks the
+   * last receivers.
+   */
+  void requireMatched(Span shot) {
+    Require.that(
+        shot.size() >= pattern.size()
+            || (Stats.spacing(Stats.each(pattern, t -> t.receiver().depth())) > 0
+                && sameReceivers(stored(shot, false), pattern)),
+        "%s lists one shot of %s traces, and nothing shows which of them the shot at trace %s"
+            + " lacks; [give {SeismicJob.withGeometry} a row for every trace].",
+        geometryName,
+        pattern.size(),
+        shot.first);
   }
 
-  private Trace listed(Trace trace) {
-    int number = trace.number();
-    Trace placed = parts.size() == 1 ? trace : trace.withRecord(recordOf(number).getValue());
-    if (geometry.isPresent()) {
-      placed =
-          pattern.isEmpty()
-              ? geometry.get().apply(placed)
-              : geometry
-                  .get()
-                  .apply(placed.withNumber(number - recordOf(number).getKey() + 1))
-                  .withNumber(number)
-                  .withRecord(placed.record());
-    }
-    return picks.isPresent() ? picks.get().apply(placed) : placed;
+  SurveyTables.Numbering numbering(Span span) {
+    return new SurveyTables.Numbering(
+        new TreeMap<>(records.subMap(recordOf(span.first).getKey(), true, span.last, true)),
+        parts.size() > 1,
+        !pattern.isEmpty());
   }
 }

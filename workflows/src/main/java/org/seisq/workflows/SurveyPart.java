@@ -9,6 +9,7 @@ import org.seisq.core.Notice;
 import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.segy.Acquisition;
+import org.seisq.segy.ByteRange;
 import org.seisq.segy.SeismicFile;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.CsvFiles;
@@ -90,22 +91,31 @@ record SurveyPart(
   }
 
   /**
+   * Returns where those of the traces between two running numbers lie that this file holds. CSV
+   * counts in columns.
+   */
+  ByteRange range(int from, int to) {
+    int first = Math.max(1, from - before);
+    int last = Math.min(count(), to - before);
+    return file.map(f -> f.range(first, last))
+        .orElseGet(() -> new ByteRange(first - 1L, last - first + 1L));
+  }
+
+  /**
    * Returns those of the traces between two running numbers that this file holds, whole or as
    * headers alone.
    */
   List<Trace> traces(int from, int to, boolean samples) {
-    int first = Math.max(1, from - before);
-    int last = Math.min(count(), to - before);
-    if (first > last) {
-      return List.of();
-    }
+    return traces(range(from, to), samples);
+  }
+
+  List<Trace> traces(ByteRange range, boolean samples) {
     List<Trace> own =
-        file.map(
-                f ->
-                    samples
-                        ? f.read(f.range(first, last)).traces()
-                        : f.headers(f.range(first, last)))
-            .orElseGet(() -> waveforms.subList(first - 1, last));
+        file.map(f -> samples ? f.read(range).traces() : f.headers(range))
+            .orElseGet(
+                () ->
+                    waveforms.subList(
+                        (int) range.offset(), (int) (range.offset() + range.length())));
     return before == 0 ? own : own.stream().map(t -> t.withNumber(before + t.number())).toList();
   }
 

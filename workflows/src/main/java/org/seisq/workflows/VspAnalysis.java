@@ -73,7 +73,7 @@ final class VspAnalysis {
     }
     Checkpoint.pass(input.progress, "methods", estimators.size(), estimators.size());
     return new VspOutcome(
-        settings.provenance(input.as(checked), checked.notices()),
+        settings.provenance(input.as(checked.timing()), checked.notices()),
         arrivals,
         choice,
         profiles.stream().map(checked::flagged).toList(),

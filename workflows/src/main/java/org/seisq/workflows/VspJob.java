@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -199,8 +200,7 @@ public final class VspJob extends SeismicJob<VspJob> {
 
   /**
    * Analyses one shot's traces with this job's settings, in place of its files and tables. The
-   * result depends on nothing else, so a cluster engine can map this over {@link
-   * SeismicFile#shots}.
+   * result depends on nothing else, so it can be mapped over {@link SeismicFile#shots}.
    */
   public ProfileResult run(Gather shot) {
     return new ProfileResult(analyse(shot));
@@ -228,8 +228,25 @@ public final class VspJob extends SeismicJob<VspJob> {
    *     when the result is written
    */
   public ShotsResult runPerShot(Path folder) {
+    return runPerShot(folder, Optional.empty());
+  }
+
+  /**
+   * Does the same with the shots analysed elsewhere, such as on a cluster. Only this machine writes
+   * to the folder.
+   *
+   * @throws SeisqException if no shot can be analysed
+   */
+  public ShotsResult runPerShot(Path folder, ShotEngine engine) {
+    return runPerShot(folder, Optional.of(engine));
+  }
+
+  private ShotsResult runPerShot(Path folder, Optional<ShotEngine> engine) {
     return input.naming(
-        () -> new ShotsResult(new ShotRun(this, folder).run(), UnaryOperator.identity()));
+        () -> {
+          ShotRun run = new ShotRun(this, folder);
+          return new ShotsResult(run.run(engine.orElseGet(run::local)), UnaryOperator.identity());
+        });
   }
 
   private @Nullable Object[] state() {

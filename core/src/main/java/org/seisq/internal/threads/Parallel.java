@@ -19,19 +19,27 @@ public final class Parallel {
       Runtime.getRuntime().availableProcessors() == 1
           || "0".equals(System.getProperty("java.util.concurrent.ForkJoinPool.common.parallelism"));
 
-  /** A thread that is one of a team already filling the cores, so its own loops stay serial. */
-  public static final class Worker extends Thread {
-    /** Creates the thread. */
-    public Worker(Runnable task) {
-      super(task);
-    }
-  }
+  private static final ThreadLocal<Boolean> ALONE = ThreadLocal.withInitial(() -> false);
 
   private Parallel() {}
 
+  /**
+   * Does some work with its loops kept on this thread, which is one of a team already filling the
+   * cores.
+   */
+  public static <T> T alone(Supplier<T> work) {
+    boolean before = ALONE.get();
+    ALONE.set(true);
+    try {
+      return work.get();
+    } finally {
+      ALONE.set(before);
+    }
+  }
+
   /** Runs the body for 0 to count − 1. */
   public static void forEach(int count, IntConsumer body) {
-    if (ONE_THREAD || count < 2 || Thread.currentThread() instanceof Worker) {
+    if (ONE_THREAD || count < 2 || ALONE.get()) {
       for (int i = 0; i < count; i++) {
         body.accept(i);
       }

@@ -1,0 +1,135 @@
+package org.seisq.workflows;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.Gather;
+import org.seisq.core.Notice;
+import org.seisq.core.Progress;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Trace;
+import org.seisq.estimate.QEstimator;
+import org.seisq.internal.checks.Require;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.spectral.PowerLaw;
+import org.seisq.text.internal.Json;
+import org.seisq.workflows.internal.outcome.Provenance;
+
+/** The analysis of one shot, from its bytes to its tables, on this machine or on a cluster's. */
+final class ShotWorker implements Function<ShotTask, ShotTask.Report> {
+  /** Tasks come in the order of the files, so only the last few are worth keeping open. */
+  private static final int FILES_KEPT = 32;
+
+  /** What is made ready once for all of a run's shots. */
+  private record Ready(ShotTask.Plan plan, VspJob job, SurveyTables tables) {}
+
+  private final VspJob given;
+  private final Map<Integer, SurveyPart> parts = new ConcurrentHashMap<>();
+  private @Nullable Ready ready;
+
+  ShotWorker(VspJob job) {
+    given = job;
+  }
+
+  /**
+   * Returns the methods whose shots can be combined. With a power law, each shot would quote 1/Q at
+   * a frequency of its own.
+   */
+  static List<QEstimator<DirectArrivals>> combinable(VspJob job) {
+    return job.fields.estimators.stream().filter(method -> !(method instanceof PowerLaw)).toList();
+  }
+
+  /**
+   * Returns a digest of a job's settings, but for the names of files, which each machine may spell
+   * in its own way.
+   */
+  static String digest(VspJob job) {
+    Map<String, Object> settings =
+        new LinkedHashMap<>(job.fields.provenance(job.input, List.of()).settings());
+    settings.replaceAll((name, value) -> value instanceof Path ? "a file" : value);
+    settings.put("version", Provenance.version());
+    settings.put("files", job.input.files.size());
+    return UUID.nameUUIDFromBytes(Json.format(settings).getBytes(StandardCharsets.UTF_8))
+        .toString();
+  }
+
+  private synchronized Ready ready(ShotTask.Plan plan) {
+    if (ready == null || !ready.plan.equals(plan)) {
+      Require.that(
+          digest(given).equals(plan.settings()),
+          "A worker's job is not set up as the one that made its tasks; [give every machine the"
+              + " same job, and the same release of SeisQ].");
+      VspJob job =
+          given
+              .withInput(given.input.as(plan.timing()))
+              .withMethods(combinable(given))
+              .withLayers(Stats.each(plan.layers(), z -> z))
+              .withProgress(Progress.silent());
+      LogInput log = job.fields.log;
+      parts.clear();
+      ready =
+          new Ready(
+              plan,
+              log == null ? job : job.withLog(log.read(job.fields.logReader)),
+              new SurveyTables(job.input));
+    }
+    return ready;
+  }
+
+  @Override
+  public ShotTask.Report apply(ShotTask task) {
+    // A machine that cannot see the files must fail the run, not pass good shots off as bad.
+    for (ShotTask.Piece piece : task.pieces) {
+      Path path = given.input.files.get(Math.min(piece.file(), given.input.files.size() - 1));
+      Require.that(
+          path.toFile().length() == piece.fileBytes(),
+          "%s is missing or of another size where shot %s is analysed; [keep it unchanged, on"
+              + " storage that every worker sees at that path].",
+          path,
+          task.shot);
+    }
+    Ready shared = ready(task.plan);
+    try {
+      VspJob job = shared.job.withInput(shared.job.input.within(task.span));
+      return new ShotTask.Report(
+          task.shot,
+          null,
+          ShotStore.Entry.of(task.shot, task.record, job.analyse(read(task, shared))));
+    } catch (RuntimeException e) {
+      if (e instanceof CancellationException || Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("Shot " + task.shot + " was interrupted.");
+      }
+      return new ShotTask.Report(
+          task.shot,
+          e instanceof SeisqException refusal
+              ? refusal.notice()
+              : Notice.of("The analysis failed unexpectedly (%s).", e),
+          null);
+    }
+  }
+
+  private Gather read(ShotTask task, Ready shared) {
+    List<Trace> traces = new ArrayList<>();
+    for (ShotTask.Piece piece : task.pieces) {
+      if (parts.size() > FILES_KEPT) {
+        parts.clear();
+      }
+      SurveyPart part =
+          parts.computeIfAbsent(
+              piece.before(),
+              before -> shared.tables.open(given.input.files.get(piece.file()), before));
+      traces.addAll(
+          shared.tables.apply(part.traces(piece.range(), true), part.isFibre(), task.numbering));
+    }
+    return Gather.of(traces);
+  }
+}

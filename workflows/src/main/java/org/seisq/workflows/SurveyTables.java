@@ -1,0 +1,85 @@
+package org.seisq.workflows;
+
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.seisq.core.Trace;
+import org.seisq.internal.checks.Require;
+import org.seisq.segy.SeismicReader;
+import org.seisq.text.TraceTable;
+
+/**
+ * A job's tables of geometry and picks, and the reader for its files: all that is needed to read
+ * any one shot.
+ */
+final class SurveyTables {
+  final Optional<TraceTable> geometry;
+  final Optional<TraceTable> picks;
+  final FibreTable fibre;
+
+  private final SeismicReader reader;
+
+  SurveyTables(SeismicInput input) {
+    geometry = Optional.ofNullable(input.geometry).map(TraceTable::read);
+    picks = Optional.ofNullable(input.picks).map(TraceTable::read);
+    fibre = new FibreTable(geometry, input.reader);
+    // A mistyped name should stop the run now, not be a footnote to it.
+    input.files.forEach(
+        path -> Require.that(Files.exists(path), "Cannot read %s: it does not exist.", path));
+    SeismicReader sized = input.reader;
+    if (SeismicInput.isRaw(sized)
+        && geometry.isPresent()
+        && !(sized.settings().get("samples") instanceof Integer)) {
+      sized = sized.withSampleCount(RawLength.of(sized, input.files, geometry.get().lastTrace()));
+    }
+    reader = input.files.size() > 1 ? sized.withSurvey(input.files) : sized;
+  }
+
+  SurveyPart open(Path path, int before) {
+    return fibre.open(path, reader, before);
+  }
+
+  /** Returns the traces with the tables applied. */
+  List<Trace> apply(List<Trace> traces, boolean fromFibre, Numbering numbering) {
+    UnaryOperator<Trace> listed = trace -> apply(trace, numbering);
+    return traces.stream().map(t -> fromFibre ? fibre.apply(t, listed) : listed.apply(t)).toList();
+  }
+
+  private Trace apply(Trace trace, Numbering numbering) {
+    int number = trace.number();
+    Map.Entry<Integer, Integer> record = numbering.recordOf(number);
+    Trace placed = numbering.renumbered() ? trace.withRecord(record.getValue()) : trace;
+    if (geometry.isPresent()) {
+      placed =
+          numbering.patterned()
+              ? geometry
+                  .get()
+                  .apply(placed.withNumber(number - record.getKey() + 1))
+                  .withNumber(number)
+                  .withRecord(placed.record())
+              : geometry.get().apply(placed);
+    }
+    return picks.isPresent() ? picks.get().apply(placed) : placed;
+  }
+
+  /**
+   * How some of a survey's traces are numbered.
+   *
+   * @param records the field record that starts at each running number
+   * @param renumbered whether those replace the files' own
+   * @param patterned whether the table of geometry lists one shot, and serves for each
+   */
+  @SuppressWarnings("NonApiType") // the map must be serializable
+  record Numbering(TreeMap<Integer, Integer> records, boolean renumbered, boolean patterned)
+      implements Serializable {
+    Map.Entry<Integer, Integer> recordOf(int number) {
+      return Objects.requireNonNull(records.floorEntry(number));
+    }
+  }
+}
