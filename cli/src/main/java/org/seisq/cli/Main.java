@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -38,7 +40,7 @@ public final class Main {
 
   static {
     COMMANDS.put("demo", DemoCommand::new);
-    COMMANDS.put("vsp", VspCommand::new);
+    COMMANDS.put("vsp", () -> new VspCommand(Optional.empty()));
     COMMANDS.put("downhole", DownholeCommand::new);
     COMMANDS.put("log", LogCommand::new);
     COMMANDS.put("crosswell", CrosswellCommand::new);
@@ -76,13 +78,17 @@ public final class Main {
    * status.
    */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(out, err, Objects.requireNonNull(COMMANDS.get("vsp")), args);
+  }
+
+  static int run(PrintWriter out, PrintWriter err, Supplier<Object> vsp, String... args) {
     CommandLine line = new CommandLine(new Main());
     // Each command costs tens of milliseconds to describe, so only the one named is.
     boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
     COMMANDS.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {
-            line.addSubcommand(name, command.get());
+            line.addSubcommand(name, (name.equals("vsp") ? vsp : command).get());
           }
         });
     Converters.register(line);

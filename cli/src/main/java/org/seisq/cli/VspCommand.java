@@ -3,18 +3,23 @@ package org.seisq.cli;
 import static org.seisq.cli.Converters.given;
 
 import java.io.IOException;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
 import org.seisq.welllog.Scattering;
 import org.seisq.workflows.Result;
 import org.seisq.workflows.Seisq;
+import org.seisq.workflows.ShotEngine;
 import org.seisq.workflows.VspJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,24 +98,49 @@ final class VspCommand implements Callable<Integer> {
   @Mixin ReaderOptions reading = new ReaderOptions();
   @Mixin LogOptions logs = new LogOptions();
 
+  private final Optional<Function<List<String>, ShotEngine>> engine;
+
+  VspCommand(Optional<Function<List<String>, ShotEngine>> engine) {
+    this.engine = engine;
+  }
+
   @Override
   public Integer call() throws IOException {
+    try (URLClassLoader loader = plugins()) {
+      return within(
+          loader,
+          () -> {
+            output.deliver(this::analyse);
+            return 0;
+          });
+    }
+  }
+
+  URLClassLoader plugins() {
     List<URL> jars = new ArrayList<>();
     for (Path plugin : plugins) {
       if (!Files.exists(plugin)) {
         throw new SeisqException("Cannot read " + plugin + ": it does not exist.");
       }
-      jars.add(plugin.toUri().toURL());
+      try {
+        jars.add(plugin.toUri().toURL());
+      } catch (MalformedURLException e) {
+        throw new SeisqException("Cannot load " + plugin + ".", e);
+      }
     }
+    return new URLClassLoader(
+        jars.toArray(URL[]::new), Thread.currentThread().getContextClassLoader());
+  }
+
+  <T> T within(ClassLoader loader, Supplier<T> work) {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
-    try (URLClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), before)) {
+    try {
       thread.setContextClassLoader(loader);
-      output.deliver(this::analyse);
+      return work.get();
     } finally {
       thread.setContextClassLoader(before);
     }
-    return 0;
   }
 
   private Result analyse() {
@@ -129,6 +159,28 @@ final class VspCommand implements Callable<Integer> {
         "--keep-spikes");
     output.idleUnless(log == null, "on a VSP, which uses no gamma ray", "--gamma");
     output.idleUnless(!methods.names.isEmpty(), "without --method", "--plugin");
+    VspJob job = job();
+    if (!perShot) {
+      engine.ifPresent(
+          unused ->
+              output
+                  .spec
+                  .commandLine()
+                  .getErr()
+                  .println("warning: Without --per-shot, the whole run is on this machine."));
+      return job.run();
+    }
+    Path folder = output.folder;
+    if (folder == null) {
+      throw new ParameterException(
+          output.spec.commandLine(), "--per-shot needs --out, to keep the finished shots in");
+    }
+    return engine
+        .map(remote -> job.runPerShot(folder, remote.apply(Distributed.portable(output.spec))))
+        .orElseGet(() -> job.runPerShot(folder));
+  }
+
+  VspJob job() {
     VspJob job =
         traces
             .applyTo(Seisq.vsp(traces.files), reading)
@@ -149,14 +201,6 @@ final class VspCommand implements Callable<Integer> {
                       sonicHz,
                       Scattering::withSonicHz));
     }
-    job = given(job, layers, (j, source) -> source.on(j, VspJob::withLayers, VspJob::withLayers));
-    if (!perShot) {
-      return job.run();
-    }
-    if (output.folder == null) {
-      throw new ParameterException(
-          output.spec.commandLine(), "--per-shot needs --out, to keep the finished shots in");
-    }
-    return job.runPerShot(output.folder);
+    return given(job, layers, (j, source) -> source.on(j, VspJob::withLayers, VspJob::withLayers));
   }
 }

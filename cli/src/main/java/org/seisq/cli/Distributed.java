@@ -1,0 +1,71 @@
+package org.seisq.cli;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.seisq.workflows.ShotEngine;
+import org.seisq.workflows.VspJob;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * The command line's two ends when its shots are analysed on other machines. This is for the Spark
+ * module, and is not API.
+ */
+public final class Distributed {
+  private Distributed() {}
+
+  /**
+   * Runs a command as {@link Main#run} does, with any shots going to an engine.
+   *
+   * @param engine is given the arguments from which {@link #job} makes the same job on any machine
+   */
+  public static int run(
+      PrintWriter out, PrintWriter err, Function<List<String>, ShotEngine> engine, String... args) {
+    return Main.run(out, err, () -> new VspCommand(Optional.of(engine)), args);
+  }
+
+  /** Returns the job of a {@code vsp} command's arguments. */
+  public static VspJob job(List<String> args) {
+    VspCommand command = new VspCommand(Optional.empty());
+    CommandLine line = new CommandLine(command).setExpandAtFiles(false);
+    Converters.register(line);
+    line.parseArgs(args.toArray(String[]::new));
+    // The plug-ins' loader stays open, since the job goes on using their classes.
+    return command.within(command.plugins(), command::job);
+  }
+
+  /**
+   * Returns a command's own arguments with each file's whole path, since another machine starts in
+   * another folder.
+   */
+  static List<String> portable(CommandSpec command) {
+    ParseResult parsed = command.commandLine().getParseResult();
+    Set<String> files =
+        parsed.matchedArgs().stream()
+            .filter(arg -> arg.paramLabel().matches(".*(FILE|CSV|LAS|JAR|Z0).*"))
+            .filter(
+                arg ->
+                    arg.isPositional()
+                        || !String.join("", arg.originalStringValues()).matches("\\d+"))
+            .flatMap(arg -> arg.originalStringValues().stream())
+            .filter(value -> new File(value).isFile())
+            .collect(Collectors.toSet());
+    return command.root().commandLine().getParseResult().originalArgs().stream()
+        .skip(1)
+        .map(
+            word -> {
+              int value = word.startsWith("--") ? word.indexOf('=') + 1 : 0;
+              return files.contains(word.substring(value))
+                  ? word.substring(0, value) + Path.of(word.substring(value)).toAbsolutePath()
+                  : word;
+            })
+        .toList();
+  }
+}
