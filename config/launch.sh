@@ -1,0 +1,46 @@
+# What ./seisq and spark/submit share. Each sets $root and then sources this.
+# shellcheck shell=bash disable=SC2034,SC2154
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+need() {
+  command -v "$1" >/dev/null || { echo "seisq: $2" >&2; exit 1; }
+}
+
+# Usage: stale MODULE JAR
+stale() {
+  local sources=("$root/pom.xml") module
+  for module in core spectral timedomain welllog tomography io-segy io-das io-text report workflows cli "$1"; do
+    sources+=("$root/$module/pom.xml" "$root/$module/src/main")
+  done
+  [[ ! -f $2 || -n $(find "${sources[@]}" -newer "$2" -print -quit) ]]
+}
+
+# Usage: build_if_stale MODULE JAR
+build_if_stale() {
+  need "$java" "Java was not found; install a JDK, version 17 or later."
+  stale "$@" || return 0
+  need mvn "Maven is needed to build SeisQ; install version 3.8 or later."
+  (
+    # Two commands started together must not build over each other.
+    if command -v flock >/dev/null; then flock 9; fi
+    if stale "$@"; then
+      echo "seisq: building, which the first time takes a minute or two" >&2
+      cd "$root"
+      mvn -B -q -Dquick -DskipTests -pl "$1" -am package >&2 </dev/null ||
+        { echo "seisq: the build failed; see Maven's messages above." >&2; exit 1; }
+      ! stale "$@" || touch "$2"
+    fi
+  ) 9<"$root/pom.xml"
+}
+
+# In the C locale Java cannot open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
+# Throughput matters here and pauses do not, unless the user has chosen a collector.
+collector=()
+if [[ "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" != *+Use*GC* ]]; then
+  collector=(-XX:+UseParallelGC -XX:NewRatio=1)
+fi
