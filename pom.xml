@@ -28,6 +28,7 @@
     <module>report</module>
     <module>workflows</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
     <module>acceptance</module>
   </modules>

@@ -65,6 +65,11 @@
         <artifactId>seisq-workflows</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.seisq</groupId>
+        <artifactId>seisq-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

@@ -1,0 +1,182 @@
+package org.seisq.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.seisq.core.SeisqException;
+import org.seisq.internal.threads.Parallel;
+import org.seisq.workflows.ShotEngine;
+import org.seisq.workflows.ShotTask;
+import scala.Function1;
+import scala.collection.Iterator;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+
+/** Runs each shot as a Spark task, and hands its report over as soon as it is in. */
+final class SparkShots implements ShotEngine {
+  /**
+   * Spark caps the results of one job, so a survey goes as several, each with reports of about 100
+   * MB. They all run together.
+   */
+  private static final int TRACES_IN_A_JOB = 500_000;
+
+  private static final int POLL_MILLISECONDS = 50;
+
+  private final Supplier<JavaSparkContext> context;
+  private final SeisqSpark.JobMaker job;
+
+  SparkShots(Supplier<JavaSparkContext> context, SeisqSpark.JobMaker job) {
+    this.context = context;
+    this.job = job;
+  }
+
+  /** An executor's one copy of the job, so that its tables are read once and not for each shot. */
+  private static final class Resident implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final SeisqSpark.JobMaker job;
+    private transient @Nullable Function<ShotTask, ShotTask.Report> worker;
+
+    Resident(SeisqSpark.JobMaker job) {
+      this.job = job;
+    }
+
+    synchronized Function<ShotTask, ShotTask.Report> worker() {
+      if (worker == null) {
+        worker = ShotTask.worker(job.make());
+      }
+      return worker;
+    }
+
+    byte[] run(byte[] task) {
+      return Packed.of(Parallel.alone(() -> worker().apply(Packed.open(task, ShotTask.class))));
+    }
+  }
+
+  /** The work of a partition, which is one shot. */
+  private static final class Analysis implements Function1<Iterator<byte[]>, byte[]>, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The job of the latest run that this executor has had a task of. */
+    private static final AtomicReference<Map.Entry<UUID, Resident>> LATEST =
+        new AtomicReference<>();
+
+    private final UUID run = UUID.randomUUID();
+    private final Broadcast<byte[]> job;
+
+    Analysis(Broadcast<byte[]> job) {
+      this.job = job;
+    }
+
+    @Override
+    public byte[] apply(Iterator<byte[]> tasks) {
+      Map.Entry<UUID, Resident> kept =
+          LATEST.updateAndGet(
+              last ->
+                  last != null && last.getKey().equals(run)
+                      ? last
+                      : Map.entry(run, Packed.open(job.value(), Resident.class)));
+      return kept.getValue().run(tasks.next());
+    }
+  }
+
+  @Override
+  public void run(List<ShotTask> tasks, Consumer<ShotTask.Report> finished) {
+    byte[] packed = Packed.of(new Resident(job));
+    JavaSparkContext spark = context.get();
+    Broadcast<byte[]> shared = spark.broadcast(packed);
+    Analysis analysis = new Analysis(shared);
+    BlockingQueue<byte[]> reports = new LinkedBlockingQueue<>();
+    List<SimpleFutureAction<Boolean>> jobs = new ArrayList<>();
+    try {
+      for (List<ShotTask> batch : batches(tasks)) {
+        JavaRDD<byte[]> shots =
+            spark.parallelize(batch.stream().map(Packed::of).toList(), batch.size());
+        jobs.add(
+            spark
+                .sc()
+                .submitJob(
+                    shots.rdd(),
+                    analysis,
+                    CollectionConverters.asScala(
+                            IntStream.range(0, batch.size()).<Object>mapToObj(k -> k).toList())
+                        .toSeq(),
+                    (partition, report) -> {
+                      reports.add(report);
+                      return BoxedUnit.UNIT;
+                    },
+                    () -> true));
+      }
+      for (int done = 0; done < tasks.size(); ) {
+        byte[] report = reports.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        if (report != null) {
+          finished.accept(Packed.open(report, ShotTask.Report.class));
+          done++;
+        } else {
+          jobs.forEach(SparkShots::requireSound);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The run was interrupted; its finished shots are kept.");
+    } finally {
+      if (!spark.sc().isStopped()) {
+        jobs.stream().filter(running -> !running.isCompleted()).forEach(SimpleFutureAction::cancel);
+        shared.unpersist(false);
+      }
+    }
+  }
+
+  private static List<List<ShotTask>> batches(List<ShotTask> tasks) {
+    int largest = tasks.stream().mapToInt(ShotTask::traceCount).max().orElse(1);
+    int size = Math.max(1, TRACES_IN_A_JOB / largest);
+    return IntStream.iterate(0, from -> from < tasks.size(), from -> from + size)
+        .mapToObj(from -> tasks.subList(from, Math.min(tasks.size(), from + size)))
+        .toList();
+  }
+
+  private static void requireSound(SimpleFutureAction<Boolean> job) {
+    if (job.isCompleted() && job.value().get().isFailure()) {
+      throw failure(
+          "Spark gave the job up, and the finished shots are kept",
+          job.value().get().failed().get());
+    }
+  }
+
+  /**
+   * Returns a refusal of SeisQ's own that lies behind a failure, or else the failure in one line.
+   */
+  static SeisqException failure(String what, Throwable thrown) {
+    Throwable root = thrown;
+    while (!(root instanceof SeisqException) && root.getCause() != null) {
+      root = root.getCause();
+    }
+    return root instanceof SeisqException refusal
+        ? refusal
+        : new SeisqException(
+            what
+                + ": "
+                + Objects.requireNonNullElse(root.getMessage(), root.toString())
+                    .lines()
+                    .findFirst()
+                    .orElse(""),
+            thrown);
+  }
+}
