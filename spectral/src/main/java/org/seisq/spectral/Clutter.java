@@ -1,9 +1,7 @@
 package org.seisq.spectral;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 
@@ -91,18 +89,25 @@ final class Clutter {
     variances = next;
   }
 
+  /** Returns the least value that has half of the weight at or below it. */
   private static double weightedMedian(double[] values, double[] weights) {
-    double left = Stats.sum(weights) / 2;
-    for (int i :
-        IntStream.range(0, values.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(j -> values[j]))
-            .toList()) {
-      left -= weights[i];
-      if (left <= 0) {
-        return values[i];
+    double half = Stats.sum(weights) / 2;
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int low = 0;
+    int high = sorted.length - 1;
+    while (low < high) {
+      int middle = (low + high) / 2;
+      double below = 0;
+      for (int i = 0; i < values.length; i++) {
+        below += values[i] <= sorted[middle] ? weights[i] : 0;
+      }
+      if (below >= half) {
+        high = middle;
+      } else {
+        low = middle + 1;
       }
     }
-    return LEAST;
+    return Double.isNaN(half) ? LEAST : sorted[low];
   }
 }

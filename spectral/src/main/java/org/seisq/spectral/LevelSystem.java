@@ -1,10 +1,7 @@
 package org.seisq.spectral;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.seisq.internal.algebra.Rows;
 import org.seisq.internal.algebra.Whitener;
 import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.sampling.Samples;
@@ -47,10 +44,16 @@ final class LevelSystem {
   /** How each of those moves with each of the source's samples. */
   final double[][] bySource = new double[3][];
 
-  /** What is left for the source to fit: the residual, and a column for each of its samples. */
-  final double[] residual;
+  /**
+   * What is left for the source to fit, as its normal equations: a lower triangle and a right-hand
+   * side.
+   */
+  final double[][] sourceMatrix;
 
-  final List<double[]> sourceColumns;
+  final double[] sourceSide;
+
+  /** The whitened residual's sum of squares. */
+  final double misfit;
 
   /**
    * For each kind of clutter, its correlation with the residual and its weight; and last, the same
@@ -61,8 +64,6 @@ final class LevelSystem {
   final double[] weights;
 
   final double logDeterminant;
-
-  private final double[][] free;
 
   /**
    * Sets up the system.
@@ -83,46 +84,84 @@ final class LevelSystem {
     int n = data.length;
     double[] spectrum = PulseFilters.product(source, path);
     double[] pulse = Fft.inverse(spectrum.clone(), filters.length);
-    UnaryOperator<double[]> through =
-        filter -> Fft.inverse(PulseFilters.product(spectrum, filter), n);
-    List<double[]> kinds = new ArrayList<>(filters.distortions.stream().map(through).toList());
-    for (int lag = -Clutter.EARLY; kinds.size() < clutter.length; lag += lag == -1 ? 2 : 1) {
-      kinds.add(shifted(pulse, lag, n));
+    double[][] kinds = new double[clutter.length + 1][];
+    for (int k = 0; k < Clutter.DISTORTIONS; k++) {
+      kinds[k] = through(spectrum, filters.distortions.get(k), n);
     }
-    residual = data.clone();
-    Stats.addScaled(residual, Arrays.copyOf(pulse, n), -1);
+    for (int k = Clutter.DISTORTIONS; k < clutter.length; k++) {
+      int lag = k - Clutter.DISTORTIONS - Clutter.EARLY;
+      kinds[k] = shifted(pulse, lag < 0 ? lag : lag + 1, n);
+    }
+    kinds[clutter.length] = through(spectrum, filters.bend, n);
+    double[] residual = data.clone();
+    Stats.addScaled(residual, pulse, -1);
     double early = Math.max(0, Samples.meanSquare(residual, 0, onset + 1) - 2 * noise[0]);
     Whitener whitener =
         new Whitener(covariance(noise, kinds, clutter, floor + PRECURSOR * early), n);
     logDeterminant = whitener.logDeterminant();
-    kinds.add(through.apply(filters.bend));
 
-    free =
-        new double[][] {
-          Arrays.copyOf(pulse, n), through.apply(filters.delay), through.apply(filters.absorption)
-        };
-
-    for (int j = 0; j < free.length; j++) {
-      double[] column = whitener.apply(free[j]);
-      for (int i = 0; i < j; i++) {
-        triangle[i][j] = Stats.dot(free[i], column);
-        Stats.addScaled(column, free[i], -triangle[i][j]);
-      }
-      triangle[j][j] = Math.sqrt(Stats.dot(column, column)) + 1e-9;
-      free[j] = Stats.scaled(column, 1 / triangle[j][j]);
+    // The columns are the source's samples, the kinds, the three unknowns and the residual.
+    int samples = n + 2 * MARGIN;
+    int own = samples + kinds.length;
+    double[][] rest = Arrays.copyOf(kinds, kinds.length + 4);
+    rest[kinds.length + GAIN] = pulse;
+    rest[kinds.length + DELAY] = through(spectrum, filters.delay, n);
+    rest[kinds.length + T_STAR] = through(spectrum, filters.absorption, n);
+    rest[kinds.length + 3] = residual;
+    double[][] rows = design(Fft.inverse(path.clone(), filters.length), rest, n);
+    whitener.applyToColumns(rows);
+    double[][] parts = eliminate(rows, own);
+    along = Rows.column(parts, own + 3);
+    for (int j = 0; j < parts.length; j++) {
+      bySource[j] = Arrays.copyOf(parts[j], samples);
     }
-    along = eliminate(whitener.apply(residual));
-    kinds.forEach(column -> eliminate(whitener.apply(column)));
-    pulls = Stats.each(kinds, column -> Stats.dot(column, residual));
-    weights = Stats.each(kinds, column -> Stats.dot(column, column));
+    double[] products = Rows.combination(rows, Rows.column(rows, own + 3));
+    sourceSide = Arrays.copyOf(products, samples);
+    pulls = Arrays.copyOfRange(products, samples, own);
+    misfit = products[own + 3];
+    weights = squares(rows, samples, own);
+    sourceMatrix = new double[samples][];
+    for (int m = 0; m < samples; m++) {
+      sourceMatrix[m] = new double[m + 1];
+      Rows.addCombination(sourceMatrix[m], m + 1, rows, Rows.column(rows, m), n);
+    }
+  }
 
-    double[] impulse = Fft.inverse(path.clone(), filters.length);
-    sourceColumns =
-        IntStream.range(-MARGIN, n + MARGIN)
-            .mapToObj(m -> whitener.apply(shifted(impulse, m, n)))
-            .toList();
-    List<double[]> parts = sourceColumns.stream().map(this::eliminate).toList();
-    Arrays.setAll(bySource, j -> Stats.each(parts, part -> part[j]));
+  private static double[] through(double[] spectrum, double[] filter, int count) {
+    return Fft.inverse(PulseFilters.product(spectrum, filter), count);
+  }
+
+  /**
+   * Returns rows that hold the impulse response from each of the source's samples, and then some
+   * other columns.
+   */
+  private static double[][] design(double[] impulse, double[][] others, int count) {
+    int samples = count + 2 * MARGIN;
+    double[] reversed = new double[samples + count];
+    for (int j = 0; j < reversed.length; j++) {
+      int lag = count - 1 + MARGIN - j;
+      reversed[j] = impulse[lag < 0 ? lag + impulse.length : lag];
+    }
+    double[][] rows = new double[count][];
+    for (int i = 0; i < count; i++) {
+      double[] row = new double[samples + others.length];
+      System.arraycopy(reversed, count - 1 - i, row, 0, samples);
+      for (int k = 0; k < others.length; k++) {
+        row[samples + k] = others[k][i];
+      }
+      rows[i] = row;
+    }
+    return rows;
+  }
+
+  private static double[] squares(double[][] rows, int from, int to) {
+    double[] sums = new double[to - from];
+    for (double[] row : rows) {
+      for (int k = from; k < to; k++) {
+        sums[k - from] += row[k] * row[k];
+      }
+    }
+    return sums;
   }
 
   private static double[] shifted(double[] periodic, int lag, int count) {
@@ -134,36 +173,48 @@ final class LevelSystem {
   }
 
   private static double[] covariance(
-      double[] noise, List<double[]> kinds, double[] variances, double floor) {
+      double[] noise, double[][] kinds, double[] variances, double floor) {
     int n = noise.length;
     double[] c = new double[n * n];
     double[] row = new double[n];
+    double[] factors = new double[variances.length];
     for (int i = 0; i < n; i++) {
-      for (int j = i; j < n; j++) {
-        row[j] = noise[j - i];
+      for (int j = 0; j <= i; j++) {
+        row[j] = noise[i - j];
       }
       row[i] += floor + 1e-9 * noise[0];
-      for (int k = 0; k < variances.length; k++) {
-        double[] x = kinds.get(k);
-        double scale = variances[k] * x[i];
-        for (int j = i; j < n; j++) {
-          row[j] += scale * x[j];
-        }
+      for (int k = 0; k < factors.length; k++) {
+        factors[k] = variances[k] * kinds[k][i];
       }
+      Rows.addCombination(row, i + 1, kinds, factors, factors.length);
       row[i] += UNLIKE * (row[i] - noise[0]);
-      System.arraycopy(row, i, c, i * n + i, n - i);
+      for (int j = 0; j <= i; j++) {
+        c[j * n + i] = row[j];
+      }
     }
     return c;
   }
 
   /**
-   * Takes from a whitened vector what the level's own unknowns can fit, and returns those parts.
+   * Takes from every whitened column what the three from an index on can fit, and returns those
+   * parts.
    */
-  private double[] eliminate(double[] column) {
-    double[] parts = new double[free.length];
-    for (int j = 0; j < parts.length; j++) {
-      parts[j] = Stats.dot(free[j], column);
-      Stats.addScaled(column, free[j], -parts[j]);
+  private double[][] eliminate(double[][] rows, int first) {
+    double[][] free = new double[3][];
+    double[][] parts = new double[3][];
+    for (int j = 0; j < free.length; j++) {
+      double[] column = Rows.column(rows, first + j);
+      for (int i = 0; i < j; i++) {
+        triangle[i][j] = Stats.dot(free[i], column);
+        Stats.addScaled(column, free[i], -triangle[i][j]);
+      }
+      triangle[j][j] = Math.sqrt(Stats.dot(column, column)) + 1e-9;
+      free[j] = Stats.scaled(column, 1 / triangle[j][j]);
+      parts[j] = Rows.combination(rows, free[j]);
+    }
+    for (int i = 0; i < rows.length; i++) {
+      Rows.addCombination(
+          rows[i], rows[i].length, parts, new double[] {-free[0][i], -free[1][i], -free[2][i]}, 3);
     }
     return parts;
   }

@@ -257,11 +257,7 @@ final class WaveformModel {
     double weight = 0;
     for (int i : members(group)) {
       LevelSystem system = systems.get(i);
-      for (int n = 0; n < pulses.size; n++) {
-        int row = n;
-        equations.add(
-            Stats.each(system.sourceColumns, column -> column[row]), system.residual[n], 1);
-      }
+      equations.addGathered(system.sourceMatrix, system.sourceSide);
       weight += Math.pow(system.triangle[LevelSystem.GAIN][LevelSystem.GAIN], 2);
     }
     // The source's size, time and t* trade exactly against the levels', so they are held.
@@ -323,8 +319,7 @@ final class WaveformModel {
 
   /** Returns minus twice the logarithm of the likelihood, up to a constant. */
   double deviance() {
-    return Stats.sum(
-        Stats.each(systems, s -> s.logDeterminant + Stats.dot(s.residual, s.residual)));
+    return Stats.sum(Stats.each(systems, s -> s.logDeterminant + s.misfit));
   }
 
   /** Returns how much more t* each level's phase shows than its amplitude. */

@@ -52,6 +52,19 @@ public final class NormalEquations {
     IntStream.range(0, matrix.length).forEach(j -> Stats.addScaled(matrix[j], symmetric[j], 1));
   }
 
+  /**
+   * Adds observations that were gathered apart: the lower triangle of their matrix, and their
+   * right-hand side.
+   */
+  public void addGathered(double[][] lower, double[] side) {
+    for (int j = 0; j < matrix.length; j++) {
+      for (int k = 0; k <= j; k++) {
+        matrix[j][k] += lower[j][k];
+      }
+      right[j] += side[j];
+    }
+  }
+
   /** Adds the observation x[index] = value. */
   public void addPrior(int index, double value, double weight) {
     matrix[index][index] += weight;

@@ -39,4 +39,20 @@ public final class Whitener {
     TriangularSolver_DDRM.solveL(lower, values, size);
     return values;
   }
+
+  /** Whitens every column of a matrix in place, which is far quicker than one at a time. */
+  public void applyToColumns(double[][] rows) {
+    double[] factors = new double[size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        factors[j] = -lower[i * size + j];
+      }
+      double[] row = rows[i];
+      Rows.addCombination(row, row.length, rows, factors, i);
+      double scale = 1 / lower[i * size + i];
+      for (int j = 0; j < row.length; j++) {
+        row[j] *= scale;
+      }
+    }
+  }
 }

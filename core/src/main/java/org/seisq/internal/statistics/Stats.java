@@ -29,20 +29,60 @@ public final class Stats {
 
   /** Returns an interpolated quantile of the values that are not NaN, or NaN if there are none. */
   public static double quantile(double[] values, double fraction) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    int count = sorted.length;
-    while (count > 0 && Double.isNaN(sorted[count - 1])) {
-      count--;
+    double[] x = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      x[count] = value;
+      count += Double.isNaN(value) ? 0 : 1;
     }
     if (count == 0) {
       return Double.NaN;
     }
     double at = fraction * (count - 1);
     int below = (int) at;
+    select(x, count, below);
     return at == below
-        ? sorted[below]
-        : (below + 1 - at) * sorted[below] + (at - below) * sorted[below + 1];
+        ? x[below]
+        : (below + 1 - at) * x[below] + (at - below) * min(Arrays.copyOfRange(x, below + 1, count));
+  }
+
+  /**
+   * Puts the value of a rank in its sorted place, with none smaller after it. Sorting takes several
+   * times as long.
+   */
+  private static void select(double[] x, int count, int rank) {
+    int low = 0;
+    int high = count;
+    // An order that defeats the choice of pivot is sorted instead.
+    for (int round = 0; round < 64 && high - low > 1; round++) {
+      double pivot = x[(low + high) >>> 1];
+      int less = partition(x, low, high, pivot);
+      if (rank < less) {
+        high = less;
+      } else {
+        low =
+            pivot == Double.POSITIVE_INFINITY ? high : partition(x, less, high, Math.nextUp(pivot));
+        if (rank < low) {
+          return;
+        }
+      }
+    }
+    Arrays.sort(x, low, high);
+  }
+
+  /**
+   * Moves the values under a limit to the front of a range, without a branch to mispredict, and
+   * returns where they end.
+   */
+  private static int partition(double[] x, int from, int to, double limit) {
+    int end = from;
+    for (int i = from; i < to; i++) {
+      double value = x[i];
+      x[i] = x[end];
+      x[end] = value;
+      end += value < limit ? 1 : 0;
+    }
+    return end;
   }
 
   /** Returns the median absolute deviation, scaled to a Gaussian's standard deviation. */

@@ -61,7 +61,7 @@ public final class Parallel {
    */
   public static <W, T> List<T> map(
       int count, Supplier<W> workspace, BiFunction<W, Integer, T> function) {
-    int run = 256;
+    int run = Math.min(256, count / 8 + 1);
     List<T> values = new ArrayList<>(Collections.nCopies(count, null));
     forEach(
         (count + run - 1) / run,

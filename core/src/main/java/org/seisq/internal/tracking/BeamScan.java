@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.seisq.core.Trace;
-import org.seisq.internal.sampling.Samples;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
 import org.seisq.internal.waveforms.Waveform;
@@ -87,23 +86,24 @@ final class BeamScan {
 
   /** Returns the beams' onsets in one octave. */
   List<Node> nodes(int octave) {
-    List<double[]> rows = Parallel.map(groups.size(), g -> groups.get(g).get(octave).bandPassed());
-    double[] sizes = Stats.each(rows, x -> Stats.rms(x) + Double.MIN_NORMAL);
-    Parallel.forEach(
-        rows.size(),
-        g -> {
-          double[] x = rows.get(g);
-          for (int i = 0; i < x.length; i++) {
-            x[i] /= sizes[g];
-          }
-        });
+    double[] sizes = new double[groups.size()];
+    List<float[]> rows =
+        Parallel.map(
+            groups.size(),
+            g -> {
+              double[] x = groups.get(g).get(octave).bandPassed();
+              sizes[g] = Stats.rms(x) + Double.MIN_NORMAL;
+              return Floats.of(x, 1 / sizes[g]);
+            });
     int spare = rows.size() - APERTURE;
     int count = 1 + (spare + hop - 1) / hop;
     return Parallel.map(
         count,
-        b -> {
+        () -> new Onsets(rows.get(0).length),
+        (onsets, b) -> {
           int first = count == 1 ? 0 : b * spare / (count - 1);
           return beam(
+              onsets,
               rows,
               first,
               groups.get(first + APERTURE / 2).get(octave),
@@ -111,7 +111,7 @@ final class BeamScan {
         });
   }
 
-  private Node beam(List<double[]> rows, int first, Octave timing, double size) {
+  private Node beam(Onsets onsets, List<float[]> rows, int first, Octave timing, double size) {
     double centre = Stats.mean(Arrays.copyOfRange(depths, first, first + APERTURE));
     int length = timing.samples().length;
     double step = SLOPE_STEP * timing.period() / aperture;
@@ -126,22 +126,19 @@ final class BeamScan {
                         * timing.interval()
                         / (depths[depths.length - 1] - depths[0])
                         / step));
-    Onsets onsets = new Onsets(length);
-    double[] beam = new double[length];
+    float[] beam = new float[length];
+    float[] power = new float[length];
+    float[][] moved = new float[4][length];
     for (int k = -reach; k <= reach; k++) {
-      Arrays.fill(beam, 0);
-      for (int g = first; g < first + APERTURE; g++) {
-        double[] x = rows.get(g);
-        int shift = shift(g, centre, k * step, timing);
-        int end = Math.min(length, length - shift);
-        for (int i = Math.max(0, -shift); i < end; i++) {
-          beam[i] += x[i + shift];
+      for (int g = first; g < first + APERTURE; g += moved.length) {
+        for (int j = 0; j < moved.length; j++) {
+          Floats.shift(rows.get(g + j), shift(g + j, centre, k * step, timing), moved[j]);
         }
+        Floats.addFour(beam, moved[0], moved[1], moved[2], moved[3]);
       }
-      for (int i = 0; i < length; i++) {
-        beam[i] *= beam[i];
-      }
-      onsets.add(beam, timing.first(), k * step);
+      Arrays.fill(power, 0);
+      Floats.takeSquares(power, beam);
+      onsets.add(power, timing.first(), k * step);
     }
     return new Node(
         centre,
@@ -157,17 +154,17 @@ final class BeamScan {
   }
 
   private double semblance(
-      List<double[]> rows, int first, double centre, Onset onset, Octave timing) {
+      List<float[]> rows, int first, double centre, Onset onset, Octave timing) {
     double[] sum = new double[Octave.PERIOD];
     double power = 0;
     for (int g = first; g < first + APERTURE; g++) {
-      double[] x =
-          Samples.cut(
-              rows.get(g),
-              Math.rint(timing.indexAt(onset.time())) + shift(g, centre, onset.slope(), timing),
-              sum.length);
-      Stats.addScaled(sum, x, 1);
-      power += Stats.dot(x, x);
+      float[] x = rows.get(g);
+      long from =
+          Math.round(timing.indexAt(onset.time())) + shift(g, centre, onset.slope(), timing);
+      for (long i = Math.max(0, from); i < Math.min(x.length, from + sum.length); i++) {
+        sum[(int) (i - from)] += x[(int) i];
+        power += x[(int) i] * x[(int) i];
+      }
     }
     return Stats.dot(sum, sum) / (APERTURE * power);
   }

@@ -45,11 +45,15 @@ record Octave(double[] samples, double start, double interval, int first) {
 
   Octave next() {
     int last = samples.length - 1;
-    double[] half = new double[Math.max(1, samples.length / 2)];
-    for (int j = 0; j < half.length; j++) {
+    double[] x = samples;
+    double[] half = new double[Math.max(1, x.length / 2)];
+    for (int j = 1; j < half.length - 1; j++) {
+      half[j] = (x[2 * j - 1] + x[2 * j + 2]) * 0.125 + (x[2 * j] + x[2 * j + 1]) * 0.375;
+    }
+    for (int j : new int[] {0, half.length - 1}) {
       half[j] =
-          (samples[j > 0 ? 2 * j - 1 : 0] + samples[Math.min(last, 2 * j + 2)]) / 8
-              + (samples[2 * j] + samples[Math.min(last, 2 * j + 1)]) * 3 / 8;
+          (x[Math.max(0, 2 * j - 1)] + x[Math.min(last, 2 * j + 2)]) * 0.125
+              + (x[2 * j] + x[Math.min(last, 2 * j + 1)]) * 0.375;
     }
     return new Octave(half, start + interval / 2, 2 * interval, first / 2);
   }
@@ -62,7 +66,7 @@ record Octave(double[] samples, double start, double interval, int first) {
     double[] out = Samples.runningMean(samples, PERIOD / 2);
     int last = samples.length - 1;
     for (int i = 1; i < last; i++) {
-      out[i] = (samples[i - 1] + 2 * samples[i] + samples[i + 1]) / 4 - out[i];
+      out[i] = (samples[i - 1] + 2 * samples[i] + samples[i + 1]) * 0.25 - out[i];
     }
     out[0] = 0;
     out[last] = 0;

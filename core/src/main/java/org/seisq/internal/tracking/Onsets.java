@@ -1,6 +1,7 @@
 package org.seisq.internal.tracking;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.seisq.internal.statistics.Stats;
@@ -36,46 +37,67 @@ final class Onsets {
 
   private static final int MOST = 10;
 
-  /** The mean power in the period from each sample on, and in the stretch before it. */
-  private final double[] after;
+  /** For each slope, the power summed over the period that ends at each sample. */
+  private final List<float[]> sums = new ArrayList<>();
 
-  private final double[] before;
+  private final List<Double> slopes = new ArrayList<>();
 
-  private final double[] slopes;
+  /** The greatest of those sums at each sample. */
+  private final float[] best;
 
-  private final double[] sums;
+  private final float[] shifted;
 
+  /** Makes room for series of so many samples, which serves one place after another. */
   Onsets(int size) {
-    after = new double[size];
-    before = new double[size];
-    slopes = new double[size];
-    sums = new double[size + 1];
+    best = new float[size];
+    shifted = new float[size];
   }
 
   /**
    * Takes in the power along one slope, from its first true sample on. At each time the strongest
    * slope is kept.
    */
-  void add(double[] power, int first, double slope) {
-    int size = after.length;
-    for (int i = 0; i < size; i++) {
-      sums[i + 1] = sums[i] + power[i];
+  void add(float[] power, int first, double slope) {
+    if (sums.size() == slopes.size()) {
+      sums.add(new float[best.length]);
     }
-    for (int i = first; i + Octave.PERIOD <= size; i++) {
-      double ahead = (sums[i + Octave.PERIOD] - sums[i]) * (1.0 / Octave.PERIOD);
-      if (ahead > after[i]) {
-        int from = i - BEFORE > first ? i - BEFORE : first;
-        after[i] = ahead;
-        before[i] = sums[i] - sums[from];
-        slopes[i] = slope;
-      }
+    float[] sum = sums.get(slopes.size());
+    System.arraycopy(power, 0, sum, 0, sum.length);
+    Arrays.fill(sum, 0, Math.min(first, sum.length), 0);
+    for (int span = 1; span < Octave.PERIOD; span *= 2) {
+      Floats.shift(sum, -span, shifted);
+      Floats.add(sum, shifted);
     }
+    if (slopes.isEmpty()) {
+      System.arraycopy(sum, 0, best, 0, sum.length);
+    } else {
+      Floats.keepGreater(best, sum);
+    }
+    slopes.add(slope);
   }
 
-  /** Returns the clearest onsets in order of time, with amplitudes multiplied by a factor. */
-  List<Onset> find(Octave timing, double factor) {
+  /**
+   * Returns the slope that is strongest in the period from a sample on. It is most often the one
+   * before it.
+   */
+  private int strongest(int from, int guess) {
+    int end = from + Octave.PERIOD - 1;
+    if (sums.get(guess)[end] == best[end]) {
+      return guess;
+    }
+    int k = 0;
+    while (k + 1 < slopes.size() && sums.get(k)[end] != best[end]) {
+      k++;
+    }
+    return k;
+  }
+
+  /**
+   * Returns the mean power that each sample has after it, over that before it; or 0 if that is no
+   * onset's.
+   */
+  private double[] ratios(double[] after, int first) {
     int size = after.length;
-    int first = timing.first();
     double quiet =
         2
             * Stats.quantile(
@@ -84,19 +106,40 @@ final class Onsets {
                 0.25);
     double floor = ROUNDING * Stats.max(after) + Double.MIN_NORMAL;
     double[] ratios = new double[size];
-    for (int i = first; i < size; i++) {
+    int slope = 0;
+    for (int i = first; i + Octave.PERIOD <= size; i++) {
+      slope = strongest(i, slope);
+      float[] sum = sums.get(slope);
+      double before = 0;
+      for (int end = i - 1; end >= 0 && end >= i - BEFORE; end -= Octave.PERIOD) {
+        before += sum[end];
+      }
       int count = Math.min(BEFORE, i - first);
       double earlier =
           floor
               + (count < LEAST_BEFORE
-                  ? (before[i] + (LEAST_BEFORE - count) * quiet) / LEAST_BEFORE
-                  : before[i] / count);
-      ratios[i] =
-          after[i] < LEAST_RATIO * earlier
-              ? 0
-              : after[i]
-                  / Math.max(earlier, largest(after, i, i + 2 * Octave.PERIOD) / GREATEST_RATIO);
+                  ? (before + (LEAST_BEFORE - count) * quiet) / LEAST_BEFORE
+                  : before / count);
+      if (after[i] >= LEAST_RATIO * earlier) {
+        ratios[i] =
+            after[i] / Math.max(earlier, largest(after, i, i + 2 * Octave.PERIOD) / GREATEST_RATIO);
+      }
     }
+    return ratios;
+  }
+
+  /**
+   * Returns the clearest onsets in order of time, with amplitudes multiplied by a factor, and
+   * starts afresh.
+   */
+  List<Onset> find(Octave timing, double factor) {
+    int size = best.length;
+    int first = timing.first();
+    double[] after = new double[size];
+    for (int i = first; i + Octave.PERIOD <= size; i++) {
+      after[i] = best[i + Octave.PERIOD - 1] * (1.0 / Octave.PERIOD);
+    }
+    double[] ratios = ratios(after, first);
     List<Onset> found = new ArrayList<>();
     for (int i = first; i < size; i++) {
       if (ratios[i] >= LEAST_RATIO
@@ -105,11 +148,12 @@ final class Onsets {
         found.add(
             new Onset(
                 timing.timeAt(i),
-                slopes[i],
+                slopes.get(strongest(i, 0)),
                 ratios[i],
                 factor * Math.sqrt(largest(after, i, i + Octave.PERIOD))));
       }
     }
+    slopes.clear();
     return found.size() <= MOST
         ? found
         : found.stream()

@@ -29,18 +29,14 @@ final class TraceScan {
     List<Node> nodes = new ArrayList<>();
     for (int k = 0; k < octaves; k++) {
       Octave timing = steps.get(0);
-      double[] power = new double[timing.samples().length];
+      float[] power = new float[timing.samples().length];
       for (Octave step : steps) {
-        double[] x = step.bandPassed();
-        for (int i = 0; i < x.length; i++) {
-          power[i] += x[i] * x[i];
-        }
+        Floats.takeSquares(power, Floats.of(step.bandPassed(), 1 / (rms + Double.MIN_NORMAL)));
       }
       Onsets onsets = new Onsets(power.length);
       onsets.add(power, timing.first(), Double.NaN);
       nodes.add(
-          new Node(receiver.depth(), onsets.find(timing, 1 / rms))
-              .sharperThan(nodes, timing.period()));
+          new Node(receiver.depth(), onsets.find(timing, 1)).sharperThan(nodes, timing.period()));
       steps = steps.stream().map(Octave::next).toList();
     }
     return nodes;
