@@ -304,6 +304,11 @@ public final class Level {
     return receiver().depth();
   }
 
+  /** Returns the trace's {@link Trace#gaugeLength}. */
+  public double gaugeLength() {
+    return fields.wave.trace().gaugeLength();
+  }
+
   /** Returns the source group, as declared or as found. */
   public String sourceGroup() {
     return fields.group;

@@ -36,7 +36,7 @@ final class Gauge implements Paths {
         Stats.tabulate(
             depths.length,
             i -> {
-              double metres = Double.isNaN(given) ? levels.get(i).trace().gaugeLength() : given;
+              double metres = Double.isNaN(given) ? levels.get(i).gaugeLength() : given;
               if (!(metres > 0)) {
                 return 0;
               }
@@ -92,7 +92,7 @@ final class Gauge implements Paths {
             .distinct()
             .toArray();
     return Double.isNaN(metres)
-            && arrivals.used().stream().anyMatch(level -> Double.isNaN(level.trace().gaugeLength()))
+            && arrivals.used().stream().anyMatch(level -> Double.isNaN(level.gaugeLength()))
             && depths.length >= FIBRE_CHANNELS
             && Stats.spacing(depths) < FIBRE_SPACING
         ? List.of(

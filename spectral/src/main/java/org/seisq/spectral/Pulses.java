@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
@@ -29,6 +31,15 @@ final class Pulses {
   private static final int MOST = 128;
 
   /**
+   * It is averaged further while that leaves so many pulses, so many to a layer, and each within so
+   * many periods of moveout.
+   */
+  private static final int ENOUGH = 48;
+
+  private static final int ENOUGH_IN_A_LAYER = 8;
+  private static final double WIDEST_RUN = 0.45;
+
+  /**
    * The new Nyquist frequency over the highest with signal, and the filter's corner as a share of
    * it.
    */
@@ -48,6 +59,12 @@ final class Pulses {
    * Outside a band that the user gave, noise is taken to have this multiple of the pulse's power.
    */
   private static final double OUT_OF_BAND = 3;
+
+  /**
+   * With so many old samples to a new one, interpolating between them costs under 0.03% at the top
+   * of the band.
+   */
+  private static final double FINE = 2.5;
 
   private static final int TABLE_STEPS = 256;
   private static final double[] KERNEL =
@@ -82,13 +99,34 @@ final class Pulses {
                 onset
                     + Math.max(
                         2, Math.round((window.lengthSeconds() - window.leadSeconds()) / step)));
-    run = (survey.levels.size() + MOST - 1) / MOST | 1;
+    run = run(survey);
     List<int[]> runs = runs(survey);
     members = runs.stream().mapToInt(r -> r[r.length / 2]).toArray();
     double[][] cosines = cosines(arrivals);
-    List<double[][]> both = Parallel.map(runs.size(), r -> mean(survey, runs.get(r), cosines));
+    Function<Level, double[]> cut = cutter(arrivals.intervalSeconds());
+    List<double[][]> both = Parallel.map(runs.size(), r -> mean(survey, runs.get(r), cut, cosines));
     samples = both.stream().map(b -> b[0]).toList();
     noise = both.stream().map(b -> b[1]).toList();
+  }
+
+  private static int run(LayeredSurvey survey) {
+    List<Level> levels = survey.levels;
+    if (levels.size() <= MOST) {
+      return 1;
+    }
+    int apart = 8;
+    double moveout =
+        Stats.median(
+            Stats.tabulate(
+                levels.size() - apart,
+                i ->
+                    Math.abs(levels.get(i + apart).pickSeconds() - levels.get(i).pickSeconds())
+                        / apart));
+    int allowed =
+        Math.min(
+            (int) (WIDEST_RUN * survey.arrivals.periodSeconds() / moveout),
+            levels.size() / Math.max(ENOUGH, ENOUGH_IN_A_LAYER * survey.layers.count()));
+    return Math.max((levels.size() + MOST - 1) / MOST, allowed) | 1;
   }
 
   /**
@@ -164,22 +202,24 @@ final class Pulses {
     return cosines;
   }
 
-  private double[][] mean(LayeredSurvey survey, int[] levels, double[][] cosines) {
+  private double[][] mean(
+      LayeredSurvey survey, int[] levels, Function<Level, double[]> cut, double[][] cosines) {
     double[] sum = new double[size];
     double[] power = new double[cosines[0].length];
     for (int i : levels) {
       Level level = survey.levels.get(i);
-      double[] x = cut(level);
+      double[] x = cut.apply(level);
       double scale =
           1
               / (levels.length
                       * Math.sqrt(Samples.meanSquare(x, onset - REACH / 2, onset + 2 * REACH) * 3)
                   + Double.MIN_NORMAL);
       Stats.addScaled(sum, x, scale);
-      Stats.addScaled(
-          power,
-          Stats.tabulate(power.length, k -> Math.pow(level.noise().amplitude(k) * scale, 2)),
-          1);
+      Spectrum spectrum = level.noise();
+      for (int k = 0; k < power.length; k++) {
+        double amplitude = spectrum.amplitude(k) * scale;
+        power[k] += amplitude * amplitude;
+      }
     }
     double[] covariance = Stats.tabulate(size, lag -> Stats.dot(cosines[lag], power));
     if (survey.arrivals.isBandGiven()) {
@@ -202,22 +242,38 @@ final class Pulses {
     return new double[][] {sum, covariance};
   }
 
-  private double[] cut(Level level) {
-    Trace trace = level.trace();
-    double ratio = step / trace.intervalSeconds();
-    double start = trace.indexAt(level.pickSeconds());
-    return Stats.tabulate(
-        size,
-        n -> {
-          double centre = start + (n - onset) * ratio;
-          double sum = 0;
-          for (int i = (int) Math.max(0, Math.ceil(centre - REACH * ratio));
-              i < trace.size() && i < centre + REACH * ratio;
-              i++) {
-            sum += trace.sample(i) * tabled((i - centre) / ratio);
-          }
-          return sum / ratio;
-        });
+  /**
+   * Returns what resamples a level about its pick. Finely sampled traces are shifted first, so that
+   * one filter serves them all.
+   */
+  private Function<Level, double[]> cutter(double interval) {
+    double ratio = step / interval;
+    double lead = (onset + REACH) * ratio;
+    int count = (int) ((size + 2 * REACH) * ratio) + 3;
+    if (ratio >= FINE) {
+      UnaryOperator<double[]> shared = filter(ratio, 0);
+      return level -> shared.apply(level.samples(level.pickSeconds() - lead * interval, count));
+    }
+    return level -> {
+      Trace trace = level.trace();
+      double from = trace.indexAt(level.pickSeconds()) - lead;
+      return filter(ratio, from - Math.floor(from))
+          .apply(trace.samples((int) Math.floor(from), count));
+    };
+  }
+
+  /** Returns the filter for old samples that start so many of themselves before its reach. */
+  private UnaryOperator<double[]> filter(double ratio, double offset) {
+    int[] firsts = new int[size];
+    double[][] taps = new double[size][(int) (2 * REACH * ratio) + 1];
+    for (int n = 0; n < size; n++) {
+      firsts[n] = (int) Math.ceil(offset + n * ratio);
+      double centre = offset + (n + REACH) * ratio;
+      for (int j = 0; j < taps[n].length; j++) {
+        taps[n][j] = tabled((firsts[n] + j - centre) / ratio) / ratio;
+      }
+    }
+    return x -> Stats.tabulate(size, n -> Stats.dot(taps[n], x, firsts[n]));
   }
 
   private static double tabled(double steps) {

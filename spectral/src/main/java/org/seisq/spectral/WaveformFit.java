@@ -20,8 +20,12 @@ final class WaveformFit {
   private static final int LEAST_STEPS = 6;
   private static final int MOST_STEPS = 12;
 
-  /** The steps end once no slope moves by more than this share of its interval. */
-  private static final double SETTLED = 0.03;
+  /**
+   * The steps end once no slope, or the exponent, moves by more than this share of its interval.
+   */
+  private static final double SETTLED = 0.1;
+
+  private static final double EXPONENT_SETTLED = 0.03;
 
   /** The exponent that a fit may reach either way; at 1 the loss would not depend on frequency. */
   private static final double MOST_EXPONENT = 0.9;
@@ -112,7 +116,7 @@ final class WaveformFit {
   double freeExponent() {
     Bend bend = bend();
     for (int step = 0;
-        step < MOST_STEPS && (step < 3 || Math.abs(bend.value) > SETTLED * bend.halfWidth);
+        step < MOST_STEPS && (step < 3 || Math.abs(bend.value) > EXPONENT_SETTLED * bend.halfWidth);
         step++) {
       setExponent(exponent + Math.max(-0.15, Math.min(0.15, bend.value)));
       bend = bend();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
@@ -85,8 +86,7 @@ final class VspAnalysis {
   /** A method that models a fibre's gauge lists it among its settings. */
   private static List<Notice> gaugeIgnored(
       QEstimator<DirectArrivals> method, DirectArrivals arrivals) {
-    double gauge =
-        arrivals.used().stream().mapToDouble(level -> level.trace().gaugeLength()).max().orElse(0);
+    double gauge = arrivals.used().stream().mapToDouble(Level::gaugeLength).max().orElse(0);
     return gauge > 0 && !method.settings().containsKey("gauge_length_m")
         ? List.of(
             Notice.of(

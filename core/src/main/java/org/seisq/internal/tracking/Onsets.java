@@ -110,16 +110,12 @@ final class Onsets {
     for (int i = first; i + Octave.PERIOD <= size; i++) {
       slope = strongest(i, slope);
       float[] sum = sums.get(slope);
-      double before = 0;
-      for (int end = i - 1; end >= 0 && end >= i - BEFORE; end -= Octave.PERIOD) {
-        before += sum[end];
-      }
       int count = Math.min(BEFORE, i - first);
       double earlier =
           floor
-              + (count < LEAST_BEFORE
-                  ? (before + (LEAST_BEFORE - count) * quiet) / LEAST_BEFORE
-                  : before / count);
+              + (count == BEFORE
+                  ? wholeStretch(sum, i - 1)
+                  : shortStretch(sum, i - 1, count, quiet));
       if (after[i] >= LEAST_RATIO * earlier) {
         ratios[i] =
             after[i] / Math.max(earlier, largest(after, i, i + 2 * Octave.PERIOD) / GREATEST_RATIO);
@@ -143,6 +139,8 @@ final class Onsets {
     List<Onset> found = new ArrayList<>();
     for (int i = first; i < size; i++) {
       if (ratios[i] >= LEAST_RATIO
+          && ratios[i] >= ratios[i + 1]
+          && (i == 0 || ratios[i] > ratios[i - 1])
           && ratios[i] > largest(ratios, i - APART, i - 1)
           && ratios[i] >= largest(ratios, i + 1, i + APART)) {
         found.add(
@@ -161,6 +159,27 @@ final class Onsets {
             .limit(MOST)
             .sorted(Comparator.comparingDouble(Onset::time))
             .toList();
+  }
+
+  /** Returns the mean power in the six periods that end at a sample. */
+  private static double wholeStretch(float[] sum, int end) {
+    int p = Octave.PERIOD;
+    return ((sum[end] + sum[end - p])
+            + (sum[end - 2 * p] + sum[end - 3 * p])
+            + (sum[end - 4 * p] + sum[end - 5 * p]))
+        * (1.0 / BEFORE);
+  }
+
+  /**
+   * Returns the same where the record has fewer samples than that, with its quiet part making up
+   * the least number.
+   */
+  private static double shortStretch(float[] sum, int end, int count, double quiet) {
+    double before = Math.max(0, LEAST_BEFORE - count) * quiet;
+    for (int i = end; i > end - count; i -= Octave.PERIOD) {
+      before += sum[i];
+    }
+    return before / Math.max(count, LEAST_BEFORE);
   }
 
   private static double largest(double[] x, int from, int to) {
