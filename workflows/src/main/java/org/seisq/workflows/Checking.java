@@ -36,7 +36,7 @@ final class Checking {
   private final Conditioning conditioning;
   private final SurveyFiles.Span span;
   private final List<Notice> settled = new ArrayList<>();
-  private final boolean tolerant;
+  private final SurveyFiles files;
   private SeismicReader reader;
   private Timing timing = Timing.AS_GIVEN;
   private Reading reading;
@@ -45,7 +45,7 @@ final class Checking {
     this.input = input;
     conditioning = input.within(span).conditioning;
     this.span = span;
-    tolerant = !files.failures.isEmpty();
+    this.files = files;
     reader = input.reader;
     reading = Reading.of(Gather.of(files.read(span, true)), conditioning);
   }
@@ -129,7 +129,7 @@ final class Checking {
   }
 
   private List<Trace> read(SeismicReader other, boolean samples) {
-    return new SurveyFiles(input.with(in -> in.reader = other), tolerant).read(span, samples);
+    return files.readWith(input.with(in -> in.reader = other), span, samples);
   }
 
   private Optional<Reading> tried(Remedy remedy) {

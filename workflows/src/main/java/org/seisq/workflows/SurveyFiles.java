@@ -324,11 +324,29 @@ final class SurveyFiles {
     shots.stream()
         .filter(shot -> shot.first >= span.first && shot.last <= span.last)
         .forEach(this::requireMatched);
+    return read(tables, partsOf(span), span, samples);
+  }
+
+  /**
+   * Returns traces as an input that differs only in what its header words mean would give them.
+   * Only their own files are opened.
+   */
+  List<Trace> readWith(SeismicInput other, Span span, boolean samples) {
+    SurveyTables own = new SurveyTables(other);
+    return read(
+        own,
+        partsOf(span).stream().map(part -> own.open(part.path(), part.before())).toList(),
+        span,
+        samples);
+  }
+
+  private List<Trace> read(
+      SurveyTables applied, Collection<SurveyPart> from, Span span, boolean samples) {
     SurveyTables.Numbering numbering = numbering(span);
-    return partsOf(span).stream()
+    return from.stream()
         .flatMap(
             part ->
-                tables
+                applied
                     .apply(part.traces(span.first, span.last, samples), part.isFibre(), numbering)
                     .stream())
         .toList();
