@@ -235,20 +235,20 @@ public final class Level {
     double[] signal = kernel.amplitudes(x, 0);
     double[] noise = new double[signal.length];
 
+    double stride = (fields.noisePower.length - 1.0) / (signal.length - 1);
+    for (int k = 0; k < noise.length; k++) {
+      noise[k] = Math.sqrt(energy * along(fields.noisePower, stride * k));
+    }
     Spectrum divisor = fields.divisor;
-    double[] divisors = divisor == null ? noise : divisor.amplitudes();
-    for (int k = 0; k < signal.length; k++) {
-      double gain =
-          divisor == null ? 1 : 1 / along(divisors, k / (n * interval) / divisor.stepHz());
-      gain /= model.length > 0 ? model[k] : 1;
-      signal[k] *= gain;
-      noise[k] =
-          gain
-              * Math.sqrt(
-                  energy
-                      * along(
-                          fields.noisePower,
-                          (fields.noisePower.length - 1.0) * k / (signal.length - 1)));
+    if (divisor != null || model.length > 0) {
+      double[] divisors = divisor == null ? noise : divisor.amplitudes();
+      for (int k = 0; k < signal.length; k++) {
+        double gain =
+            divisor == null ? 1 : 1 / along(divisors, k / (n * interval) / divisor.stepHz());
+        gain /= model.length > 0 ? model[k] : 1;
+        signal[k] *= gain;
+        noise[k] *= gain;
+      }
     }
     return with(
         f -> {
@@ -260,7 +260,8 @@ public final class Level {
 
   private static double along(double[] values, double index) {
     int below = Math.min((int) index, values.length - 2);
-    return values[below] + Math.min(1, index - below) * (values[below + 1] - values[below]);
+    double share = index - below;
+    return values[below] + (share < 1 ? share : 1) * (values[below + 1] - values[below]);
   }
 
   /**

@@ -65,7 +65,10 @@ final class NoiseSpectra {
     double[] strength =
         Stats.each(
             own,
-            p -> Math.exp(Stats.mean(Stats.tabulate(Math.min(p.length, 24), k -> Math.log(p[k])))));
+            p ->
+                Math.exp(
+                    Stats.sumOfLogs(Arrays.copyOf(p, Math.min(p.length, 24)))
+                        / Math.min(p.length, 24)));
     return Parallel.map(
         line.size(),
         i -> {
@@ -75,9 +78,13 @@ final class NoiseSpectra {
           for (int j = from; j < to; j++) {
             Stats.addScaled(pooled, own.get(j), strength[i] / strength[j] / (to - from));
           }
-          return Stats.tabulate(
-              pooled.length,
-              k -> own.get(i)[k] > (3 + share) * pooled[k] ? own.get(i)[k] : pooled[k]);
+          double[] alone = own.get(i);
+          for (int k = 0; k < pooled.length; k++) {
+            if (alone[k] > (3 + share) * pooled[k]) {
+              pooled[k] = alone[k];
+            }
+          }
+          return pooled;
         });
   }
 
@@ -113,7 +120,8 @@ final class NoiseSpectra {
         Math.max(
             ROUNDING * Stats.dot(arrival, arrival) + Double.MIN_NORMAL,
             signal.isEmpty() ? 0 : Stats.median(Arrays.copyOfRange(signal.get(0), n / 4, n / 2)));
-    double[] power = Stats.tabulate(n / 2 + 1, k -> floor);
+    double[] power = new double[n / 2 + 1];
+    Arrays.fill(power, floor);
     segments.forEach(p -> Stats.addScaled(power, p, 1.0 / segments.size()));
     return power;
   }
@@ -144,8 +152,10 @@ final class NoiseSpectra {
         .orElse(opening);
   }
 
+  /** Returns a taper of unit energy. */
   private static double[] taper(int n) {
-    return Stats.tabulate(n, i -> Taper.COSINE_BELL.weight((i + 0.5) / n));
+    double[] weights = Stats.tabulate(n, i -> Taper.COSINE_BELL.weight((i + 0.5) / n));
+    return Stats.scaled(weights, 1 / Math.sqrt(Stats.dot(weights, weights)));
   }
 
   private static void add(List<double[]> segments, Waveform wave, int from, double[] taper, int n) {
@@ -157,7 +167,7 @@ final class NoiseSpectra {
       }
       double[] packed = x.length == n ? x : Arrays.copyOf(x, n);
       Fft.plan(n).realForward(packed);
-      segments.add(Stats.scaled(Fft.power(packed), 1 / Stats.dot(taper, taper)));
+      segments.add(Fft.power(packed));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.seisq.conditioning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.seisq.core.Trace;
@@ -122,9 +121,11 @@ final class PulseScale {
     double[] means = new double[blocks];
     int size = envelope.length / blocks;
     for (int b = 0; b < blocks; b++) {
+      double sum = 0;
       for (int i = b * size; i < (b + 1) * size; i++) {
-        means[b] += envelope[i];
+        sum += envelope[i];
       }
+      means[b] = sum;
     }
     // Under a long coda the only quiet block may be the one before the arrival.
     return Math.max(
@@ -146,8 +147,7 @@ final class PulseScale {
     while (i < range[1] && envelope[i] < threshold) {
       i++;
     }
-    double height =
-        Stats.max(Arrays.copyOfRange(envelope, i, Math.min(range[1] + 1, i + samples(1))));
+    double height = Stats.max(envelope, i, Math.min(range[1] + 1, i + samples(1)));
     while (i < range[1] && envelope[i] < BODY * height) {
       i++;
     }
@@ -155,6 +155,6 @@ final class PulseScale {
   }
 
   static double highest(double[] envelope, int[] range) {
-    return Stats.max(Arrays.copyOfRange(envelope, range[0], range[1] + 1));
+    return Stats.max(envelope, range[0], range[1] + 1);
   }
 }

@@ -176,7 +176,7 @@ final class Checking {
       return;
     }
     List<Trace> shifted = read(Remedy.shift(reader, at, 1).reader(), false);
-    List<Trace> plain = read(reader, false);
+    List<Trace> plain = reading.gather().traces();
     double[] shifts =
         Stats.tabulate(
             plain.size(),

@@ -9,6 +9,7 @@ import org.seisq.conditioning.Level;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.algebra.Design;
 import org.seisq.internal.algebra.NormalEquations;
 import org.seisq.internal.evidence.LevelFit;
 import org.seisq.internal.layering.LayeredSurvey;
@@ -60,6 +61,7 @@ public final class LayerRegression {
   private final LayeredSurvey survey;
   private final int[] members;
   private final double[][] rows;
+  private final Design design;
   private final int layerCount;
   private final int rank;
 
@@ -100,6 +102,7 @@ public final class LayerRegression {
         rows[i][firstShot + shots.indexOf(survey.levels.get(members[i]).record())] = 1;
       }
     }
+    design = new Design(rows);
     rank = layerCount + (int) Arrays.stream(constants).distinct().count();
   }
 
@@ -193,11 +196,11 @@ public final class LayerRegression {
       this.noise = noise;
       this.trust = trust;
       this.scatter = scatter;
-      weights = Stats.tabulate(y.length, i -> trust[i] / (noise[i] + scatter));
-      NormalEquations equations = new NormalEquations(rows[0].length);
+      weights = new double[y.length];
       for (int i = 0; i < y.length; i++) {
-        equations.add(rows[i], y[i], weights[i]);
+        weights[i] = trust[i] / (noise[i] + scatter);
       }
+      NormalEquations equations = design.equations(y, weights);
 
       equations.add(
           Stats.tabulate(rows[0].length, j -> j == layerCount ? 1 : j == nearest ? -1 : 0),
@@ -213,12 +216,11 @@ public final class LayerRegression {
       }
       // A constant may have no level, and a layer no ray.
       solution = equations.solve();
-      fitted = Stats.tabulate(y.length, i -> Stats.dot(rows[i], solution.values()));
+      fitted = design.times(solution.values());
       double misfit = 0;
-      double logVariances = 0;
+      double logVariances = -Stats.sumOfLogs(weights);
       for (int i = 0; i < y.length; i++) {
         misfit += weights[i] * (y[i] - fitted[i]) * (y[i] - fitted[i]);
-        logVariances -= Math.log(weights[i]);
       }
       for (int s = 0; s < shotCount; s++) {
         misfit += Math.pow(solution.values()[firstShot + s], 2) / shotVariance;

@@ -11,6 +11,7 @@ import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.layering.LayeredSurvey;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.signal.Window;
 
 /** Widens intervals by what a shorter or a longer window would have said. */
@@ -28,8 +29,9 @@ public final class WindowChoice {
       LayerRegression regression,
       LayerRegression.Fit fit,
       Function<DirectArrivals, TStars> measure) {
+    List<DirectArrivals> windowed = others(survey.arrivals);
     List<LayerRegression.Fit> others =
-        others(survey.arrivals).stream().map(a -> regression.refit(fit, measure.apply(a))).toList();
+        Parallel.map(windowed.size(), k -> regression.refit(fit, measure.apply(windowed.get(k))));
     return widen(
         fit.profile(method), k -> Stats.each(others, other -> other.slope(k) - fit.slope(k)));
   }

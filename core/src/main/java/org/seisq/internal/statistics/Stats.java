@@ -13,13 +13,19 @@ public final class Stats {
   /** Returns the function's values for 0 to count − 1. */
   public static double[] tabulate(int count, IntToDoubleFunction function) {
     double[] values = new double[count];
-    Arrays.setAll(values, function);
+    for (int i = 0; i < count; i++) {
+      values[i] = function.applyAsDouble(i);
+    }
     return values;
   }
 
   /** Returns one number from each item. */
   public static <T> double[] each(List<T> items, ToDoubleFunction<T> function) {
-    return tabulate(items.size(), i -> function.applyAsDouble(items.get(i)));
+    double[] values = new double[items.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = function.applyAsDouble(items.get(i));
+    }
+    return values;
   }
 
   /** Returns the median of the values that are not NaN, or NaN if there are none. */
@@ -108,6 +114,22 @@ public final class Stats {
     return sum;
   }
 
+  /** Returns the sum of the logarithms of positive values, for the price of a few. */
+  public static double sumOfLogs(double[] values) {
+    double sum = 0;
+    double product = 1;
+    for (double value : values) {
+      double next = product * value;
+      if (next > 1e-300 && next < 1e300) {
+        product = next;
+      } else {
+        sum += Math.log(product);
+        product = value;
+      }
+    }
+    return sum + Math.log(product);
+  }
+
   /** Returns the mean, or NaN of nothing. */
   public static double mean(double[] values) {
     return sum(values) / values.length;
@@ -174,9 +196,16 @@ public final class Stats {
 
   /** Returns the greatest value. */
   public static double max(double[] values) {
+    return max(values, 0, values.length);
+  }
+
+  /** Returns the greatest value in a range of indices. */
+  public static double max(double[] values, int from, int to) {
     double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      most = value > most ? value : most;
+    for (int i = from; i < to; i++) {
+      if (values[i] > most) {
+        most = values[i];
+      }
     }
     return most;
   }

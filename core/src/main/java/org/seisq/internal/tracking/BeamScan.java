@@ -2,6 +2,7 @@ package org.seisq.internal.tracking;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.seisq.core.Trace;
 import org.seisq.internal.statistics.Stats;
@@ -62,13 +63,12 @@ final class BeamScan {
     groups =
         Parallel.map(
             count,
-            g -> {
+            () -> new double[timing.size()],
+            (x, g) -> {
               double[] sum = new double[timing.size()];
               for (Receiver receiver : line.subList(g * size, (g + 1) * size)) {
                 Waveform wave = receiver.components().get(0);
-                double[] x =
-                    wave.slice(
-                        (int) Math.round(wave.trace().indexAt(timing.startSeconds())), sum.length);
+                wave.slice((int) Math.round(wave.trace().indexAt(timing.startSeconds())), x);
                 Stats.addScaled(sum, x, 1 / (size * Stats.rms(x) + Double.MIN_NORMAL));
               }
               return Stream.iterate(Octave.of(sum, timing), Octave::next).limit(octaves).toList();
@@ -84,14 +84,15 @@ final class BeamScan {
     return aperture;
   }
 
-  /** Returns the beams' onsets in one octave. */
-  List<Node> nodes(int octave) {
+  /** Returns the beams' onsets in one octave, up to a time that depends on depth. */
+  List<Node> nodes(int octave, DoubleUnaryOperator until) {
     double[] sizes = new double[groups.size()];
     List<float[]> rows =
         Parallel.map(
             groups.size(),
             g -> {
-              double[] x = groups.get(g).get(octave).bandPassed();
+              double[] x =
+                  groups.get(g).get(octave).until(until.applyAsDouble(depths[g])).bandPassed();
               sizes[g] = Stats.rms(x) + Double.MIN_NORMAL;
               return Floats.of(x, 1 / sizes[g]);
             });
@@ -99,7 +100,7 @@ final class BeamScan {
     int count = 1 + (spare + hop - 1) / hop;
     return Parallel.map(
         count,
-        () -> new Onsets(rows.get(0).length),
+        () -> new Onsets(groups.get(0).get(octave).samples().length),
         (onsets, b) -> {
           int first = count == 1 ? 0 : b * spare / (count - 1);
           return beam(
@@ -126,19 +127,19 @@ final class BeamScan {
                         * timing.interval()
                         / (depths[depths.length - 1] - depths[0])
                         / step));
-    float[] beam = new float[length];
-    float[] power = new float[length];
-    float[][] moved = new float[4][length];
+    int end = rows.get(first + APERTURE / 2).length;
+    float[] beam = new float[end];
+    float[][] moved = new float[4][end];
     for (int k = -reach; k <= reach; k++) {
+      Arrays.fill(beam, 0);
       for (int g = first; g < first + APERTURE; g += moved.length) {
         for (int j = 0; j < moved.length; j++) {
-          Floats.shift(rows.get(g + j), shift(g + j, centre, k * step, timing), moved[j]);
+          Floats.shift(rows.get(g + j), shift(g + j, centre, k * step, timing), moved[j], end);
         }
-        Floats.addFour(beam, moved[0], moved[1], moved[2], moved[3]);
+        Floats.addFour(beam, moved, end);
       }
-      Arrays.fill(power, 0);
-      Floats.takeSquares(power, beam);
-      onsets.add(power, timing.first(), k * step);
+      Floats.square(beam, end);
+      onsets.add(beam, timing.first(), end, k * step);
     }
     return new Node(
         centre,

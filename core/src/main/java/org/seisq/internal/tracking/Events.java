@@ -53,6 +53,9 @@ public final class Events {
 
   private static final int WIDER = 2;
 
+  /** A plain wave's pulse is over within so many periods of the shortest octave that shows it. */
+  private static final double PULSE = 8;
+
   private Events() {}
 
   /** Returns the waves on a line of receivers at increasing depths. */
@@ -80,21 +83,34 @@ public final class Events {
     byOctave.forEach(found::addAll);
     if (line.size() >= DENSE && line.stream().allMatch(r -> r.components().size() == 1)) {
       int group = BeamScan.leastGroup(line.size());
-      found.addAll(onBeams(new BeamScan(line, group, octaves), octaves, shortest));
+      List<Event> plain = found.stream().filter(e -> e.support > PLAIN).toList();
+      found.addAll(onBeams(new BeamScan(line, group, octaves), octaves, shortest, plain));
       if (found.stream().noneMatch(e -> e.support > PLAIN)
           && line.size() >= WIDER * group * DENSE) {
-        found.addAll(onBeams(new BeamScan(line, WIDER * group, octaves), octaves, shortest));
+        found.addAll(onBeams(new BeamScan(line, WIDER * group, octaves), octaves, shortest, plain));
       }
     }
     return distinct(found);
   }
 
-  private static List<Event> onBeams(BeamScan scan, int octaves, double shortest) {
+  /**
+   * Returns the waves on beams. A later wave is never of much higher frequency, so the octaves that
+   * only just show the plain ones, and cost the most, are searched no further than those.
+   */
+  private static List<Event> onBeams(
+      BeamScan scan, int octaves, double shortest, List<Event> plain) {
+    double sharpest = plain.isEmpty() ? 0 : Stats.min(Stats.each(plain, Event::period));
     List<List<Node>> shorter = new ArrayList<>();
     List<Event> found = new ArrayList<>();
     for (int k = 0; k < octaves; k++) {
       double period = Math.scalb(shortest, k);
-      List<Node> nodes = scan.nodes(k);
+      List<Node> nodes =
+          scan.nodes(
+              k,
+              z ->
+                  period > 1.5 * sharpest
+                      ? Double.POSITIVE_INFINITY
+                      : Stats.max(Stats.each(plain, e -> e.timeAt(z))) + PULSE * sharpest);
       shorter.add(
           IntStream.range(0, nodes.size())
               .mapToObj(

@@ -3,8 +3,8 @@ package org.seisq.internal.tracking;
 import java.util.Arrays;
 
 /**
- * The scan's inner loops. Java 17 vectorises a loop only if all its arrays have one index, so a
- * shift is a copy.
+ * The scan's inner loops, each over the first so many values. Java 17 vectorises a loop only if all
+ * its arrays have one index, so a shift is a copy.
  */
 final class Floats {
   private Floats() {}
@@ -19,39 +19,40 @@ final class Floats {
   }
 
   /** Copies the values from so many places further on, with zeros beyond either end. */
-  static void shift(float[] x, int places, float[] out) {
-    int size = out.length;
-    int from = Math.min(size, Math.max(0, -places));
-    int to = Math.max(from, Math.min(size, size - places));
+  static void shift(float[] x, int places, float[] out, int count) {
+    int from = Math.min(count, Math.max(0, -places));
+    int to = Math.max(from, Math.min(count, x.length - places));
     if (to > from) {
       System.arraycopy(x, from + places, out, from, to - from);
     }
     Arrays.fill(out, 0, from, 0);
-    Arrays.fill(out, to, size, 0);
+    Arrays.fill(out, to, count, 0);
   }
 
-  static void add(float[] sum, float[] x) {
-    for (int i = 0; i < sum.length; i++) {
+  static void add(float[] sum, float[] x, int count) {
+    for (int i = 0; i < count; i++) {
       sum[i] += x[i];
     }
   }
 
-  static void addFour(float[] sum, float[] a, float[] b, float[] c, float[] d) {
-    for (int i = 0; i < sum.length; i++) {
+  static void addFour(float[] sum, float[][] rows, int count) {
+    float[] a = rows[0];
+    float[] b = rows[1];
+    float[] c = rows[2];
+    float[] d = rows[3];
+    for (int i = 0; i < count; i++) {
       sum[i] += (a[i] + b[i]) + (c[i] + d[i]);
     }
   }
 
-  /** Adds the squares of some values to a sum, and sets those values to zero. */
-  static void takeSquares(float[] sum, float[] x) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += x[i] * x[i];
-      x[i] = 0;
+  static void square(float[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      x[i] *= x[i];
     }
   }
 
-  static void keepGreater(float[] most, float[] x) {
-    for (int i = 0; i < most.length; i++) {
+  static void keepGreater(float[] most, float[] x, int count) {
+    for (int i = 0; i < count; i++) {
       most[i] = Math.max(most[i], x[i]);
     }
   }

@@ -1,5 +1,6 @@
 package org.seisq.internal.tracking;
 
+import java.util.Arrays;
 import org.seisq.core.Trace;
 import org.seisq.internal.sampling.Samples;
 
@@ -41,6 +42,14 @@ record Octave(double[] samples, double start, double interval, int first) {
 
   double indexAt(double seconds) {
     return (seconds - start) / interval;
+  }
+
+  /** Returns this without what comes after a time, though with room for an onset. */
+  Octave until(double seconds) {
+    double count = Math.max(indexAt(seconds), first + LEAST_PERIODS * PERIOD);
+    return count < samples.length
+        ? new Octave(Arrays.copyOf(samples, (int) count), start, interval, first)
+        : this;
   }
 
   Octave next() {

@@ -46,32 +46,34 @@ final class Onsets {
   private final float[] best;
 
   private final float[] shifted;
+  private int size;
 
-  /** Makes room for series of so many samples, which serves one place after another. */
-  Onsets(int size) {
-    best = new float[size];
-    shifted = new float[size];
+  /** Makes room for series of up to so many samples, which serves one place after another. */
+  Onsets(int most) {
+    best = new float[most];
+    shifted = new float[most];
   }
 
   /**
-   * Takes in the power along one slope, from its first true sample on. At each time the strongest
-   * slope is kept.
+   * Takes in the power along one slope, from its first true sample to an end. At each time the
+   * strongest slope is kept.
    */
-  void add(float[] power, int first, double slope) {
+  void add(float[] power, int first, int end, double slope) {
+    size = end;
     if (sums.size() == slopes.size()) {
       sums.add(new float[best.length]);
     }
     float[] sum = sums.get(slopes.size());
-    System.arraycopy(power, 0, sum, 0, sum.length);
-    Arrays.fill(sum, 0, Math.min(first, sum.length), 0);
+    System.arraycopy(power, 0, sum, 0, size);
+    Arrays.fill(sum, 0, Math.min(first, size), 0);
     for (int span = 1; span < Octave.PERIOD; span *= 2) {
-      Floats.shift(sum, -span, shifted);
-      Floats.add(sum, shifted);
+      Floats.shift(sum, -span, shifted, size);
+      Floats.add(sum, shifted, size);
     }
     if (slopes.isEmpty()) {
-      System.arraycopy(sum, 0, best, 0, sum.length);
+      System.arraycopy(sum, 0, best, 0, size);
     } else {
-      Floats.keepGreater(best, sum);
+      Floats.keepGreater(best, sum, size);
     }
     slopes.add(slope);
   }
@@ -97,7 +99,7 @@ final class Onsets {
    * onset's.
    */
   private double[] ratios(double[] after, int first) {
-    int size = after.length;
+
     double quiet =
         2
             * Stats.quantile(
@@ -129,7 +131,7 @@ final class Onsets {
    * starts afresh.
    */
   List<Onset> find(Octave timing, double factor) {
-    int size = best.length;
+
     int first = timing.first();
     double[] after = new double[size];
     for (int i = first; i + Octave.PERIOD <= size; i++) {

@@ -27,14 +27,16 @@ final class TraceScan {
             .toList();
     double rms = Math.sqrt(Stats.sum(Stats.each(steps, s -> Math.pow(Stats.rms(s.samples()), 2))));
     List<Node> nodes = new ArrayList<>();
+    Onsets onsets = new Onsets(lead.size());
     for (int k = 0; k < octaves; k++) {
       Octave timing = steps.get(0);
       float[] power = new float[timing.samples().length];
       for (Octave step : steps) {
-        Floats.takeSquares(power, Floats.of(step.bandPassed(), 1 / (rms + Double.MIN_NORMAL)));
+        float[] x = Floats.of(step.bandPassed(), 1 / (rms + Double.MIN_NORMAL));
+        Floats.square(x, x.length);
+        Floats.add(power, x, power.length);
       }
-      Onsets onsets = new Onsets(power.length);
-      onsets.add(power, timing.first(), Double.NaN);
+      onsets.add(power, timing.first(), power.length, Double.NaN);
       nodes.add(
           new Node(receiver.depth(), onsets.find(timing, 1)).sharperThan(nodes, timing.period()));
       steps = steps.stream().map(Octave::next).toList();

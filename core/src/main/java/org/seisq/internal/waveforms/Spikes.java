@@ -61,14 +61,8 @@ public final class Spikes {
     Trace t = channels.get(index).trace();
     double limit = OVER_USUAL * usual[index];
     double[] mended = null;
-    double last = t.sample(0);
-    double slope = 0;
-    for (int i = 0; i + 1 < t.size(); i++) {
-      double next = t.sample(i + 1);
-      double bend = Math.abs(next - last - slope);
-      slope = next - last;
-      last = next;
-      if (bend > limit && i > 0 && isAlone(channels, usual, index, i, bend / OVER_NEIGHBOURS)) {
+    for (int i = nextBend(t, 1, limit); i >= 0; i = nextBend(t, i + 1, limit)) {
+      if (isAlone(channels, usual, index, i, bend(t, i) / OVER_NEIGHBOURS)) {
         mended = mended != null ? mended : t.samples();
         double[] near = Samples.around(mended, i, WIDTH);
         double middle = Stats.median(near);
@@ -78,6 +72,24 @@ public final class Spikes {
       }
     }
     return Optional.ofNullable(mended).map(x -> Waveform.levelled(t.withSamples(x)));
+  }
+
+  /** Returns the first sample from an index on that bends by more than a limit, or −1. */
+  private static int nextBend(Trace t, int from, double limit) {
+    int end = t.size() - 1;
+    if (from < end) {
+      double last = t.sample(from);
+      double slope = last - t.sample(from - 1);
+      for (int i = from; i < end; i++) {
+        double next = t.sample(i + 1);
+        if (Math.abs(next - last - slope) > limit) {
+          return i;
+        }
+        slope = next - last;
+        last = next;
+      }
+    }
+    return -1;
   }
 
   private static boolean isAlone(

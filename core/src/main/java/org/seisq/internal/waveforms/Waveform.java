@@ -1,5 +1,6 @@
 package org.seisq.internal.waveforms;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Trace;
 import org.seisq.internal.sampling.Samples;
@@ -45,13 +46,20 @@ public record Waveform(
 
   /** Returns whole samples from an index on, with zeros beyond the record. */
   public double[] slice(int from, int count) {
-    double[] out = trace.samples(from, count);
-    if (common != null) {
-      Stats.addScaled(out, common.samples(from, count), -share);
+    return slice(from, new double[count]);
+  }
+
+  /** Fills an array with whole samples from an index on, and returns it. */
+  public double[] slice(int from, double[] out) {
+    int first = (int) Math.min(out.length, Math.max(0, -(long) from));
+    int end = (int) Math.max(first, Math.min(out.length, (long) trace.size() - from));
+    Arrays.fill(out, 0, first, 0);
+    Arrays.fill(out, end, out.length, 0);
+    for (int i = first; i < end; i++) {
+      out[i] = sign * (trace.sample(from + i) - baseline);
     }
-    int end = (int) Math.min(count, (long) trace.size() - from);
-    for (int i = Math.max(0, -from); i < end; i++) {
-      out[i] = sign * (out[i] - baseline);
+    if (common != null) {
+      Stats.addScaled(out, common.samples(from, out.length), -sign * share);
     }
     return out;
   }
@@ -70,24 +78,23 @@ public record Waveform(
     }
     double[] out = new double[Math.max(1, trace.size() / run)];
     int size = Math.min(run, trace.size());
-    // In pieces, so that the copy stays in the cache.
-    for (int first = 0; first < out.length; first += 128) {
-      int count = Math.min(128, out.length - first);
-      double[] x = trace.samples(first * size, count * size);
-      if (common != null) {
-        Stats.addScaled(x, common.samples(first * size, x.length), -share);
-      }
-      for (int k = 0; k < size; k++) {
-        for (int j = 0; j < count; j++) {
-          out[first + j] += x[j * size + k];
-        }
-      }
+    addRuns(trace, size, 1, out);
+    if (common != null) {
+      addRuns(common, size, -share, out);
     }
     double scale = sign / size;
     for (int j = 0; j < out.length; j++) {
       out[j] = scale * out[j] - sign * baseline;
     }
     return out;
+  }
+
+  private static void addRuns(Trace from, int size, double factor, double[] out) {
+    for (int k = 0; k < size; k++) {
+      for (int j = 0; j < out.length; j++) {
+        out[j] += factor * from.sample(j * size + k);
+      }
+    }
   }
 
   /** Returns every sample. */

@@ -20,8 +20,9 @@ public final class Png {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     ImageWriteParam effort = writer.getDefaultWriteParam();
     effort.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-    // Lossless at any setting; this one is twice as fast as the default and a little larger.
-    effort.setCompressionQuality(0.7f);
+    // Lossless at any setting; this is the quickest that compresses, and a little larger than the
+    // default.
+    effort.setCompressionQuality(0.8f);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       writer.setOutput(out);
