@@ -107,6 +107,7 @@ module org.seisq.core {
       org.seisq.report,
       org.seisq.segy,
       org.seisq.spectral,
+      org.seisq.text,
       org.seisq.timedomain,
       org.seisq.tomography,
       org.seisq.welllog,

@@ -26,6 +26,7 @@ import org.seisq.core.Trace;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 import org.seisq.text.internal.Decoding;
 
 /**
@@ -226,18 +227,18 @@ public final class CsvFiles {
    * apostrophe.
    */
   public static String format(Table table) {
+    List<String> names = table.names();
     List<List<String>> columns =
-        table.names().stream()
-            .map(
-                name ->
-                    table.isNumeric(name)
-                        ? table.text(name)
-                        : table.text(name).stream().map(CsvFiles::defused).toList())
-            .toList();
+        Parallel.map(
+            names.size(),
+            c ->
+                table.isNumeric(names.get(c))
+                    ? table.text(names.get(c))
+                    : table.text(names.get(c)).stream().map(CsvFiles::defused).toList());
     StringBuilder out = new StringBuilder();
     try (CSVPrinter printer =
         new CSVPrinter(out, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
-      printer.printRecord(table.names().stream().map(CsvFiles::defused).toList());
+      printer.printRecord(names.stream().map(CsvFiles::defused).toList());
       for (int row = 0; row < table.rowCount(); row++) {
         for (List<String> column : columns) {
           printer.print(column.get(row));

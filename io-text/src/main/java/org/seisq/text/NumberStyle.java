@@ -31,11 +31,40 @@ enum NumberStyle {
 
   /** Returns a number written plainly with a decimal point, or NaN. */
   static double plain(String text) {
+    double quick = shortDecimal(text);
+    if (!Double.isNaN(quick)) {
+      return quick;
+    }
     double value =
         PLAIN.matcher(text).matches()
             ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
             : Double.NaN;
     return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /**
+   * Returns a number of up to 15 digits without an exponent, for which one division is exact enough
+   * to round rightly; or else NaN.
+   */
+  private static double shortDecimal(String text) {
+    long digits = 0;
+    int count = 0;
+    double divisor = 0;
+    boolean negative = text.startsWith("-");
+    for (int i = negative ? 1 : 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9' && count < 15) {
+        digits = 10 * digits + (c - '0');
+        divisor *= 10;
+        count++;
+      } else if (c == '.' && divisor == 0) {
+        divisor = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double size = count == 0 ? Double.NaN : digits / Math.max(1, divisor);
+    return negative ? -size : size;
   }
 
   /** Returns the number, or NaN if this style cannot write it so. */

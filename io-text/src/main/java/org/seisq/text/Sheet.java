@@ -94,7 +94,9 @@ final class Sheet {
     for (Row row : below.subList(unitRow ? 1 : 0, below.size())) {
       boolean skip = isComment(row.cells.get(0)) || row.cells.equals(header);
       Require.that(
-          skip || row.cells.stream().skip(titles.size()).allMatch(String::isEmpty),
+          skip
+              || row.cells.size() <= titles.size()
+              || row.cells.stream().skip(titles.size()).allMatch(String::isEmpty),
           "%s has %s cells on line %s but %s in its header; [if commas are decimal marks, save it"
               + " with semicolons].",
           path,
@@ -158,17 +160,7 @@ final class Sheet {
     List<Row> all = new ArrayList<>();
     try (CSVParser parser = CSVParser.parse(body, format)) {
       for (CSVRecord record : parser) {
-        all.add(
-            new Row(
-                linesBefore + parser.getCurrentLineNumber(),
-                record.stream()
-                    .map(
-                        cell ->
-                            cell.replace('\u00A0', ' ')
-                                .replace('\u202F', ' ')
-                                .replace("\u200B", "")
-                                .strip())
-                    .toList()));
+        all.add(new Row(linesBefore + parser.getCurrentLineNumber(), cleaned(record)));
       }
     } catch (IOException | UncheckedIOException e) {
       throw new SeisqException(
@@ -178,6 +170,15 @@ final class Sheet {
           e);
     }
     return all;
+  }
+
+  private static List<String> cleaned(CSVRecord record) {
+    String[] cells = new String[record.size()];
+    for (int c = 0; c < cells.length; c++) {
+      cells[c] =
+          record.get(c).replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "").strip();
+    }
+    return List.of(cells);
   }
 
   static String name(String title) {
