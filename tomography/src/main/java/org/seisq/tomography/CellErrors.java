@@ -54,9 +54,9 @@ final class CellErrors {
     }
     double[] settled = blurred(power, problem.grid, 1, 0);
     double[] steps = steps(values, problem.grid);
+    double factor = Stats.student95(TRIALS);
     return Stats.tabulate(
-        values.length,
-        j -> Stats.student95(TRIALS) * Math.sqrt(settled[j] + Math.pow(EDGE * steps[j], 2)));
+        values.length, j -> factor * Math.sqrt(settled[j] + Math.pow(EDGE * steps[j], 2)));
   }
 
   /** Returns random beds and bodies of equal power, with an RMS size. */

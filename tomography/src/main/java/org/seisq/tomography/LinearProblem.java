@@ -20,6 +20,7 @@ final class LinearProblem extends Settings<LinearProblem> {
   /** The rays kept back to judge a solution by. */
   boolean[] held;
 
+  Bundles bundles;
   boolean freeConstant;
 
   /** Whether an image may be smoothed along flat beds. */
@@ -37,6 +38,7 @@ final class LinearProblem extends Settings<LinearProblem> {
     this.data = data;
     this.weights = weights;
     held = new boolean[data.length];
+    bundles = Bundles.none(grid);
   }
 
   /** Returns this problem without the rays kept back. */
@@ -102,7 +104,7 @@ final class LinearProblem extends Settings<LinearProblem> {
   }
 
   double[] rowSums() {
-    return matrix.times(Stats.tabulate(grid.size(), j -> 1));
+    return matrix.rowSums();
   }
 
   /** Returns the uniform image that fits best. */
@@ -132,7 +134,7 @@ final class LinearProblem extends Settings<LinearProblem> {
   @Override
   protected @Nullable Object[] state() {
     return new @Nullable Object[] {
-      grid, matrix, data, weights, held, freeConstant, mayBeBedded, statedError, low, high
+      grid, matrix, data, weights, held, bundles, freeConstant, mayBeBedded, statedError, low, high
     };
   }
 }

@@ -1,12 +1,13 @@
 package org.seisq.tomography;
 
+import java.util.BitSet;
 import java.util.List;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
 
 /**
  * Rays by cells, stored by row. Each cell that a ray crosses takes six bytes: a single-precision
- * value, and the step from the cell before, which is always a neighbour.
+ * value, and the step from the cell before, which is never more than two rows away.
  *
  * <p>The rows are split into blocks by their number alone, and the blocks' sums are added in order,
  * so the thread count cannot change a result.
@@ -22,6 +23,7 @@ final class RayMatrix {
   private final short[] steps;
   private final float[] values;
   private final int blocks;
+  private final double[] rowSums;
 
   /** Stores each ray's length in each cell times that cell's factor. */
   RayMatrix(List<Ray> rays, double[] factors) {
@@ -43,21 +45,76 @@ final class RayMatrix {
       }
     }
     blocks = Math.max(1, Math.min(MOST_BLOCKS, 2 * (steps.length / (2 * ENTRIES_PER_BLOCK))));
+    rowSums = times(Stats.tabulate(columns, j -> 1));
+  }
+
+  /** Returns each row's sum, in an array that is not to be changed. */
+  double[] rowSums() {
+    return rowSums;
+  }
+
+  /** Returns a row for each group of neighbouring rays: the sum of theirs, each times its share. */
+  RayMatrix means(int[][] groups, double[] shares) {
+    return new RayMatrix(
+        Parallel.map(
+            groups.length, () -> new double[columns], (sum, g) -> mean(groups[g], shares, sum)),
+        Stats.tabulate(columns, j -> 1));
+  }
+
+  private Ray mean(int[] group, double[] shares, double[] sum) {
+    int first = firstCells[group[0]];
+    BitSet crossed = new BitSet(columns);
+    crossed.set(first);
+    for (int row : group) {
+      for (int j = starts[row], cell = firstCells[row];
+          j < starts[row + 1] && shares[row] != 0;
+          j++) {
+        cell += steps[j];
+        sum[cell] += shares[row] * values[j];
+        crossed.set(cell);
+      }
+    }
+    int[] cells = new int[crossed.cardinality()];
+    double[] lengths = new double[cells.length];
+    for (int k = 0, cell = crossed.nextSetBit(0); cell >= 0; cell = crossed.nextSetBit(cell + 1)) {
+      cells[k] = cell;
+      lengths[k++] = sum[cell];
+      sum[cell] = 0;
+    }
+    return new Ray(cells, lengths, 0);
   }
 
   /** Returns G x. */
   double[] times(double[] x) {
-    return Stats.tabulate(rows, i -> dot(i, x));
+    double[] products = new double[rows];
+    Parallel.forEach(
+        blocks,
+        block -> {
+          for (int i = firstRow(block); i < firstRow(block + 1); i++) {
+            products[i] = dot(i, x);
+          }
+        });
+    return products;
+  }
+
+  private int firstRow(int block) {
+    return (int) ((long) block * rows / blocks);
   }
 
   private double dot(int row, double[] x) {
-    double sum = 0;
+    // Two sums, since one would wait on each addition in turn.
+    double even = 0;
+    double odd = 0;
     int end = starts[row + 1];
-    for (int j = starts[row], cell = firstCells[row]; j < end; j++) {
+    int cell = firstCells[row];
+    int j = starts[row];
+    for (; j < end - 1; j += 2) {
       cell += steps[j];
-      sum += values[j] * x[cell];
+      even += values[j] * x[cell];
+      cell += steps[j + 1];
+      odd += values[j + 1] * x[cell];
     }
-    return sum;
+    return even + odd + (j < end ? values[j] * x[cell + steps[j]] : 0);
   }
 
   private void spread(int row, double amount, double[] sum) {
@@ -78,8 +135,8 @@ final class RayMatrix {
             blocks,
             block -> {
               double[] sum = new double[columns];
-              int last = (int) ((block + 1L) * rows / blocks);
-              for (int i = (int) ((long) block * rows / blocks); i < last; i++) {
+              int last = firstRow(block + 1);
+              for (int i = firstRow(block); i < last; i++) {
                 if (weights[i] != 0) {
                   residuals[i] = data[i] - dot(i, x);
                   spread(i, weights[i] * residuals[i], sum);

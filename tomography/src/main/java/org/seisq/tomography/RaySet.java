@@ -39,6 +39,8 @@ final class RaySet {
   /** For each ray, which pair of runs of sensors it joins. */
   final int[] patches;
 
+  private final Bundles bundles;
+
   RaySet(CrosswellSurvey survey, Tomography.Fields settings) {
     rays =
         survey.observations.stream()
@@ -74,6 +76,11 @@ final class RaySet {
         grid,
         Math.rint(bytes / 1e6),
         heap >> 20);
+    bundles =
+        new Bundles(
+            rays.stream().map(RaySet::left).toList(),
+            rays.stream().map(RaySet::right).toList(),
+            grid);
     // Whole fans are kept back, since the rays of one sensor share its errors.
     held = new boolean[rays.size()];
     patches = new int[held.length];
@@ -110,7 +117,12 @@ final class RaySet {
   }
 
   LinearProblem problem(RayMatrix matrix, double[] data, double[] weights) {
-    return new LinearProblem(grid, matrix, data, weights).with(p -> p.held = held);
+    return new LinearProblem(grid, matrix, data, weights)
+        .with(
+            p -> {
+              p.held = held;
+              p.bundles = bundles;
+            });
   }
 
   List<Ray> trace(double[] slowness, boolean curved) {

@@ -28,8 +28,8 @@ final class RayTracer {
     // One direction for both, so that swapping source and receiver changes no bit of the answer.
     boolean forward = a.x() < b.x() || (a.x() == b.x() && a.depth() <= b.depth());
     Chord chord = forward ? new Chord(a, b) : new Chord(b, a);
-    double[] offsets = curved ? chord.bend() : new double[chord.segments + 1];
-    return chord.cut(offsets);
+    double[] offsets = new double[chord.segments + 1];
+    return chord.cut(offsets, curved ? chord.bend(offsets) : chord.time(offsets, false));
   }
 
   private final class Chord {
@@ -54,8 +54,8 @@ final class RayTracer {
       stiffness = new double[segments];
     }
 
-    /** Returns the time along the path, and leaves its derivatives in the fields. */
-    private double time(double[] offsets) {
+    /** Returns the time along the path, and if asked leaves its derivatives in the fields. */
+    double time(double[] offsets, boolean derivatives) {
       int columns = grid.columns();
       int lastColumn = columns - 1;
       int lastRow = grid.rows() - 1;
@@ -79,32 +79,36 @@ final class RayTracer {
         double upper = slowness[at] + (x - column) * upperSlope;
         double lower = slowness[at + below] + (x - column) * lowerSlope;
         double s = upper + (z - row) * (lower - upper);
+        total += s * length;
+        if (!derivatives) {
+          continue;
+        }
         double sideways =
             (z == rawZ ? (lower - upper) * alongX : 0)
                 - (x == rawX ? (upperSlope + (z - row) * (lowerSlope - upperSlope)) * alongZ : 0);
         stiffness[j] = s / length;
         gradient[j] += 0.5 * length * sideways - stiffness[j] * rise;
         gradient[j + 1] = 0.5 * length * sideways + stiffness[j] * rise;
-        total += s * length;
       }
       return total;
     }
 
-    double[] bend() {
-      double[] best = new double[segments + 1];
+    /** Bends a straight path in place, and returns its time. */
+    double bend(double[] best) {
       double[] trial = new double[segments + 1];
-      double least = time(best);
+      double least = time(best, false);
       for (double arc : ARCS) {
+        double scale = 4 * arc * step / segments;
         for (int j = 0; j <= segments; j++) {
-          trial[j] = 4 * arc * step * j * (segments - j) / segments;
+          trial[j] = scale * j * (segments - j);
         }
-        double time = time(trial);
+        double time = time(trial, false);
         if (time < least) {
           least = time;
           System.arraycopy(trial, 0, best, 0, trial.length);
         }
       }
-      time(best);
+      time(best, true);
       double[] move = new double[segments + 1];
       double share = 1;
       for (int iteration = 0; iteration < 30; iteration++) {
@@ -114,7 +118,7 @@ final class RayTracer {
           for (int j = 0; j <= segments; j++) {
             trial[j] = best[j] + share * move[j];
           }
-          time = time(trial);
+          time = time(trial, true);
           if (time < least) {
             break;
           }
@@ -129,7 +133,7 @@ final class RayTracer {
           break;
         }
       }
-      return best;
+      return least;
     }
 
     /**
@@ -153,7 +157,7 @@ final class RayTracer {
     }
 
     /** Cuts the path at the cells' edges. */
-    Ray cut(double[] offsets) {
+    Ray cut(double[] offsets, double time) {
       int[] cells = new int[3 * segments];
       double[] lengths = new double[cells.length];
       int count = 0;
@@ -163,8 +167,13 @@ final class RayTracer {
         double dx = step * alongX - (offsets[j + 1] - offsets[j]) * alongZ;
         double dz = step * alongZ + (offsets[j + 1] - offsets[j]) * alongX;
         double metres = Math.sqrt(dx * dx + dz * dz) * grid.cell();
+        double across = 0;
+        double down = 0;
         for (double t = 0; t < 1; ) {
-          double next = Math.min(1, Math.min(nextEdge(x, dx, t), nextEdge(z, dz, t)));
+          // A corner is one crossing, however its two edges round.
+          across = across > t + 1e-9 ? across : nextEdge(x, dx, t);
+          down = down > t + 1e-9 ? down : nextEdge(z, dz, t);
+          double next = across < down ? across : down;
           int cell = grid.index(x + dx * (t + next) / 2, z + dz * (t + next) / 2);
           if (count == 0 || cells[count - 1] != cell) {
             if (count == cells.length) {
@@ -178,17 +187,18 @@ final class RayTracer {
         }
       }
       return new Ray(
-          Arrays.copyOf(cells, count), Arrays.copyOf(lengths, count), time(offsets) * grid.cell());
+          Arrays.copyOf(cells, count), Arrays.copyOf(lengths, count), time * grid.cell());
     }
   }
 
-  /** Returns where along a segment it next meets a whole number, after t. */
+  /** Returns where along a segment it next meets a whole number after t, or 1 for its end. */
   private static double nextEdge(double start, double change, double t) {
     if (Math.abs(change) < 1e-9) {
       return 1;
     }
     double here = start + change * t;
-    return ((change > 0 ? Math.floor(here + 1e-9) + 1 : Math.ceil(here - 1e-9) - 1) - start)
-        / change;
+    double next =
+        ((change > 0 ? Math.floor(here + 1e-9) + 1 : Math.ceil(here - 1e-9) - 1) - start) / change;
+    return next < 1 ? next : 1;
   }
 }

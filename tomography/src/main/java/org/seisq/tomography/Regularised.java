@@ -36,6 +36,9 @@ final class Regularised {
   private static final double[] BEDDINGS = {3, 10, 30};
 
   private final LinearProblem problem;
+  private final RayMatrix matrix;
+  private final double[] weights;
+  private final double totalWeight;
   private final boolean blocky;
   private final Runnable checkpoint;
   private final int columns;
@@ -55,9 +58,12 @@ final class Regularised {
     this.blocky = blocky;
     this.checkpoint = checkpoint;
     columns = problem.grid.columns();
-    diagonal = problem.matrix.diagonal(problem.weights);
-    pullOfConstant = problem.matrix.transposeTimes(problem.weights);
-    scratch = new double[problem.data.length];
+    matrix = problem.bundles.matrix(problem.matrix, problem.weights);
+    weights = problem.bundles.weights(problem.weights);
+    totalWeight = Stats.sum(weights);
+    diagonal = matrix.diagonal(weights);
+    pullOfConstant = matrix.transposeTimes(weights);
+    scratch = new double[weights.length];
     noData = new double[scratch.length];
     unit = Stats.mean(diagonal);
     contrast = problem.contrast();
@@ -178,11 +184,12 @@ final class Regularised {
 
   double[] solve(double strength, double[] start, int rounds) {
     double[] x = start.clone();
+    double[] data = problem.bundles.data(problem.data, problem.weights);
     boolean bounded = true;
     for (int round = 0; round < rounds || (bounded && round < rounds + 4); round++) {
       checkpoint.run();
       weigh(x, strength);
-      descend(x, problem.data, blocky ? 40 : 100);
+      descend(x, data, blocky ? 40 : 100);
       bounded = Stats.min(x) < problem.low || Stats.max(x) > problem.high;
       Arrays.setAll(x, j -> problem.clamp(x[j]));
     }
@@ -195,7 +202,7 @@ final class Regularised {
     return data -> {
       checkpoint.run();
       double[] x = new double[image.length];
-      descend(x, data, 60);
+      descend(x, problem.bundles.data(data, problem.weights), 60);
       return x;
     };
   }
@@ -219,8 +226,10 @@ final class Regularised {
 
   /** Returns minus the objective's gradient at x, for the given data. */
   private double[] pull(double[] x, double[] data) {
-    double[] pull = problem.matrix.backproject(x, data, problem.weights, scratch);
-    Stats.addScaled(pull, pullOfConstant, -problem.constant(scratch));
+    double[] pull = matrix.backproject(x, data, weights, scratch);
+    if (problem.freeConstant) {
+      Stats.addScaled(pull, pullOfConstant, -Stats.dot(weights, scratch) / totalWeight);
+    }
     for (int row = 0; row < x.length; row += columns) {
       for (int j = row; j < row + columns - 1; j++) {
         tie(pull, x, j, j + 1, along);
@@ -289,11 +298,15 @@ final class Regularised {
     }
 
     void solve(double[] r, double[] z) {
+      double carried = 0;
       for (int j = 0; j < r.length; j++) {
-        z[j] = inverse[j] * (r[j] + (j > 0 ? toRight[j - 1] * z[j - 1] : 0));
+        z[j] = inverse[j] * (r[j] + carried);
+        carried = toRight[j] * z[j];
       }
-      for (int j = r.length - 2; j >= 0; j--) {
-        z[j] += inverse[j] * toRight[j] * z[j + 1];
+      carried = 0;
+      for (int j = r.length - 1; j >= 0; j--) {
+        carried = z[j] + inverse[j] * toRight[j] * carried;
+        z[j] = carried;
       }
     }
   }
