@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
+import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.recording.RunRecord;
 import org.seisq.internal.values.Settings;
