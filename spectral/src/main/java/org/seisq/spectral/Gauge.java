@@ -1,6 +1,7 @@
 package org.seisq.spectral;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Notice;
@@ -89,11 +90,13 @@ final class Gauge implements Paths {
         arrivals.levels().stream()
             .mapToDouble(Level::depth)
             .filter(Double::isFinite)
-            .distinct()
+            .sorted()
             .toArray();
+    long places =
+        IntStream.range(0, depths.length).filter(i -> i == 0 || depths[i] > depths[i - 1]).count();
     return Double.isNaN(metres)
             && arrivals.used().stream().anyMatch(level -> Double.isNaN(level.gaugeLength()))
-            && depths.length >= FIBRE_CHANNELS
+            && places >= FIBRE_CHANNELS
             && Stats.spacing(depths) < FIBRE_SPACING
         ? List.of(
             Notice.of(

@@ -47,6 +47,11 @@ final class JointModel {
 
   private final double[] ripple;
 
+  /** Each level's loss at each frequency, kept from one change of its t* to the next. */
+  private final double[][] losses;
+
+  private final double[] scratch;
+
   /** The share of the power that each level's sensor passes at each frequency. */
   private final double[][] sensor;
 
@@ -62,10 +67,19 @@ final class JointModel {
     noise = new double[count][];
     for (int i = 0; i < count; i++) {
       Level level = levels.get(i);
-      double[] amplitudes = Stats.tabulate(bins.length, k -> level.spectrum().amplitude(bins[k]));
-      double peak = Stats.max(amplitudes) + Double.MIN_NORMAL;
-      power[i] = Stats.tabulate(bins.length, k -> square(amplitudes[k] / peak));
-      noise[i] = Stats.tabulate(bins.length, k -> square(level.noise().amplitude(bins[k]) / peak));
+      double[] signal = new double[bins.length];
+      double[] floor = new double[bins.length];
+      for (int k = 0; k < bins.length; k++) {
+        signal[k] = level.spectrum().amplitude(bins[k]);
+        floor[k] = level.noise().amplitude(bins[k]);
+      }
+      double scale = 1 / (Stats.max(signal) + Double.MIN_NORMAL);
+      for (int k = 0; k < bins.length; k++) {
+        signal[k] = square(signal[k] * scale);
+        floor[k] = square(floor[k] * scale);
+      }
+      power[i] = signal;
+      noise[i] = floor;
     }
     gain = Stats.tabulate(count, i -> 1);
     source = new double[Arrays.stream(groups).max().orElse(0) + 1][bins.length];
@@ -73,6 +87,8 @@ final class JointModel {
     residual = new double[count][bins.length];
     ripple = Stats.tabulate(bins.length, k -> 0.03);
     random = new double[bins.length];
+    losses = new double[count][bins.length];
+    scratch = new double[bins.length];
     start();
   }
 
@@ -94,7 +110,8 @@ final class JointModel {
     double[][] passed = new double[source.length][hertz.length];
     for (int i = 0; i < gain.length; i++) {
       tStar[i] -= earliest[groups[i]];
-      double[] loss = loss(i);
+      updateLoss(i);
+      double[] loss = losses[i];
       double scale = Stats.dot(loss, power[i]) / Stats.sum(power[i]);
       gain[i] = 1 / scale;
       for (int k = 0; k < hertz.length; k++) {
@@ -110,8 +127,8 @@ final class JointModel {
   }
 
   // The frequencies are evenly spaced, so one exponential serves them all.
-  private double[] loss(int i) {
-    double[] loss = new double[hertz.length];
+  private void updateLoss(int i) {
+    double[] loss = losses[i];
     double ratio = Math.exp(-2 * Math.PI * (hertz[1] - hertz[0]) * tStar[i]);
     loss[0] = 1;
     for (int k = 1; k < loss.length; k++) {
@@ -121,26 +138,31 @@ final class JointModel {
     for (int k = 0; k < sensor[i].length; k++) {
       loss[k] *= sensor[i][k];
     }
-    return loss;
   }
 
   /** Works out level i's weights, and its residuals relative to the modelled power. */
   private void weigh(int i) {
-    double[] model = loss(i);
+    double[] model = scratch;
+    double[] loss = losses[i];
+    double[] own = source[groups[i]];
     double peak = 0;
     for (int k = 0; k < model.length; k++) {
-      model[k] *= gain[i] * source[groups[i]][k];
+      model[k] = loss[k] * (gain[i] * own[k]);
       peak = model[k] > peak ? model[k] : peak;
     }
+    double[] measured = power[i];
+    double[] floor = noise[i];
+    double[] weights = weight[i];
+    double[] residuals = residual[i];
     for (int k = 0; k < model.length; k++) {
       double inverse = 1 / (model[k] + 1e-30);
-      double ratio = (noise[i][k] + LEAKAGE * peak) * inverse;
+      double ratio = (floor[k] + LEAKAGE * peak) * inverse;
       double w = 1 / (2 * ratio + ratio * ratio + ripple[k]);
-      double r = (power[i][k] - noise[i][k]) * inverse - 1;
+      double r = (measured[k] - floor[k]) * inverse - 1;
       double z = w * r * r;
-      weight[i][k] = z > OUTLIER * OUTLIER ? w * OUTLIER / Math.sqrt(z) : w;
-      residual[i][k] = r;
-      random[k] = w * (noise[i][k] * inverse * (2 + noise[i][k] * inverse) + ripple[k]);
+      weights[k] = z > OUTLIER * OUTLIER ? w * OUTLIER / Math.sqrt(z) : w;
+      residuals[k] = r;
+      random[k] = w * (floor[k] * inverse * (2 + floor[k] * inverse) + ripple[k]);
     }
   }
 
@@ -157,9 +179,12 @@ final class JointModel {
       weigh(i);
       double change = factor(Stats.dot(weight[i], residual[i]) / Stats.sum(weight[i]));
       gain[i] *= change;
+      double inverse = 1 / change;
+      double[] pulled = pull[groups[i]];
+      double[] weighed = total[groups[i]];
       for (int k = 0; k < hertz.length; k++) {
-        pull[groups[i]][k] += weight[i][k] * ((1 + residual[i][k]) / change - 1);
-        total[groups[i]][k] += weight[i][k];
+        pulled[k] += weight[i][k] * ((1 + residual[i][k]) * inverse - 1);
+        weighed[k] += weight[i][k];
       }
     }
     for (int g = 0; g < source.length; g++) {
@@ -197,12 +222,12 @@ final class JointModel {
       double most = 1 / (hertz[1] - hertz[0]);
       values[i] = tStar[i] - Math.max(-most, Math.min(most, tilt / (2 * Math.PI * factor(mean))));
       variances[i] = Math.min(most * most, padding * scatter / square(2 * Math.PI * spread));
+      double perTotal = 1 / total;
+      double perSpread = 1 / spread;
       for (int k = 0; k < w.length; k++) {
-        double free = 1 - w[k] * (1 / total + square(hertz[k] - centre) / spread);
-        excess[k] +=
-            w[k]
-                * (Math.min(9, w[k] * square(residual[i][k] - mean - tilt * (hertz[k] - centre)))
-                    - free * random[k]);
+        double free = 1 - w[k] * (perTotal + square(hertz[k] - centre) * perSpread);
+        double miss = w[k] * square(residual[i][k] - mean - tilt * (hertz[k] - centre));
+        excess[k] += w[k] * ((miss < 9 ? miss : 9) - free * random[k]);
         information[k] += w[k] * w[k] * free;
       }
     }
@@ -261,6 +286,7 @@ final class JointModel {
     double step = Math.max(-0.3, Math.min(0.3, (next - tStar[i]) * centre));
     gain[i] *= Math.exp(2 * Math.PI * step);
     tStar[i] += centre > 0 ? step / centre : 0;
+    updateLoss(i);
   }
 
   /**
@@ -272,7 +298,7 @@ final class JointModel {
     for (int g = 0; g < source.length; g++) {
       int group = g;
       int[] members = IntStream.range(0, groups.length).filter(i -> groups[i] == group).toArray();
-      double[] loss = loss(members[0]);
+      double[] loss = losses[members[0]];
       double[] amplitudes =
           Stats.tabulate(hertz.length, k -> Math.sqrt(source[group][k] * loss[k]));
       double[] share = new double[hertz.length];

@@ -1,7 +1,6 @@
 package org.seisq.internal.algebra;
 
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.checks.Require;
@@ -34,13 +33,7 @@ public final class Whitener {
     return 2 * Stats.sum(Stats.tabulate(size, j -> Math.log(lower[j * size + j])));
   }
 
-  /** Whitens a vector in place, and returns it. Each value depends only on those before it. */
-  public double[] apply(double[] values) {
-    TriangularSolver_DDRM.solveL(lower, values, size);
-    return values;
-  }
-
-  /** Whitens every column of a matrix in place, which is far quicker than one at a time. */
+  /** Whitens every column of a matrix in place. Each value depends only on those above it. */
   public void applyToColumns(double[][] rows) {
     double[] factors = new double[size];
     for (int i = 0; i < size; i++) {

@@ -29,29 +29,36 @@ public final class WindowChoice {
       LayerRegression regression,
       LayerRegression.Fit fit,
       Function<DirectArrivals, TStars> measure) {
-    List<DirectArrivals> windowed = others(survey.arrivals);
+    double[] lengths = lengths(survey.arrivals);
     List<LayerRegression.Fit> others =
-        Parallel.map(windowed.size(), k -> regression.refit(fit, measure.apply(windowed.get(k))));
+        Parallel.map(
+            lengths.length,
+            k -> regression.refit(fit, measure.apply(through(survey.arrivals, lengths[k]))));
     return widen(
         fit.profile(method), k -> Stats.each(others, other -> other.slope(k) - fit.slope(k)));
   }
 
   /** Returns the arrivals through the other windows. */
   public static List<DirectArrivals> others(DirectArrivals arrivals) {
-    Window window = arrivals.window();
+    return Arrays.stream(lengths(arrivals)).mapToObj(length -> through(arrivals, length)).toList();
+  }
+
+  private static double[] lengths(DirectArrivals arrivals) {
     return Arrays.stream(LENGTHS)
-        .map(factor -> factor * window.lengthSeconds())
+        .map(factor -> factor * arrivals.window().lengthSeconds())
         .filter(length -> length >= 8 * arrivals.intervalSeconds())
-        .mapToObj(
-            length ->
-                arrivals
-                    .withBand(arrivals.band())
-                    .withWindow(
-                        Window.withDefaults()
-                            .withTaper(window.taper())
-                            .withPadding(window.padding())
-                            .withLengthSeconds(length)))
-        .toList();
+        .toArray();
+  }
+
+  private static DirectArrivals through(DirectArrivals arrivals, double length) {
+    Window window = arrivals.window();
+    return arrivals
+        .withBand(arrivals.band())
+        .withWindow(
+            Window.withDefaults()
+                .withTaper(window.taper())
+                .withPadding(window.padding())
+                .withLengthSeconds(length));
   }
 
   /** Adds the largest of each layer's shifts under the other windows to its interval. */

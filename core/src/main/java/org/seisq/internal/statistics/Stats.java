@@ -99,10 +99,16 @@ public final class Stats {
 
   /** Returns the usual step between different values, or 0 if all are one. */
   public static double spacing(double[] values) {
-    double[] sorted = Arrays.stream(values).distinct().sorted().toArray();
-    return sorted.length < 2
-        ? 0
-        : median(tabulate(sorted.length - 1, i -> sorted[i + 1] - sorted[i]));
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double[] steps = new double[sorted.length];
+    int count = 0;
+    for (int i = 1; i < sorted.length; i++) {
+      if (Double.compare(sorted[i], sorted[i - 1]) != 0) {
+        steps[count++] = sorted[i] - sorted[i - 1];
+      }
+    }
+    return count == 0 ? 0 : median(Arrays.copyOf(steps, count));
   }
 
   /** Returns the sum. */

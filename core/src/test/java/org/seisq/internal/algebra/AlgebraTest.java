@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
 import org.junit.jupiter.api.Test;
 import org.seisq.internal.statistics.Stats;
 
@@ -49,5 +55,38 @@ class AlgebraTest {
     PrincipalAxis found = PrincipalAxis.of(List.of(axis.apply(0), axis.apply(1)));
     assertThat(found.direction()).containsExactly(new double[] {-0.6, 0.8}, within(1e-9));
     assertThat(found.linearity()).isCloseTo(0.75, within(1e-9));
+  }
+
+  @Property(seed = "1")
+  void aDesignWithZerosAtItsEndsIsSolvedAsByQr(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 9) int unknowns,
+      @ForAll @IntRange(min = 40, max = 60) int count) {
+    Random random = new Random(seed);
+    double[][] rows = new double[count][];
+    for (int i = 0; i < count; i++) {
+      int row = i;
+      rows[i] =
+          Stats.tabulate(
+              unknowns, j -> row < 2 * j || row >= count - j % 3 ? 0 : random.nextGaussian());
+    }
+    double[] values = random.doubles(count).toArray();
+    double[] roots = random.doubles(count, 0.5, 2).toArray();
+    double[] expected =
+        new QRDecomposition(
+                MatrixUtils.createRealDiagonalMatrix(roots)
+                    .multiply(MatrixUtils.createRealMatrix(rows)))
+            .getSolver()
+            .solve(MatrixUtils.createRealVector(Stats.tabulate(count, i -> roots[i] * values[i])))
+            .toArray();
+    Design design = new Design(rows);
+    assertThat(
+            design
+                .equations(values, Stats.tabulate(count, i -> roots[i] * roots[i]))
+                .solve()
+                .values())
+        .containsExactly(expected, within(1e-8));
+    assertThat(design.times(expected))
+        .containsExactly(MatrixUtils.createRealMatrix(rows).operate(expected), within(1e-12));
   }
 }
