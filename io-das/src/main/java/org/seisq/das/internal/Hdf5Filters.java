@@ -84,8 +84,7 @@ final class Hdf5Filters {
             switch (filters.get(k).getId()) {
               case DEFLATE -> inflated(bytes, size, most);
               case SHUFFLE ->
-                  new ByteShuffleFilter()
-                      .decode(bytes, checked(values, values[0] > 0 && values[0] <= most));
+                  unshuffled(bytes, checked(values, values[0] > 0 && values[0] <= most));
               case FLETCHER -> verified(bytes);
               case LZF -> new LzfFilter().decode(bytes, checked(values, values[2] <= most));
               case LZ4 -> new Lz4Filter().decode(bytes, checked(values, fits(bytes, most)));
@@ -103,6 +102,34 @@ final class Hdf5Filters {
     }
     checked(new int[0], bytes.length == size);
     return bytes;
+  }
+
+  /**
+   * jHDF moves a byte at a time, which costs as much as inflating, so the usual sizes go a value at
+   * a time.
+   */
+  private static byte[] unshuffled(byte[] bytes, int[] values) {
+    int size = values[0];
+    if ((size != 2 && size != 4) || bytes.length % size != 0) {
+      return new ByteShuffleFilter().decode(bytes, values);
+    }
+    int count = bytes.length / size;
+    ByteBuffer out = ByteBuffer.allocate(bytes.length).order(ByteOrder.LITTLE_ENDIAN);
+    if (size == 2) {
+      for (int i = 0; i < count; i++) {
+        out.putShort(2 * i, (short) ((bytes[i] & 0xff) | (bytes[count + i] << 8)));
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        out.putInt(
+            4 * i,
+            (bytes[i] & 0xff)
+                | ((bytes[count + i] & 0xff) << 8)
+                | ((bytes[2 * count + i] & 0xff) << 16)
+                | (bytes[3 * count + i] << 24));
+      }
+    }
+    return out.array();
   }
 
   /** Tells whether the whole, and the first block, of an LZ4 stream are of a possible size. */
