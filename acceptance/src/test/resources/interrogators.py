@@ -3,6 +3,7 @@
 Sample t of channel c is (7 t + 131 c) mod 2001 - 1000, which every type here but 8 bits holds.
 """
 import os
+import sys
 
 import h5py
 import numpy as np
@@ -56,6 +57,7 @@ def layouts():
     for code in ("<i2", ">i2", "<i4", ">i8", "<f2", ">f4", "<f8"):
         label = code[1:] + ("-big" if code[0] == ">" else "")
         prodml("layouts/" + label, x.astype(code)).close()
+        prodml("layouts/shuffled-" + label, x.astype(code), chunks=(71, 7), shuffle=True).close()
         np.save("layouts/" + label, x.astype(code))
     np.save("layouts/fortran", np.asfortranarray(x))
     np.save("layouts/turned", x.T.copy())
@@ -138,7 +140,14 @@ def large():
     array[600_000:601_000] = second
 
 
-layouts()
-refused()
-makers()
-large()
+def filtered():
+    """The files kept in filters/, since writing them needs Debian's hdf5-filter-plugin and bitshuffle."""
+    x = values(300, 5, "i2")
+    ways = {"lz4": (32004, ()), "lz4-blocks": (32004, (256,)), "bitshuffle": (32008, (0, 0))}
+    ways.update({"bitshuffle-lz4": (32008, (0, 2)), "bitshuffle-lz4-blocks": (32008, (64, 2))})
+    for name, (number, options) in ways.items():
+        prodml(name, x, chunks=(173, 3), compression=number, compression_opts=options).close()
+
+
+for write in [filtered] if "filters" in sys.argv else [layouts, refused, makers, large]:
+    write()

@@ -160,6 +160,15 @@ class InterrogatorFilesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"lz4", "lz4-blocks", "bitshuffle", "bitshuffle-lz4", "bitshuffle-lz4-blocks"})
+  void thePluginFiltersAreUndone(String name) throws IOException {
+    Path file = Project.ROOT.resolve("acceptance/src/test/resources/filters/" + name + ".h5");
+    assertThat(READER.read(file).samples()).isDeepEqualTo(formula(0, 300, 0, 5));
+    Damage.survives(Files.readAllBytes(file), 9000, folder);
+  }
+
   @Test
   void rarerStorageKeepsEveryDigit() throws Exception {
     assertThat(READER.read(made("many-chunks.h5")).samples())

@@ -28,7 +28,8 @@ final class Project {
     "timedomain",
     "welllog",
     "tomography",
-    "io-segy", "io-das",
+    "io-segy",
+    "io-das",
     "io-text",
     "report",
     "workflows"
