@@ -1,4 +1,4 @@
-"""The NumPy, SciPy and segyio peers of the JMH benchmarks.
+"""The NumPy, SciPy, segyio and h5py peers of the JMH benchmarks.
 
 Usage: peers.py INPUT_FOLDER NAME. Prints the tenth-percentile milliseconds and the answer,
 which must match SeisQ's. Each function loads its input and returns the work to time.
@@ -8,8 +8,11 @@ import sys
 import timeit
 from pathlib import Path
 
+import h5py
+import joint_fit
 import numpy as np
 import segyio
+from picking import pick
 from scipy import fft, ndimage, sparse
 
 FOLDER = Path(sys.argv[1])
@@ -60,55 +63,56 @@ def segy():
     return lambda: np.sqrt(np.mean(traces("ibm.sgy")[-1].astype(float) ** 2))
 
 
+def write():
+    """Writes PRODML files of 20,000 times by 2000 channels, for both sides to read."""
+    samples = np.random.default_rng(1).standard_normal((20_000, 2000), np.float32)
+    packed = dict(data=(300 * samples).astype("i2"), chunks=(1000, 250), compression="gzip", shuffle=True)
+    for name, storage in (("plain", dict(data=samples)), ("packed", packed)):
+        with h5py.File(FOLDER / f"{name}.h5", "w") as file:
+            raw = file.create_group("Acquisition/Raw[0]")
+            raw.parent.attrs.update(schemaVersion=2.0, GaugeLength=10.0, SpatialSamplingInterval=1.0)
+            raw.attrs.update(OutputDataRate=1 / DT, StartLocusIndex=0)
+            raw.create_dataset("RawData", **storage).attrs["Dimensions"] = np.array(["time", "locus"], "S")
+
+
+def stored(name):
+    with h5py.File(FOLDER / name) as file:
+        return file["Acquisition/Raw[0]/RawData"][:]
+
+
+def channels(name):
+    """Returns the last of a file's channels, each made a row of floats as SeisQ's traces are."""
+    samples = stored(name)
+    rows = np.empty(samples.shape[::-1], np.float32)
+    for at in range(0, len(samples), 128):  # strips that stay in the cache
+        rows[:, at : at + 128] = samples[at : at + 128].T
+    return np.sqrt(np.mean(rows[-1].astype(float) ** 2))
+
+
+def hdf5():
+    return lambda: channels("plain.h5")
+
+
+def hdf5Packed():
+    return lambda: channels("packed.h5")
+
+
+def hdf5Unturned():
+    return lambda: stored("plain.h5")[-1, -1]
+
+
 def picking():
-    """An envelope threshold, then correlation with a running stack. It measures no noise or spectra."""
-    shot = traces("shot.sgy")
-    rows = np.arange(len(shot))[:, None]
-
-    def work():
-        smooth = ndimage.uniform_filter1d(shot, 9) - ndimage.uniform_filter1d(shot, 61)
-        power = ndimage.uniform_filter1d(smooth**2, 19)
-        rough = (power > 0.4 * power.max(1, keepdims=True)).argmax(1)
-        pulses = smooth[rows, rough[:, None] + np.arange(-48, 80)]
-        peaks = rough - 48 + np.abs(pulses).argmax(1)
-        spectra = fft.rfft(smooth[rows, peaks[:, None] + np.arange(-64, 64)])
-        stack = ndimage.uniform_filter1d(spectra.real, 7, 0) + 1j * ndimage.uniform_filter1d(spectra.imag, 7, 0)
-        match = fft.fftshift(fft.irfft(spectra * stack.conj()), 1)
-        best = match[:, 1:-1].argmax(1)[:, None] + 1
-        a, b, c = (match[rows, best + k][:, 0] for k in (-1, 0, 1))
-        picks = (peaks + best[:, 0] - 64 + 0.5 * (a - c) / (a - 2 * b + c)) * DT
-        return picks[-1] - picks[0]
-
-    return work
+    shot, track = traces("shot.sgy"), load("track")
+    return lambda: pick(shot, DT, track[0], track[1:])[0].mean()
 
 
 def jointFit():
-    """Reweighted least squares on log spectra, gains centred out. It has one window and no intervals."""
-    shot, picks = traces("shot.sgy").astype(float), load("picks")
-    rows = np.arange(len(shot))[:, None]
-    window = np.minimum(1, 4 * np.hanning(180))
-    logs = np.log(np.abs(fft.rfft(shot[rows, (picks / DT).astype(int)[:, None] + np.arange(-46, 134)] * window)))[:, 2:12]
-    hertz = np.arange(2, 12) / (180 * DT)
-    noise = shot[:, -400:].var(1, keepdims=True) * (window**2).sum()
-    knots = np.interp(BOUNDARIES, np.linspace(200, 1400, len(shot)), picks)
-    times = np.clip(picks[:, None] - knots[:-1], 0, np.diff(knots))
-    design = np.concatenate(
-        [-np.pi * hertz[None, :, None] * times[:, None, :], np.broadcast_to(np.eye(10)[:, 1:], (len(shot), 10, 9))], 2
-    )
-
-    def work():
-        model = logs
-        for _ in range(8):
-            weights = 1 / (noise * np.exp(-2 * model) / 2 + 1e-4)
-            share = weights / weights.sum(1, keepdims=True)
-            centred = design - np.einsum("if,ifk->ik", share, design)[:, None]
-            flat = centred.reshape(-1, 13)
-            weighted = flat * weights.reshape(-1, 1)
-            answer = np.linalg.solve(weighted.T @ flat, weighted.T @ logs.ravel())
-            model = centred @ answer + (share * logs).sum(1, keepdims=True)
-        return answer[1]
-
-    return work
+    shot, picks = traces("shot.sgy"), load("picks")
+    windows = [load(f"window-{k}") for k in range(3)]
+    noise = np.ascontiguousarray(load("noise").reshape(len(shot), -1).T)
+    hertz, signal = joint_fit.amplitudes(shot, picks, windows[0], DT)
+    given = picks, load("snr"), (hertz, np.ascontiguousarray(signal)), noise, load("band"), windows
+    return lambda: joint_fit.fit(shot, DT, np.linspace(200, 1400, len(shot)), BOUNDARIES, *given)[0][1]
 
 
 def modelling():
@@ -161,7 +165,9 @@ def rays():
 
 
 if __name__ == "__main__":
-    job = {f.__name__: f for f in (centroids, sirt, segy, picking, jointFit, modelling, rays)}[sys.argv[2]]()
+    job = globals()[sys.argv[2]]()
+    if job is None:
+        sys.exit()
     result = job()
     repeats = max(15, int(7 / timeit.timeit(job, number=1)))
     print(1000 * np.percentile(timeit.repeat(job, number=1, repeat=repeats), 10), float(result))

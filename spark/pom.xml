@@ -34,7 +34,7 @@
       <plugin>
         <!-- Lays out enough of a Spark installation for spark/submit, a master and its workers. -->
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
         <configuration>
           <outputDirectory>${project.build.directory}/home/jars</outputDirectory>
           <excludeGroupIds>org.seisq,io.jhdf,org.ejml,org.jfree,com.github.wendykierp,org.visnow,info.picocli</excludeGroupIds>

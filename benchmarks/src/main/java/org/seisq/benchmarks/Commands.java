@@ -17,10 +17,10 @@ import org.seisq.text.CsvFiles;
 final class Commands {
   private static final String LAYERS = "--layers=200,500,800,1100,1400";
 
-  private final Path root;
+  private final List<String> launcher;
 
-  private Commands(Path root) {
-    this.root = root;
+  private Commands(Path script, String... first) {
+    launcher = Stream.concat(Stream.of(script.toString()), Stream.of(first)).toList();
   }
 
   static String output(Map<String, String> environment, String... command)
@@ -44,7 +44,7 @@ final class Commands {
     for (int i = 0; i < times.length; i++) {
       String[] command =
           Stream.of(
-                  Stream.of(root.resolve("seisq").toString()),
+                  launcher.stream(),
                   Stream.of(arguments),
                   Stream.of("--out", Inputs.file("out-" + UUID.randomUUID()).toString()))
               .flatMap(s -> s)
@@ -77,8 +77,8 @@ final class Commands {
 
   /** Times this checkout and an earlier one in turn, so that both meet the same load. */
   static void compare(Path root, Path earlier) throws IOException, InterruptedException {
-    Commands now = new Commands(root);
-    Commands then = new Commands(earlier);
+    Commands now = new Commands(root.resolve("seisq"));
+    Commands then = new Commands(earlier.resolve("seisq"));
     System.out.println(
         "\n| Command, report included | 1.0.0 (s) | Now (s) | Ratio |\n|---|---|---|---|");
     for (Map.Entry<String, List<String>> work :
@@ -86,7 +86,10 @@ final class Commands {
             Map.entry("`vsp`, 5000 channels of 2000 samples", List.of("vsp", survey(5000, 1))),
             Map.entry(
                 "`vsp --per-shot`, 50 shots of 1000 channels",
-                List.of("vsp", survey(1000, 50), "--per-shot", LAYERS)))) {
+                List.of("vsp", survey(1000, 50), "--per-shot", LAYERS)),
+            Map.entry(
+                "`crosswell`, 48,841 rays; only now with intervals",
+                List.of("crosswell", rays(221), "--cell=3")))) {
       String[] words = work.getValue().toArray(String[]::new);
       double before = then.seconds(512, words);
       double after = now.seconds(512, words);
@@ -100,8 +103,35 @@ final class Commands {
     }
   }
 
+  /** Times two surveys on Spark and without it, so that the start and a shot's cost come apart. */
+  static void onSpark(Path root) throws IOException, InterruptedException {
+    System.out.println(
+        "\n"
+            + "| Shots of 1000 channels, on two cores | 50 shots (s) | 250 shots (s) | Each further"
+            + " shot (ms of one core) |\n"
+            + "|---|---|---|---|");
+    String few = survey(1000, 50);
+    String many = survey(1000, 250);
+    for (Map.Entry<String, Commands> way :
+        List.of(
+            Map.entry("`./seisq`", new Commands(root.resolve("seisq"))),
+            Map.entry(
+                "`spark/submit 'local[2]'`",
+                new Commands(root.resolve("spark/submit"), "local[2]")))) {
+      double small = way.getValue().seconds(1024, "vsp", few, "--per-shot", LAYERS);
+      double large = way.getValue().seconds(1024, "vsp", many, "--per-shot", LAYERS);
+      System.out.println(
+          Text.fill(
+              "| %s | %s | %s | %s |",
+              way.getKey(),
+              Text.number(small, 3),
+              Text.number(large, 3),
+              Text.number(2000 * (large - small) / 200, 3)));
+    }
+  }
+
   static void run(Path root) throws IOException, InterruptedException {
-    Commands time = new Commands(root);
+    Commands time = new Commands(root.resolve("seisq"));
     System.out.println("\n| Command, report included | Heap (MB) | Seconds | |\n|---|---|---|---|");
     double channels = time.seconds(512, "vsp", survey(5000, 1));
     row(

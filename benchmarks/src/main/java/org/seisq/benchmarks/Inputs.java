@@ -9,13 +9,19 @@ import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
+import org.seisq.conditioning.PickingBenchmarks;
+import org.seisq.internal.intervals.WindowChoice;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.model.Wavelet;
 import org.seisq.segy.SeismicFiles;
+import org.seisq.signal.Window;
 import org.seisq.tomography.TomographyBenchmarks;
 
 /** The files that both the JMH benchmarks and their peers read. Raw arrays are little-endian. */
@@ -44,9 +50,35 @@ public final class Inputs {
     Surveys.write(file("shot.sgy"), 1000, 1);
     DirectArrivals arrivals =
         Conditioning.withDefaults().apply(SeismicFiles.read(file("shot.sgy")));
-    save("picks.f64", Stats.each(arrivals.used(), Level::pickSeconds));
+    writeArrivals(arrivals);
+    PickingBenchmarks.writeTrack();
     writeIbm(random);
     TomographyBenchmarks.writeMatrix();
+  }
+
+  /**
+   * Writes what the joint fit starts from: the picks, the noise, the band, and each window as its
+   * lead and its weights.
+   */
+  private static void writeArrivals(DirectArrivals arrivals) throws IOException {
+    List<Level> levels = arrivals.used();
+    save("picks.f64", Stats.each(levels, Level::pickSeconds));
+    save("snr.f64", Stats.each(levels, Level::snrDb));
+    save(
+        "noise.f64",
+        levels.stream().flatMapToDouble(l -> Arrays.stream(l.noise().amplitudes())).toArray());
+    save("band.f64", new double[] {arrivals.band().lowHz(), arrivals.band().highHz()});
+    List<DirectArrivals> all =
+        Stream.concat(Stream.of(arrivals), WindowChoice.others(arrivals).stream()).toList();
+    for (int k = 0; k < all.size(); k++) {
+      Window window = all.get(k).window();
+      double lead = window.leadSeconds();
+      save(
+          "window-" + k + ".f64",
+          Stats.tabulate(
+              2 * all.get(k).used().get(0).spectrum().size() - 1,
+              i -> i == 0 ? lead : window.weight((i - 1) * arrivals.intervalSeconds() - lead)));
+    }
   }
 
   private static void writeIbm(Random random) throws IOException {

@@ -1,5 +1,6 @@
 package org.seisq.benchmarks;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.seisq.conditioning.PickingBenchmarks;
 import org.seisq.internal.formatting.Text;
 import org.seisq.tomography.TomographyBenchmarks;
 
@@ -43,15 +45,21 @@ final class Kernels {
             1e-4,
             () -> tomography.sirt(new TomographyBenchmarks.Matrix())),
         new Work("segy", "Reading 160 MB of IBM-float SEG-Y", 1e-6, seismic::segy),
+        new Work("hdf5", "Reading 160 MB of HDF5 floats", 1e-6, seismic::hdf5),
+        new Work(
+            "hdf5Packed",
+            "Reading as many 16-bit samples, shuffled and gzipped",
+            1e-6,
+            seismic::hdf5Packed),
         new Work(
             "picking",
             "Picking 1000 channels of 2000 samples",
-            0.01,
-            () -> seismic.picking(new SeismicBenchmarks.Shot())),
+            1e-4,
+            () -> new PickingBenchmarks().picking(new PickingBenchmarks.Tracked())),
         new Work(
             "jointFit",
             "The amplitude joint fit of 1000 channels",
-            0.05,
+            0.005,
             () -> seismic.jointFit(new SeismicBenchmarks.Shot())),
         new Work(
             "modelling",
@@ -67,6 +75,7 @@ final class Kernels {
 
   static void run(Path root) throws Exception {
     Inputs.write();
+    peer(root, "write");
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -75,15 +84,7 @@ final class Kernels {
     double sirt = Double.NaN;
     for (Work work : works()) {
       RunResult ours = jmh(work.name);
-      String[] peer =
-          Commands.output(
-                  Map.of(),
-                  System.getProperty("python", "python3"),
-                  root.resolve("benchmarks/peers.py").toString(),
-                  Inputs.file("").toString(),
-                  work.name)
-              .strip()
-              .split(" ", 2);
+      String[] peer = peer(root, work.name);
       double answer = work.answer.call();
       if (!(Math.abs(Double.parseDouble(peer[1]) / answer - 1) <= work.tolerance)) {
         throw new IllegalStateException(
@@ -118,7 +119,24 @@ final class Kernels {
         Text.fill(
             "JTransforms alone takes %s ms over the 100,000 arrivals.",
             Text.number(milliseconds(jmh("transformAlone")), 3)));
+    lines.add(
+        Text.fill(
+            "h5py takes %s ms to read the floats as they lie, without turning them into traces.",
+            Text.number(Double.parseDouble(peer(root, "hdf5Unturned")[0]), 3)));
     lines.forEach(System.out::println);
+  }
+
+  private static String[] peer(Path root, String name) throws IOException, InterruptedException {
+    // Java reuses its heap, so Python is let keep its memory too; page faults would cost it up to
+    // tenfold.
+    return Commands.output(
+            Map.of("MALLOC_MMAP_MAX_", "0", "MALLOC_TRIM_THRESHOLD_", "4000000000"),
+            System.getProperty("python", "python3"),
+            root.resolve("benchmarks/peers.py").toString(),
+            Inputs.file("").toString(),
+            name)
+        .strip()
+        .split(" ", 2);
   }
 
   // The tenth percentile, as the peers report, since other work on a machine only ever adds time.

@@ -1,14 +1,12 @@
 package org.seisq.benchmarks;
 
 import java.io.IOException;
-import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
-import org.seisq.conditioning.Level;
 import org.seisq.core.Gather;
 import org.seisq.internal.fourier.Fft;
 import org.seisq.internal.fourier.SpectralKernel;
@@ -43,8 +41,8 @@ public class SeismicBenchmarks {
   /** One shot of 1000 channels by 2000 samples. */
   @State(Scope.Benchmark)
   public static class Shot {
-    final Gather gather = SeismicFiles.read(Inputs.file("shot.sgy"));
-    final DirectArrivals arrivals = Conditioning.withDefaults().apply(gather);
+    final DirectArrivals arrivals =
+        Conditioning.withDefaults().apply(SeismicFiles.read(Inputs.file("shot.sgy")));
   }
 
   /** 1500 beds a metre thick. */
@@ -94,18 +92,6 @@ public class SeismicBenchmarks {
   }
 
   @Benchmark
-  public double picking(Shot in) {
-    List<Level> levels =
-        Conditioning.withDefaults()
-            .withHumRemoval(false)
-            .withScreening(false)
-            .withSourceChanges(false)
-            .apply(in.gather)
-            .used();
-    return levels.get(levels.size() - 1).pickSeconds() - levels.get(0).pickSeconds();
-  }
-
-  @Benchmark
   public double jointFit(Shot in) {
     return JointFit.withDefaults()
         .withPhase(false)
@@ -129,7 +115,21 @@ public class SeismicBenchmarks {
 
   @Benchmark
   public double segy() {
-    Gather gather = SeismicFiles.read(Inputs.file("ibm.sgy"));
+    return last("ibm.sgy");
+  }
+
+  @Benchmark
+  public double hdf5() {
+    return last("plain.h5");
+  }
+
+  @Benchmark
+  public double hdf5Packed() {
+    return last("packed.h5");
+  }
+
+  private static double last(String file) {
+    Gather gather = SeismicFiles.read(Inputs.file(file));
     return Stats.rms(gather.traces().get(gather.size() - 1).samples());
   }
 }

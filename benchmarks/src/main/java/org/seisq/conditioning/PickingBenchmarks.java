@@ -1,0 +1,53 @@
+package org.seisq.conditioning;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.seisq.benchmarks.Inputs;
+import org.seisq.internal.statistics.Stats;
+import org.seisq.segy.SeismicFiles;
+
+/**
+ * Picking along a wave that has been tracked. It is in this package because the picker is not
+ * public.
+ */
+public class PickingBenchmarks {
+  /** One shot of 1000 channels by 2000 samples, with its track. */
+  @State(Scope.Benchmark)
+  public static class Tracked {
+    private final Guiding guiding;
+
+    public Tracked() {
+      Conditioning.Fields settings = new Conditioning.Fields();
+      guiding =
+          Guiding.of(
+              Cleaning.of(
+                  Admission.of(SeismicFiles.read(Inputs.file("shot.sgy")), List.of(), List.of())
+                      .sensors(),
+                  settings),
+              settings);
+    }
+  }
+
+  /** Writes the period in samples and then each channel's onset, for the peer. */
+  public static void writeTrack() throws IOException {
+    Guiding guiding = new Tracked().guiding;
+    Inputs.save(
+        "track.f64",
+        DoubleStream.concat(
+                DoubleStream.of(guiding.scale().period),
+                guiding.channels().kept().stream().mapToDouble(g -> g.guide().onset()))
+            .toArray());
+  }
+
+  @Benchmark
+  public double picking(Tracked in) {
+    return Stats.mean(
+        Stats.each(
+            new Picker(in.guiding.scale()).pick(List.of(in.guiding.channels().kept())),
+            Arrival::peak));
+  }
+}
