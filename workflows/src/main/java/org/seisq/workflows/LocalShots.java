@@ -1,15 +1,12 @@
 package org.seisq.workflows;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.seisq.internal.threads.Parallel;
@@ -29,6 +26,7 @@ final class LocalShots implements ShotEngine {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // each is taken from the completion service
   public void run(List<ShotTask> tasks, Consumer<ShotTask.Report> finished) {
     Runtime runtime = Runtime.getRuntime();
     int threads =
@@ -44,17 +42,14 @@ final class LocalShots implements ShotEngine {
     try {
       // Only a few shots run ahead of the disk, so that their reports cannot fill the heap.
       int sent = 0;
-      Set<Future<ShotTask.Report>> running = new HashSet<>();
-      while (sent < tasks.size() || !running.isEmpty()) {
-        while (sent < tasks.size() && running.size() < 2 * threads) {
+      for (int done = 0; done < tasks.size(); done++) {
+        while (sent < Math.min(tasks.size(), done + 2 * threads)) {
           ShotTask task = tasks.get(sent++);
-          running.add(
-              reports.submit(
-                  () -> full ? Parallel.alone(() -> worker.apply(task)) : worker.apply(task)));
+
+          reports.submit(
+              () -> full ? Parallel.alone(() -> worker.apply(task)) : worker.apply(task));
         }
-        Future<ShotTask.Report> next = reports.take();
-        running.remove(next);
-        finished.accept(next.get());
+        finished.accept(reports.take().get());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
