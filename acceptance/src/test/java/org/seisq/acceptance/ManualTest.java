@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,6 +27,7 @@ import org.seisq.core.Position;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.Flag;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.model.Noise;
 import org.seisq.segy.SeismicFiles;
 import org.seisq.segy.SeismicReader;
@@ -63,6 +66,36 @@ class ManualTest {
         .flatMapToDouble(Arrays::stream)
         .forEach(v -> raw.putFloat((float) v));
     Files.write(folder.resolve("shot.f32"), raw.array());
+    String header = "{'descr': '<f4', 'fortran_order': False, 'shape': (81, 1024)}";
+    Files.write(
+        folder.resolve("das.npy"),
+        ByteBuffer.allocate(10 + header.length() + raw.capacity())
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
+            .putShort((short) header.length())
+            .put(header.getBytes(StandardCharsets.ISO_8859_1))
+            .put(raw.array())
+            .array());
+    double[][] twice =
+        Arrays.stream(vsp.samples())
+            .map(row -> Stats.tabulate(2 * row.length, i -> row[i % row.length]))
+            .toArray(double[][]::new);
+    Files.write(
+        folder.resolve("das.tdms"),
+        new TdmsWriter(
+                twice,
+                false,
+                Map.of(
+                    "SamplingFrequency[Hz]",
+                    1000.0,
+                    "SpatialResolution[m]",
+                    15.0,
+                    "Start Distance (m)",
+                    320.0,
+                    "GaugeLength",
+                    10.0))
+            .segment(TdmsWriter.FIRST | TdmsWriter.INTERLEAVED, 2048, 64, 64)
+            .bytes());
     CsvFiles.write(
         SeismicReader.withDefaults()
             .open(folder.resolve("well.sgy"))
@@ -105,6 +138,8 @@ class ManualTest {
           .results()
           .forEach(m -> blocks.add(m.group(1)));
     }
+    // The shell has no Spark, whose own test makes the same call.
+    blocks.removeIf(block -> block.contains("SeisqSpark"));
     assertThat(blocks).isNotEmpty();
     return blocks;
   }
