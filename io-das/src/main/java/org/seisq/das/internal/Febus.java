@@ -70,7 +70,7 @@ final class Febus {
           "The file has %s data sets, of which only %s was read.",
           zones.size(), zone.data.getPath());
     }
-    String version = Stated.first(zone.source.text("Version"), zone.group.text("Version"));
+    String version = Stated.first(zone.source.string("Version"), zone.group.string("Version"));
     found.format = ("Febus A1 HDF5 " + version).strip();
     found.show(zone.group.attributes());
     double rate = zone.number("SamplingRate", 0);

@@ -230,7 +230,7 @@ final class Hdf5Node extends AbstractNode {
    * Returns an attribute, or else the contents of a small data set at a path, or else an empty
    * text.
    */
-  String text(String key) {
+  String string(String key) {
     String attribute = attributes().get(key);
     return attribute != null
         ? attribute
@@ -259,7 +259,7 @@ final class Hdf5Node extends AbstractNode {
 
   /** Returns one of a property's numbers, or NaN. */
   double number(String key, int index) {
-    String[] values = text(key).split(", ", -1);
+    String[] values = string(key).split(", ", -1);
     return index < values.length ? Stated.number(values[index]) : Double.NaN;
   }
 
@@ -270,7 +270,10 @@ final class Hdf5Node extends AbstractNode {
             ? Map.of()
             : find(key).map(Hdf5Node::attributes).orElse(Map.of());
     return Stated.first(
-        text(key + ".uom"), text(key + "Unit"), text(key + "Units"), own.getOrDefault("Unit", ""));
+        string(key + ".uom"),
+        string(key + "Unit"),
+        string(key + "Units"),
+        own.getOrDefault("Unit", ""));
   }
 
   /** Returns a property that is a length, in metres. */

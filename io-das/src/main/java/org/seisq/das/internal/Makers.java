@@ -128,10 +128,10 @@ final class Makers {
             stated.number("AcquisitionSampleRate"), stated.unitOf("AcquisitionSampleRate"));
     found.spacing = stated.metres("SpatialSamplingInterval");
     found.gauge = stated.metres("GaugeLength");
-    found.unit = Stated.first(stated.text("UnitOfMeasure"));
-    found.start = Stated.time(stated.text("AcquisitionStartTime"));
+    found.unit = Stated.first(stated.string("UnitOfMeasure"));
+    found.start = Stated.time(stated.string("AcquisitionStartTime"));
     Matrix samples =
-        matrix(data, data.text("DasDimensions"), stated.number("NumberOfChannels"), found);
+        matrix(data, data.string("DasDimensions"), stated.number("NumberOfChannels"), found);
     root.array("DasRawData/DasTimeArray")
         .ifPresent(times -> new Stamps(times, 1e-9).time(samples.times(), found));
     return samples;
@@ -144,8 +144,8 @@ final class Makers {
     found.spacing = root.metres("ProcessingServer/SpatialSampling");
     found.firstDistance = root.metres("DAQ/PositionStart");
     found.gauge = root.metres("ProcessingServer/GaugeLength");
-    found.quantity = root.text("ProcessingServer/DataType");
-    found.start = Stated.time(root.text("Metadata/Timestamp"));
+    found.quantity = root.string("ProcessingServer/DataType");
+    found.start = Stated.time(root.string("Metadata/Timestamp"));
     return matrix(needed(root, "DAS"), "", root.number("DAQ/SpatialPoints"), found);
   }
 
@@ -157,20 +157,20 @@ final class Makers {
     found.format = "ASN OptoDAS HDF5" + version(root.number("fileVersion"));
     Hdf5Node header = needed(root, "header");
     Stream.of("name", "experiment", "instrument", "dataScale")
-        .forEach(key -> found.show(Map.of(key, header.text(key))));
+        .forEach(key -> found.show(Map.of(key, header.string(key))));
     found.interval =
         Stated.first(header.number("dt"), header.number("dimensionRanges/dimension0/unitScale"));
     found.gauge = header.number("gaugeLength");
     found.scale = Stated.first(header.number("dataScale"), 1);
-    found.quantity = header.text("name");
-    found.unit = header.text("unit");
+    found.quantity = header.string("name");
+    found.unit = header.string("unit");
     found.start = Stated.epoch(header.number("time"));
     Optional<Hdf5Array> listed =
         header.array("channels").filter(array -> array.size() <= Recording.MOST_CHANNELS);
     Matrix samples =
         matrix(
             needed(root, "data"),
-            header.text("dimensionNames"),
+            header.string("dimensionNames"),
             listed.map(array -> (double) array.size()).orElse(Double.NaN),
             found);
     // After decimation dx is not the spacing, so without the channels' numbers there is none.
@@ -210,7 +210,7 @@ final class Makers {
     found.format = "Terra15 HDF5" + version(root.number("file_version"));
     found.show(root.attributes());
     found.quantity = root.attributes().getOrDefault("data_product", "");
-    found.unit = root.text("data_product_units");
+    found.unit = root.string("data_product_units");
     found.interval = root.number("dt_computer");
     found.spacing = root.number("dx");
     found.firstDistance = root.number("sensing_range_start");

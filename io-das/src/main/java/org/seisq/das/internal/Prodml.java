@@ -10,7 +10,7 @@ final class Prodml {
   private Prodml() {}
 
   static Matrix describe(Hdf5Node acquisition, Description found) {
-    String version = acquisition.text("schemaVersion");
+    String version = acquisition.string("schemaVersion");
     double number = Stated.number(version);
     found.format =
         ("PRODML " + (Double.isNaN(number) ? version : String.format(Locale.ROOT, "%.1f", number)))
@@ -49,13 +49,13 @@ final class Prodml {
         found.spacing
             * Stated.first(raw.number("StartLocusIndex"), acquisition.number("StartLocusIndex"));
     found.gauge = acquisition.metres("GaugeLength");
-    found.unit = raw.text("RawDataUnit");
-    found.quantity = Quantities.named(raw.text("RawDescription"), found.unit);
-    found.start = Stated.time(data.text("PartStartTime"));
+    found.unit = raw.string("RawDataUnit");
+    found.quantity = Quantities.named(raw.string("RawDescription"), found.unit);
+    found.start = Stated.time(data.string("PartStartTime"));
     Matrix samples =
         Makers.matrix(
             data,
-            data.text("Dimensions"),
+            data.string("Dimensions"),
             Stated.first(raw.number("NumberOfLoci"), acquisition.number("NumberOfLoci")),
             found);
     raw.array("RawDataTime")
