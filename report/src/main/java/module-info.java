@@ -4,6 +4,7 @@ module org.seisq.report {
   requires transitive org.seisq.core;
   requires transitive java.desktop;
   requires org.jfree.jfreechart;
+  requires pngencoder;
 
   exports org.seisq.report;
   exports org.seisq.report.internal to
