@@ -86,10 +86,10 @@
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/seisq.jsa</argument>
-                <argument>-jar</argument>
+                <argument>-cp</argument>
                 <argument>${project.build.directory}/seisq.jar</argument>
-                <argument>demo</argument>
-                <argument>--out=${project.build.directory}/demo</argument>
+                <argument>org.seisq.cli.Rehearsal</argument>
+                <argument>${project.build.directory}/rehearsal</argument>
               </arguments>
             </configuration>
           </execution>
