@@ -95,18 +95,18 @@ final class PulsePeriod {
           List<Guided> run = all.subList(firsts.get(k), firsts.get(k) + SUMMED);
           Guided lead = run.get(0);
           double[] sum = new double[lead.trace().size()];
+          double[] x = new double[sum.length];
           for (Guided each : run) {
-            double[] x =
-                each.wave()
-                    .slice(
-                        (int)
-                            Math.round(
-                                each.trace()
-                                    .indexAt(
-                                        lead.trace().startSeconds()
-                                            + each.guide().onset()
-                                            - lead.guide().onset())),
-                        sum.length);
+            each.wave()
+                .slice(
+                    (int)
+                        Math.round(
+                            each.trace()
+                                .indexAt(
+                                    lead.trace().startSeconds()
+                                        + each.guide().onset()
+                                        - lead.guide().onset())),
+                    x);
             Stats.addScaled(sum, x, 1 / (Stats.rms(x) + Double.MIN_NORMAL));
           }
           return new Probe(Waveform.of(lead.trace().withSamples(sum)), lead.guide().onset());

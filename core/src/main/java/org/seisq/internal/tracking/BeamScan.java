@@ -63,15 +63,19 @@ final class BeamScan {
     groups =
         Parallel.map(
             count,
-            () -> new double[timing.size()],
-            (x, g) -> {
-              double[] sum = new double[timing.size()];
+            () -> new double[2][timing.size()],
+            (buffers, g) -> {
+              double[] x = buffers[0];
+              double[] sum = buffers[1];
+              Arrays.fill(sum, 0);
               for (Receiver receiver : line.subList(g * size, (g + 1) * size)) {
                 Waveform wave = receiver.components().get(0);
                 wave.slice((int) Math.round(wave.trace().indexAt(timing.startSeconds())), x);
                 Stats.addScaled(sum, x, 1 / (size * Stats.rms(x) + Double.MIN_NORMAL));
               }
-              return Stream.iterate(Octave.of(sum, timing), Octave::next).limit(octaves).toList();
+              return Stream.iterate(Octave.of(sum, 1, timing), Octave::next)
+                  .limit(octaves)
+                  .toList();
             });
     aperture = APERTURE * Stats.spacing(depths);
     hop =
@@ -91,10 +95,11 @@ final class BeamScan {
         Parallel.map(
             groups.size(),
             g -> {
-              double[] x =
-                  groups.get(g).get(octave).until(until.applyAsDouble(depths[g])).bandPassed();
-              sizes[g] = Stats.rms(x) + Double.MIN_NORMAL;
-              return Floats.of(x, 1 / sizes[g]);
+              Octave step = groups.get(g).get(octave);
+              float[] x = step.bandPassed(step.until(until.applyAsDouble(depths[g])));
+              sizes[g] = Math.sqrt(Floats.meanSquare(x, 0, x.length)) + Float.MIN_NORMAL;
+              Floats.scale(x, (float) (1 / sizes[g]));
+              return x;
             });
     int spare = rows.size() - APERTURE;
     int count = 1 + (spare + hop - 1) / hop;

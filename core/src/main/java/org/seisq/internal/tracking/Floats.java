@@ -56,4 +56,24 @@ final class Floats {
       most[i] = Math.max(most[i], x[i]);
     }
   }
+
+  static void scale(float[] x, float factor) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
+    }
+  }
+
+  /** Returns the mean square over a range of indices, or NaN if none of it exists. */
+  static double meanSquare(float[] x, int from, int to) {
+    int end = Math.min(x.length, to);
+    double even = 0;
+    double odd = 0;
+    int i = Math.max(0, from);
+    int count = end - i;
+    for (; i < end - 1; i += 2) {
+      even += x[i] * x[i];
+      odd += x[i + 1] * x[i + 1];
+    }
+    return count > 0 ? (even + odd + (i < end ? x[i] * x[i] : 0)) / count : Double.NaN;
+  }
 }

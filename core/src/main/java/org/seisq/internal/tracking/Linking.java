@@ -122,9 +122,11 @@ final class Linking {
     for (int m = n - 1; m >= Math.max(0, n - 1 - MOST_SKIPPED); m--) {
       double metres = nodes.get(n).depth() - nodes.get(m).depth();
       for (Link from : links.get(m)) {
-        double seen = (onset.time() - from.onset.time()) / metres;
-        double score = from.score + gain - SKIP * (n - m - 1) - cost(from, onset, metres, n - m);
-        if (score > gain - BEST_GAIN && (kept.size() < KEPT || score > kept.get(KEPT - 1).score)) {
+        double free = from.score + gain - SKIP * (n - m - 1);
+        double needed = kept.size() < KEPT ? gain - BEST_GAIN : kept.get(KEPT - 1).score;
+        double score = free > needed ? free - cost(from, onset, metres, n - m) : free;
+        if (score > needed) {
+          double seen = (onset.time() - from.onset.time()) / metres;
           kept.add(
               new Link(
                   n,

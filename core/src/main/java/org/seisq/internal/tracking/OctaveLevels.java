@@ -1,7 +1,7 @@
 package org.seisq.internal.tracking;
 
 import org.seisq.core.Trace;
-import org.seisq.internal.sampling.Samples;
+import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.waveforms.Waveform;
 
 /** A pulse's power in each octave, beside the power before it. */
@@ -22,7 +22,9 @@ public final class OctaveLevels {
    */
   public static OctaveLevels at(Waveform wave, double onset) {
     Trace trace = wave.trace();
-    Octave step = Octave.of(wave.all(), trace);
+    double[] samples = wave.all();
+    double size = Stats.rms(samples) + Double.MIN_NORMAL;
+    Octave step = Octave.of(samples, 1 / size, trace);
     int p = Octave.PERIOD;
     OctaveLevels levels =
         new OctaveLevels(
@@ -31,10 +33,10 @@ public final class OctaveLevels {
                 : 0,
             step.period());
     for (int k = 0; k < levels.count(); k++, step = step.next()) {
-      double[] x = step.bandPassed();
+      float[] x = step.bandPassed(step.samples().length);
       int at = (int) Math.round(step.indexAt(onset));
-      levels.after[k] = Samples.meanSquare(x, at - p / 4, at + p);
-      double earlier = Samples.meanSquare(x, at - 8 * p, at - 2 * p);
+      levels.after[k] = size * size * Floats.meanSquare(x, at - p / 4, at + p);
+      double earlier = size * size * Floats.meanSquare(x, at - 8 * p, at - 2 * p);
       levels.before[k] = Double.isNaN(earlier) ? 0 : earlier;
     }
     return levels;

@@ -45,6 +45,11 @@ final class Onsets {
   /** The greatest of those sums at each sample. */
   private final float[] best;
 
+  /**
+   * The mean power that each sample has after it, over that before it; or 0 if that is no onset's.
+   */
+  private final double[] ratios;
+
   private final float[] shifted;
   private int size;
 
@@ -52,6 +57,7 @@ final class Onsets {
   Onsets(int most) {
     best = new float[most];
     shifted = new float[most];
+    ratios = new double[most];
   }
 
   /**
@@ -78,15 +84,9 @@ final class Onsets {
     slopes.add(slope);
   }
 
-  /**
-   * Returns the slope that is strongest in the period from a sample on. It is most often the one
-   * before it.
-   */
-  private int strongest(int from, int guess) {
+  /** Returns the slope that is strongest in the period from a sample on. */
+  private int strongest(int from) {
     int end = from + Octave.PERIOD - 1;
-    if (sums.get(guess)[end] == best[end]) {
-      return guess;
-    }
     int k = 0;
     while (k + 1 < slopes.size() && sums.get(k)[end] != best[end]) {
       k++;
@@ -94,36 +94,46 @@ final class Onsets {
     return k;
   }
 
-  /**
-   * Returns the mean power that each sample has after it, over that before it; or 0 if that is no
-   * onset's.
-   */
-  private double[] ratios(double[] after, int first) {
+  /** Returns the greatest mean power in the periods that start within a range of samples. */
+  private double after(int from, int to) {
+    float most = 0;
+    for (int i = from + Octave.PERIOD - 1; i < Math.min(size, to + Octave.PERIOD); i++) {
+      most = best[i] > most ? best[i] : most;
+    }
+    return most * (1.0 / Octave.PERIOD);
+  }
 
+  private void fillRatios(int first) {
+    int last = size - Octave.PERIOD;
     double quiet =
         2
             * Stats.quantile(
                 Stats.tabulate(
-                    32, k -> after[first + k * Math.max(0, size - Octave.PERIOD - first) / 32]),
+                    32,
+                    k -> {
+                      int at = first + k * Math.max(0, last - first) / 32;
+                      return after(at, at);
+                    }),
                 0.25);
-    double floor = ROUNDING * Stats.max(after) + Double.MIN_NORMAL;
-    double[] ratios = new double[size];
-    int slope = 0;
-    for (int i = first; i + Octave.PERIOD <= size; i++) {
-      slope = strongest(i, slope);
-      float[] sum = sums.get(slope);
-      int count = Math.min(BEFORE, i - first);
+    double floor = ROUNDING * after(first, last) + Double.MIN_NORMAL;
+    Arrays.fill(ratios, 0, size, 0);
+    float[] sum = sums.get(0);
+    for (int i = first; i <= last; i++) {
+      float top = best[i + Octave.PERIOD - 1];
+      // The strongest slope is most often the one before.
+      if (sum[i + Octave.PERIOD - 1] != top) {
+        sum = sums.get(strongest(i));
+      }
       double earlier =
           floor
-              + (count == BEFORE
+              + (i - first >= BEFORE
                   ? wholeStretch(sum, i - 1)
-                  : shortStretch(sum, i - 1, count, quiet));
-      if (after[i] >= LEAST_RATIO * earlier) {
+                  : shortStretch(sum, i - 1, i - first, quiet));
+      if (top >= Octave.PERIOD * LEAST_RATIO * earlier) {
         ratios[i] =
-            after[i] / Math.max(earlier, largest(after, i, i + 2 * Octave.PERIOD) / GREATEST_RATIO);
+            after(i, i) / Math.max(earlier, after(i, i + 2 * Octave.PERIOD) / GREATEST_RATIO);
       }
     }
-    return ratios;
   }
 
   /**
@@ -133,24 +143,20 @@ final class Onsets {
   List<Onset> find(Octave timing, double factor) {
 
     int first = timing.first();
-    double[] after = new double[size];
-    for (int i = first; i + Octave.PERIOD <= size; i++) {
-      after[i] = best[i + Octave.PERIOD - 1] * (1.0 / Octave.PERIOD);
-    }
-    double[] ratios = ratios(after, first);
+    fillRatios(first);
     List<Onset> found = new ArrayList<>();
     for (int i = first; i < size; i++) {
       if (ratios[i] >= LEAST_RATIO
           && ratios[i] >= ratios[i + 1]
           && (i == 0 || ratios[i] > ratios[i - 1])
-          && ratios[i] > largest(ratios, i - APART, i - 1)
-          && ratios[i] >= largest(ratios, i + 1, i + APART)) {
+          && ratios[i] > largestRatio(i - APART, i - 1)
+          && ratios[i] >= largestRatio(i + 1, i + APART)) {
         found.add(
             new Onset(
                 timing.timeAt(i),
-                slopes.get(strongest(i, 0)),
+                slopes.get(strongest(i)),
                 ratios[i],
-                factor * Math.sqrt(largest(after, i, i + Octave.PERIOD))));
+                factor * Math.sqrt(after(i, i + Octave.PERIOD))));
       }
     }
     slopes.clear();
@@ -184,10 +190,10 @@ final class Onsets {
     return before / Math.max(count, LEAST_BEFORE);
   }
 
-  private static double largest(double[] x, int from, int to) {
+  private double largestRatio(int from, int to) {
     double most = 0;
-    for (int i = Math.max(0, from); i <= to && i < x.length; i++) {
-      most = x[i] > most ? x[i] : most;
+    for (int i = Math.max(0, from); i <= to && i < size; i++) {
+      most = ratios[i] > most ? ratios[i] : most;
     }
     return most;
   }

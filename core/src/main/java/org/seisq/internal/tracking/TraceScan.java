@@ -15,24 +15,24 @@ final class TraceScan {
   /** Returns a receiver's onsets in each octave, shortest period first. */
   static List<Node> of(Receiver receiver, int octaves) {
     Trace lead = receiver.trace();
-    List<Octave> steps =
+    List<double[]> samples =
         receiver.components().stream()
             .map(
                 c ->
-                    Octave.of(
-                        c.trace().startSeconds() == lead.startSeconds()
-                            ? c.slice(0, lead.size())
-                            : c.cut(lead.startSeconds(), lead.size()),
-                        lead))
+                    c.trace().startSeconds() == lead.startSeconds()
+                        ? c.slice(0, lead.size())
+                        : c.cut(lead.startSeconds(), lead.size()))
             .toList();
-    double rms = Math.sqrt(Stats.sum(Stats.each(steps, s -> Math.pow(Stats.rms(s.samples()), 2))));
+    double rms = Math.sqrt(Stats.sum(Stats.each(samples, x -> Math.pow(Stats.rms(x), 2))));
+    List<Octave> steps =
+        samples.stream().map(x -> Octave.of(x, 1 / (rms + Double.MIN_NORMAL), lead)).toList();
     List<Node> nodes = new ArrayList<>();
     Onsets onsets = new Onsets(lead.size());
     for (int k = 0; k < octaves; k++) {
       Octave timing = steps.get(0);
       float[] power = new float[timing.samples().length];
       for (Octave step : steps) {
-        float[] x = Floats.of(step.bandPassed(), 1 / (rms + Double.MIN_NORMAL));
+        float[] x = step.bandPassed(power.length);
         Floats.square(x, x.length);
         Floats.add(power, x, power.length);
       }

@@ -31,7 +31,8 @@ public final class Spikes {
    * replaced.
    */
   public static List<Waveform> remove(List<Waveform> channels) {
-    double[] usual = Stats.each(channels, c -> usualBend(c.trace()));
+    double[] usual = new double[channels.size()];
+    Parallel.forEach(usual.length, i -> usual[i] = usualBend(channels.get(i).trace()));
     return Parallel.map(channels.size(), i -> remove(channels, usual, i)).stream()
         .flatMap(Optional::stream)
         .toList();
