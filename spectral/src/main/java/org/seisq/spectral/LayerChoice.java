@@ -18,6 +18,7 @@ import org.seisq.internal.algebra.NormalEquations;
 import org.seisq.internal.checks.Require;
 import org.seisq.internal.layering.LayeredSurvey;
 import org.seisq.internal.statistics.Stats;
+import org.seisq.internal.threads.Parallel;
 
 /**
  * Layers that the data resolve, for when the user gives none.
@@ -142,8 +143,8 @@ public final class LayerChoice {
   }
 
   private static void addBest(List<Point> points, List<Integer> bends) {
-    double[] misfits =
-        Stats.tabulate(
+    List<Double> misfits =
+        Parallel.map(
             points.size(),
             j -> {
               boolean room =
@@ -154,11 +155,10 @@ public final class LayerChoice {
                   ? misfit(points, Stream.concat(bends.stream(), Stream.of(j)).toList())
                   : Double.POSITIVE_INFINITY;
             });
-    double least = Stats.min(misfits);
-    IntStream.range(0, misfits.length)
-        .filter(j -> Double.isFinite(least) && misfits[j] == least)
-        .findFirst()
-        .ifPresent(bends::add);
+    double least = Stats.min(Stats.each(misfits, misfit -> misfit));
+    if (Double.isFinite(least)) {
+      bends.add(misfits.indexOf(least));
+    }
   }
 
   private static double misfit(List<Point> points, List<Integer> bends) {

@@ -166,9 +166,9 @@ final class LevelSystem {
 
   private static double[] shifted(double[] periodic, int lag, int count) {
     double[] out = new double[count];
-    for (int i = 0; i < count; i++) {
-      out[i] = periodic[i >= lag ? i - lag : i - lag + periodic.length];
-    }
+    int wrapped = Math.max(0, Math.min(count, lag));
+    System.arraycopy(periodic, periodic.length - Math.max(0, lag), out, 0, wrapped);
+    System.arraycopy(periodic, Math.max(0, -lag), out, wrapped, count - wrapped);
     return out;
   }
 

@@ -18,6 +18,8 @@ import org.seisq.internal.plausibility.GeometryCheck;
 import org.seisq.internal.plausibility.TimeStep;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.segy.HeaderField;
+import org.seisq.segy.HeaderWord;
+import org.seisq.segy.SampleFormat;
 import org.seisq.segy.SeismicFile;
 import org.seisq.segy.SeismicReader;
 
@@ -63,7 +65,12 @@ final class Checking {
         files.partOf(span.first()).file().filter(f -> f.format().matches("(SEG-Y|Seismic Unix).*"));
     check.settleDelay();
     if (mapped.isPresent() && !check.isMapped(HeaderField.TIME_SHIFT)) {
-      Remedy.TIMING.forEach(check::settleTiming);
+      Remedy.TIMING.forEach(
+          (at, name) -> {
+            if (!check.isBlank(mapped.get(), at)) {
+              check.settleTiming(at, name);
+            }
+          });
     }
     boolean mendable = check.reading.misplaced() || !check.reading.findings().isEmpty();
     return finish(
@@ -126,6 +133,13 @@ final class Checking {
 
   private boolean isMapped(HeaderField field) {
     return String.valueOf(reader.settings().get("headers")).contains(Text.label(field));
+  }
+
+  /** Tells cheaply whether a word is zero throughout, where the traces are all of one file's. */
+  private boolean isBlank(SeismicFile file, int at) {
+    return files.partsOf(span).size() == 1
+        && file.traceCount() == span.size()
+        && Stats.peak(file.headerValues(HeaderWord.at(at).withType(SampleFormat.INT16))) == 0;
   }
 
   private List<Trace> read(SeismicReader other, boolean samples) {
