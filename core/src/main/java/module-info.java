@@ -129,7 +129,8 @@ module org.seisq.core {
       org.seisq.welllog,
       org.seisq.workflows;
   exports org.seisq.internal.waveforms to
-      org.seisq.report;
+      org.seisq.report,
+      org.seisq.segy;
 
   uses org.seisq.estimate.QEstimator;
 }

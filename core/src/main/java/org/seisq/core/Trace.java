@@ -70,7 +70,12 @@ public final class Trace {
    */
   public static Trace of(float[] samples, double intervalSeconds) {
     Require.atLeast(samples.length, 1, "number of samples");
-    return empty(intervalSeconds).with(f -> f.floats = samples.clone());
+    return empty(intervalSeconds).holding(samples.clone());
+  }
+
+  /** Takes the array itself. {@code Handover} calls this by name. */
+  private Trace holding(float[] samples) {
+    return with(f -> f.floats = samples);
   }
 
   private static Trace empty(double interval) {

@@ -69,32 +69,6 @@ record Encoding(char kind, int bytes, ByteOrder order) {
     }
   }
 
-  /** Tells whether {@link #copyPair} serves this encoding. */
-  boolean hasPairs() {
-    return order.equals(ByteOrder.LITTLE_ENDIAN)
-        && (kind == 'f' ? bytes == 4 : kind == 'i' && bytes == 2);
-  }
-
-  /** Copies two channels that lie side by side, with one read for both. */
-  void copyPair(
-      ByteBuffer from, int at, int stride, int count, Block block, int channel, int slot) {
-    float[] first = block.floats(channel);
-    float[] second = block.floats(channel + 1);
-    if (bytes == 4) {
-      for (int i = 0; i < count; i++) {
-        long both = from.getLong(at + i * stride);
-        first[slot + i] = Float.intBitsToFloat((int) both);
-        second[slot + i] = Float.intBitsToFloat((int) (both >> 32));
-      }
-    } else {
-      for (int i = 0; i < count; i++) {
-        int both = from.getInt(at + i * stride);
-        first[slot + i] = (short) both;
-        second[slot + i] = (short) (both >> 16);
-      }
-    }
-  }
-
   @Override
   public String toString() {
     return (kind == 'f' ? "float" : kind == 'u' ? "uint" : "int") + 8 * bytes;

@@ -25,7 +25,7 @@ record Tile(
   private static final int SLAB = 1 << 20;
 
   /** Unwanted bytes cost more to read past than to skip once there are this many. */
-  private static final int GAP = 1 << 12;
+  private static final int GAP = 1 << 13;
 
   /**
    * The times that are turned into rows together: each lies in a cache line of its own, and all
@@ -75,23 +75,7 @@ record Tile(
     for (long done = 0; done < wanted.times; done += TURNED) {
       int count = (int) Math.min(TURNED, wanted.times - done);
       int slot = block.slot(wanted.firstTime + done);
-      int c = 0;
-      for (;
-          channelStride == encoding.bytes()
-              && encoding.hasPairs()
-              && !block.isWide()
-              && c + 2 <= wanted.channels;
-          c += 2) {
-        encoding.copyPair(
-            bytes,
-            (int) (wanted.at + done * timeStride + c * channelStride),
-            (int) timeStride,
-            count,
-            block,
-            (int) wanted.firstChannel + c,
-            slot);
-      }
-      for (; c < wanted.channels; c++) {
+      for (int c = 0; c < wanted.channels; c++) {
         encoding.copy(
             bytes,
             (int) (wanted.at + done * timeStride + c * channelStride),
@@ -119,7 +103,7 @@ record Tile(
       return;
     }
     long pitch = stride - line > GAP ? line : stride;
-    long each = Math.max(1, SLAB / Math.max(pitch, pitch == stride ? 1 : TURNED));
+    long each = Math.max(1, SLAB / pitch);
     Parallel.forEach(
         (int) ((lines + each - 1) / each),
         k -> {

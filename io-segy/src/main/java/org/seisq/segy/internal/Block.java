@@ -3,6 +3,7 @@ package org.seisq.segy.internal;
 import org.seisq.core.Trace;
 import org.seisq.internal.statistics.Stats;
 import org.seisq.internal.threads.Parallel;
+import org.seisq.internal.waveforms.Handover;
 
 /**
  * A stretch of time on a run of channels, to be filled from a file. Its rows are channels, and are
@@ -109,6 +110,6 @@ public final class Block {
       samples[i] = (float) (samples[i] * scale);
     }
     floats[row] = new float[0];
-    return Trace.of(samples, interval);
+    return Handover.of(samples, interval);
   }
 }
