@@ -27,7 +27,8 @@ build_if_stale() {
     if stale "$@"; then
       echo "seisq: building, which the first time takes a minute or two" >&2
       cd "$root"
-      mvn -B -q -Dquick -DskipTests -pl "$1" -am package >&2 </dev/null ||
+      mvn -B -q -Dquick -DskipTests -Dorg.slf4j.simpleLogger.log.org.apache.maven.plugin.surefire=warn \
+        -pl "$1" -am package >&2 </dev/null ||
         { echo "seisq: the build failed; see Maven's messages above." >&2; exit 1; }
       ! stale "$@" || touch "$2"
     fi
