@@ -6,15 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
+import org.seisq.core.Table;
 import org.seisq.segy.Fibre;
-import org.seisq.text.internal.Decoding;
+import org.seisq.text.CsvFiles;
+import org.seisq.text.internal.ClockTime;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -119,7 +119,7 @@ final class FibreOptions {
                     Converters.constant(Axes.class, text.replace(',', '-')) == Axes.TIME_CHANNEL));
     fibre = parsed(fibre, "--source", source, FibreOptions::source);
     fibre = parsed(fibre, "--time-window", window, FibreOptions::window);
-    return parsed(fibre, "--shot-times", shots, (f, text) -> shots(f, listed(text)));
+    return parsed(fibre, "--shot-times", shots, FibreOptions::listed);
   }
 
   private <V> Fibre parsed(
@@ -153,28 +153,32 @@ final class FibreOptions {
         ? shots(fibre, ends.subList(0, 1))
             .withRecordLength(
                 Duration.between(instant(ends.get(0)), instant(ends.get(1))).toNanos() / 1e9)
-        : fibre.withTimeWindow(Double.parseDouble(ends.get(0)), Double.parseDouble(ends.get(1)));
+        : fibre.withTimeWindow(seconds(ends.get(0)), seconds(ends.get(1)));
   }
 
-  private List<String> listed(String text) {
+  private static double seconds(String text) {
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not a number of seconds");
+    }
+  }
+
+  private static Fibre listed(Fibre fibre, String text) {
     Path file = Converters.path(text);
     if (!Files.isRegularFile(file) && !text.matches("(?i).*\\.(csv|txt)")) {
-      return List.of(text.split(",", -1));
+      return shots(fibre, List.of(text.split(",", -1)));
     }
-    // A first line with no digit is a heading.
-    List<String> lines =
-        Decoding.read(file)
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .toList();
-    return lines.stream().skip(!lines.isEmpty() && lines.get(0).matches("\\D*") ? 1 : 0).toList();
+    Table times = CsvFiles.readShotTimes(file);
+    return times.has("time")
+        ? shots(fibre, times.text("time"))
+        : fibre.withShotTimes(times.numbers("time_s"));
   }
 
   private static Fibre shots(Fibre fibre, List<String> times) {
     return times.stream().anyMatch(FibreOptions::isClock)
         ? fibre.withShotTimes(times.stream().map(FibreOptions::instant).toList())
-        : fibre.withShotTimes(times.stream().mapToDouble(Double::parseDouble).toArray());
+        : fibre.withShotTimes(times.stream().mapToDouble(FibreOptions::seconds).toArray());
   }
 
   private static boolean isClock(String text) {
@@ -182,12 +186,10 @@ final class FibreOptions {
   }
 
   private static Instant instant(String text) {
-    String iso = text.strip().replace(' ', 'T');
-    try {
-      return OffsetDateTime.parse(iso.matches(".*T[\\d:.]+") ? iso + "Z" : iso).toInstant();
-    } catch (DateTimeParseException e) {
-      throw new TypeConversionException(
-          "'" + text + "' is not a time such as 2019-05-31T08:38:50.7Z");
-    }
+    return ClockTime.parse(text)
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "'" + text + "' is not a time such as 2019-05-31T08:38:50.7Z"));
   }
 }

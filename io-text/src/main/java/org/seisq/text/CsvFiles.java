@@ -272,4 +272,16 @@ public final class CsvFiles {
   public static TimeQ readTimeQ(Path path, String method, String kind, boolean oneWay) {
     return new QTables(path, method, kind).read(oneWay);
   }
+
+  /**
+   * Reads shot times, one to a line or from a column {@code time}, {@code time_s} or {@code
+   * time_ms}.
+   *
+   * @return one column: {@code time_s} of seconds, or {@code time} of text that {@link
+   *     java.time.Instant#parse} reads
+   * @throws SeisqException if there are none, or a row is not a time like the others
+   */
+  public static Table readShotTimes(Path path) {
+    return ShotTimes.read(path);
+  }
 }

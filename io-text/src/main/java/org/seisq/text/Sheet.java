@@ -111,7 +111,7 @@ final class Sheet {
   }
 
   // A spreadsheet's errors, such as #DIV/0!, start as comments do.
-  private static boolean isComment(String cell) {
+  static boolean isComment(String cell) {
     return cell.startsWith("#") && !cell.matches("#(N/A|[A-Z/0]+[!?]|#+)");
   }
 
