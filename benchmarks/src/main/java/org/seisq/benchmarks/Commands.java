@@ -37,21 +37,48 @@ final class Commands {
     return text;
   }
 
-  /** Returns the median of three runs, each into a new folder so that none resumes. */
+  private double once(int megabytes, Path folder, String... arguments)
+      throws IOException, InterruptedException {
+    String[] command =
+        Stream.of(launcher.stream(), Stream.of(arguments), Stream.of("--out", folder.toString()))
+            .flatMap(s -> s)
+            .toArray(String[]::new);
+    long start = System.nanoTime();
+    output(Map.of("JAVA_OPTS", "-Xmx" + megabytes + "m"), command);
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static Path newFolder() {
+    return Inputs.file("out-" + UUID.randomUUID());
+  }
+
+  /**
+   * Returns each launcher's median time. They take turns, so that all meet the same load, and write
+   * to new folders, so that none resumes.
+   */
+  private static double[] inTurn(List<Commands> ways, int runs, int megabytes, String... arguments)
+      throws IOException, InterruptedException {
+    double[][] times = new double[ways.size()][runs];
+    for (int run = 0; run < runs; run++) {
+      for (int way = 0; way < times.length; way++) {
+        times[way][run] = ways.get(way).once(megabytes, newFolder(), arguments);
+      }
+    }
+    return Stats.tabulate(times.length, way -> Stats.median(times[way]));
+  }
+
   private double seconds(int megabytes, String... arguments)
       throws IOException, InterruptedException {
-    double[] times = new double[3];
-    for (int i = 0; i < times.length; i++) {
-      String[] command =
-          Stream.of(
-                  launcher.stream(),
-                  Stream.of(arguments),
-                  Stream.of("--out", Inputs.file("out-" + UUID.randomUUID()).toString()))
-              .flatMap(s -> s)
-              .toArray(String[]::new);
-      long start = System.nanoTime();
-      output(Map.of("JAVA_OPTS", "-Xmx" + megabytes + "m"), command);
-      times[i] = (System.nanoTime() - start) / 1e9;
+    return inTurn(List.of(this), 3, megabytes, arguments)[0];
+  }
+
+  /** Returns the median time of a run whose shots are all finished already. */
+  private double resumed(String... arguments) throws IOException, InterruptedException {
+    Path folder = newFolder();
+    once(1024, folder, arguments);
+    double[] times = new double[7];
+    for (int run = 0; run < times.length; run++) {
+      times[run] = once(1024, folder, arguments);
     }
     return Stats.median(times);
   }
@@ -75,7 +102,7 @@ final class Commands {
     return Text.number(large / small, 2) + "× the time of a tenth as many";
   }
 
-  /** Times this checkout and an earlier one in turn, so that both meet the same load. */
+  /** Times this checkout beside an earlier one. */
   static void compare(Path root, Path earlier) throws IOException, InterruptedException {
     Commands now = new Commands(root.resolve("seisq"));
     Commands then = new Commands(earlier.resolve("seisq"));
@@ -91,8 +118,9 @@ final class Commands {
                 "`crosswell`, 48,841 rays; only now with intervals",
                 List.of("crosswell", rays(221), "--cell=3")))) {
       String[] words = work.getValue().toArray(String[]::new);
-      double before = then.seconds(512, words);
-      double after = now.seconds(512, words);
+      double[] times = inTurn(List.of(then, now), 5, 512, words);
+      double before = times[0];
+      double after = times[1];
       System.out.println(
           Text.fill(
               "| %s | %s | %s | %s |",
@@ -105,29 +133,29 @@ final class Commands {
 
   /** Times two surveys on Spark and without it, so that the start and a shot's cost come apart. */
   static void onSpark(Path root) throws IOException, InterruptedException {
-    System.out.println(
-        "\n"
-            + "| Shots of 1000 channels, on two cores | 50 shots (s) | 250 shots (s) | Each further"
-            + " shot (ms of one core) |\n"
-            + "|---|---|---|---|");
-    String few = survey(1000, 50);
-    String many = survey(1000, 250);
-    for (Map.Entry<String, Commands> way :
+    List<Commands> ways =
         List.of(
-            Map.entry("`./seisq`", new Commands(root.resolve("seisq"))),
-            Map.entry(
-                "`spark/submit 'local[2]'`",
-                new Commands(root.resolve("spark/submit"), "local[2]")))) {
-      double small = way.getValue().seconds(1024, "vsp", few, "--per-shot", LAYERS);
-      double large = way.getValue().seconds(1024, "vsp", many, "--per-shot", LAYERS);
-      System.out.println(
-          Text.fill(
-              "| %s | %s | %s | %s |",
-              way.getKey(),
-              Text.number(small, 3),
-              Text.number(large, 3),
-              Text.number(2000 * (large - small) / 200, 3)));
-    }
+            new Commands(root.resolve("seisq")),
+            new Commands(root.resolve("spark/submit"), "local[2]"));
+    String[] few = {"vsp", survey(1000, 50), "--per-shot", LAYERS};
+    String[] many = {"vsp", survey(1000, 250), "--per-shot", LAYERS};
+    double[] small = inTurn(ways, 5, 1024, few);
+    double[] large = inTurn(ways, 5, 1024, many);
+    System.out.println("\n| Shots of 1000 channels | 50 (s) | 250 (s) | Each further shot (ms) |");
+    System.out.println("|---|---|---|---|");
+    shotRow("`./seisq`", small[0], large[0]);
+    shotRow("`spark/submit 'local[2]'`", small[1], large[1]);
+    shotRow("Resumed, with no shot left", ways.get(0).resumed(few), ways.get(0).resumed(many));
+  }
+
+  private static void shotRow(String way, double small, double large) {
+    System.out.println(
+        Text.fill(
+            "| %s | %s | %s | %s |",
+            way,
+            Text.number(small, 3),
+            Text.number(large, 3),
+            Text.number(1000 * (large - small) / 200, 3)));
   }
 
   static void run(Path root) throws IOException, InterruptedException {
