@@ -42,6 +42,9 @@
     <jmh.version>1.37</jmh.version>
     <slf4j.version>2.0.18</slf4j.version>
     <seisq.excluded>slow</seisq.excluded>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- The tests' JVMs are too short-lived to repay the optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -136,6 +139,7 @@
             <excludedGroups>${seisq.excluded}</excludedGroups>
             <systemPropertyVariables>
               <seisq.root>${maven.multiModuleProjectDirectory}</seisq.root>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -151,11 +155,12 @@
   </build>
 
   <profiles>
-    <!-- Adds the slow tests: the accuracy table, the manual and the browser. -->
+    <!-- Adds the Javadoc and the tests tagged slow. -->
     <profile>
       <id>all</id>
       <properties>
         <seisq.excluded>none-of-them</seisq.excluded>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
       </properties>
     </profile>
     <!-- On unless -Dquick is given, as ./seisq does when it only needs the jar. -->

@@ -41,4 +41,14 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>all</id>
+      <properties>
+        <!-- The accuracy table runs long enough to want the optimising compiler. -->
+        <argLine>-XX:+UseParallelGC</argLine>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,7 @@ import org.seisq.segy.SeismicReader;
  * Interrogators' own files against h5py's and npTDMS's values, and files that h5py and NumPy write
  * against their formula.
  */
+@Tag("slow")
 class InterrogatorFilesTest {
   private static final SeismicReader READER =
       SeismicReader.withDefaults().withIntervalSeconds(0.001);

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ import org.seisq.workflows.Seisq;
  * Headers as contractors, recorders and modelling codes write them give the control's answer, or
  * name the cause and a remedy that works.
  */
+@Tag("slow")
 class MisreadHeadersTest {
   private static final String VSP = "--layers=200,500,800,1100,1400";
   private static final String SOIL = "--layers=0,4,8,12,16";

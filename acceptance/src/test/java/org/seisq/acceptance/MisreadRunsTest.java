@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.seisq.text.CsvFiles;
 
 /** One survey gives one answer however it is stored or run, and nothing is lost on the way. */
+@Tag("slow")
 class MisreadRunsTest {
   private static final String LAYERS = "--layers=200,600,1150";
 
