@@ -26,6 +26,7 @@ import org.seisq.core.Layers;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
 import org.seisq.estimate.Flag;
+import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
@@ -69,6 +70,26 @@ class JointFitTest implements EstimatorContract {
                             : second
                                 .get(t.number() - 1)
                                 .withSourceGroup(declared ? "second" : "")));
+  }
+
+  /** Many channels beat the noise down to the size of the steps that Q's contrasts put in t*. */
+  @Example
+  void aDenseArraysIntervalsHoldALowLossBedBetweenLossyOnes() {
+    double[] truth = {0.05, 0.008, 0.03};
+    Gather clean =
+        SURVEY.withLevels(200, 1.5, 601).withMultiples(false).model(EARTH.withInverseQ(truth));
+    for (int seed = 1; seed <= 4; seed++) {
+      DirectArrivals arrivals =
+          Conditioning.withDefaults().apply(Noise.white(30, seed).apply(clean));
+      for (boolean phase : new boolean[] {true, false}) {
+        QProfile profile = JointFit.withDefaults().withPhase(phase).estimate(arrivals, LAYERS);
+        for (int k = 0; k < truth.length; k++) {
+          InverseQ found = profile.layers().get(k).inverseQ();
+          assertThat(truth[k]).isBetween(found.low(), found.high());
+        }
+        assertThat(profile.layers().get(1).inverseQ().halfWidth()).isLessThan(0.001);
+      }
+    }
   }
 
   @Example

@@ -316,6 +316,12 @@ public final class LayerRegression {
       return coverageFactor() * Math.sqrt(scale * variance(solution, layer));
     }
 
+    /** Returns the 95% half-width that {@link BoundarySteps} of either sign add to a slope. */
+    public double stepHalfWidth(int layer) {
+      return 1.96
+          * Math.abs(Stats.dot(influence(layer), BoundarySteps.of(survey, members, this::slope)));
+    }
+
     /** Returns a level's whole error variance. */
     public double variance(int index) {
       return scale / weights[index];
@@ -339,7 +345,11 @@ public final class LayerRegression {
           survey
               .profile(
                   method,
-                  k -> inverseQ(slope(k), factor * Math.sqrt(scale * variance(solution, k))))
+                  k ->
+                      inverseQ(
+                          slope(k),
+                          Math.hypot(
+                              factor * Math.sqrt(scale * variance(solution, k)), stepHalfWidth(k))))
               .withEvidence("levels", levels());
       return freedom < 2 ? profile.withFlag(Flag.UNDERDETERMINED) : profile;
     }
