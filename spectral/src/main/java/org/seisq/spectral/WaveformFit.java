@@ -86,7 +86,7 @@ final class WaveformFit {
     return LayerRegression.inverseQ(
         fit.slope(layer),
         Math.hypot(
-            Math.hypot(fit.halfWidth(layer), fit.stepHalfWidth(layer)),
+            fit.halfWidthWithSteps(layer),
             fit.coverageFactor() * Math.sqrt(model.sourceVariance(fit.influence(layer)))));
   }
 

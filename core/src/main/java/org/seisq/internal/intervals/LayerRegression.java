@@ -316,10 +316,10 @@ public final class LayerRegression {
       return coverageFactor() * Math.sqrt(scale * variance(solution, layer));
     }
 
-    /** Returns the 95% half-width that {@link BoundarySteps} of either sign add to a slope. */
-    public double stepHalfWidth(int layer) {
-      return 1.96
-          * Math.abs(Stats.dot(influence(layer), BoundarySteps.of(survey, members, this::slope)));
+    /** Returns a slope's half-width, widened by {@link BoundarySteps} of either sign. */
+    public double halfWidthWithSteps(int layer) {
+      double shift = Stats.dot(influence(layer), BoundarySteps.of(survey, members, this::slope));
+      return Math.hypot(halfWidth(layer), 1.96 * shift);
     }
 
     /** Returns a level's whole error variance. */
@@ -340,16 +340,9 @@ public final class LayerRegression {
 
     /** Returns the profile, with t* and its fit as the evidence {@code levels}. */
     public QProfile profile(String method) {
-      double factor = coverageFactor();
       QProfile profile =
           survey
-              .profile(
-                  method,
-                  k ->
-                      inverseQ(
-                          slope(k),
-                          Math.hypot(
-                              factor * Math.sqrt(scale * variance(solution, k)), stepHalfWidth(k))))
+              .profile(method, k -> inverseQ(slope(k), halfWidthWithSteps(k)))
               .withEvidence("levels", levels());
       return freedom < 2 ? profile.withFlag(Flag.UNDERDETERMINED) : profile;
     }
