@@ -109,22 +109,14 @@ public abstract sealed class Result permits ProfileResult, LogResult, CrosswellR
    * @throws SeisqException if a file cannot be written, or would replace an input
    */
   public void writeTo(Path folder) {
-    writeTo(folder, warning -> {});
+    writeTo(folder, warning -> {}, List.of());
   }
 
   /**
    * Writes the same files, and passes on the warnings that only writing gives, such as that there
    * are no fonts to draw with. They are in the files too.
    *
-   * @throws SeisqException if a file cannot be written, or would replace an input
-   */
-  public final void writeTo(Path folder, Consumer<String> warnings) {
-    writeTo(folder, warnings, List.of());
-  }
-
-  /**
-   * Writes the same files, with the words of a command that repeats the run in the report.
-   *
+   * @param command the words of a command that repeats the run, for the report; may be empty
    * @throws SeisqException if a file cannot be written, or would replace an input
    */
   public final void writeTo(Path folder, Consumer<String> warnings, List<String> command) {
