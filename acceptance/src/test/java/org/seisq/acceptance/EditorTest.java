@@ -69,7 +69,7 @@ class EditorTest {
     double[] before = picks(folder.resolve("out"));
     String command;
     try (Browser browser = new Browser(folder)) {
-      browser.open(folder.resolve("out/report.html"));
+      browser.open(folder.resolve("out/editor.html"));
       assertThat(browser.evaluate("document.querySelector('.title dd').textContent").asText())
           .isEqualTo(HOSTILE);
       double[] box = browser.box("editor-canvas");
@@ -123,7 +123,7 @@ class EditorTest {
               url ->
                   url.startsWith("data:")
                       || url.startsWith("blob:")
-                      || url.endsWith("/report.html"));
+                      || url.endsWith("/editor.html"));
     }
     rerun(command, before);
   }
@@ -159,15 +159,17 @@ class EditorTest {
         .run()
         .writeTo(folder.resolve("out"));
     Path report = folder.resolve("out/report.html");
-    assertThat(Files.size(report)).isLessThan(8 << 20);
+    Path editor = folder.resolve("out/editor.html");
+    assertThat(Files.size(report) + Files.size(editor)).isLessThan(8 << 20);
     try (Browser browser = new Browser(folder)) {
-      browser.open(report);
+      browser.open(editor);
       double[] box = browser.box("editor-canvas");
       browser.mouse("mouseMoved", box[0] + 400, yOf(box, 920), Map.of());
       assertThat(browser.text("editor-readout")).matches("Trace (299|300)\\d, .*");
       browser.call("Emulation.setEmulatedMedia", Map.of("media", "print"));
       assertThat(browser.evaluate("document.getElementById('editor').offsetHeight").asInt())
           .isZero();
+      browser.open(report);
       byte[] pdf =
           Base64.getDecoder()
               .decode(

@@ -167,7 +167,7 @@ class OutsideProgramTest {
             "later release")
         .forEach(
             (json, cause) -> {
-              WholeFile.write(folder.resolve("result.json"), json);
+              WholeFile.write(folder.resolve("result.json"), WholeFile.Content.of(json));
               assertThatThrownBy(() -> StoredResult.read(folder))
                   .hasMessageContainingAll("result.json", cause);
             });

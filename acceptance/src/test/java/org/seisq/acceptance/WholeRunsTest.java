@@ -80,7 +80,9 @@ class WholeRunsTest {
     WholeFolder.write(
         folder,
         Map.of("a.csv", out -> out.write(1), "evidence/b.csv", out -> out.write(1)),
-        List::of);
+        "record",
+        sums -> out -> {},
+        () -> new WholeFolder.Clearing(List.of(), Map.of()));
     Map<String, Integer> before = contents(folder);
     Map<String, WholeFile.Content> failing =
         Map.of(
@@ -91,7 +93,13 @@ class WholeRunsTest {
               throw new IOException("no room");
             });
     assertThatThrownBy(
-            () -> WholeFolder.write(folder, failing, () -> List.of(folder.resolve("a.csv"))))
+            () ->
+                WholeFolder.write(
+                    folder,
+                    failing,
+                    "record",
+                    sums -> out -> {},
+                    () -> new WholeFolder.Clearing(List.of(folder.resolve("a.csv")), Map.of())))
         .hasMessageContainingAll("b.csv", "no room");
     assertThat(contents(folder)).isEqualTo(before);
   }
@@ -128,7 +136,7 @@ class WholeRunsTest {
       process.waitFor();
     }
     assertThat(contents(folder.resolve("out")).keySet())
-        .isEqualTo(killed ? Set.of("sharp.sgy") : Set.of());
+        .isEqualTo(killed ? Set.of("sharp.sgy", ".sharp.sgy.seisq") : Set.of());
   }
 
   private static void spoil(Path file) throws IOException {

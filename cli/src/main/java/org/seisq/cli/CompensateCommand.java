@@ -2,13 +2,10 @@ package org.seisq.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.compensation.InverseQFilter;
 import org.seisq.compensation.TimeQ;
-import org.seisq.internal.files.WholeFile;
 import org.seisq.text.CsvFiles;
 import org.seisq.workflows.CompensationJob;
 import org.seisq.workflows.Seisq;
@@ -92,6 +89,7 @@ final class CompensateCommand implements Runnable {
       description = "Draw the section and its spectra, before and after.")
   @Nullable Path figure;
 
+  @Mixin Writing writing = new Writing();
   @Mixin ReaderOptions reading = new ReaderOptions();
 
   private TimeQ model(Consumer<String> warn) {
@@ -102,9 +100,7 @@ final class CompensateCommand implements Runnable {
       return TimeQ.constant(Double.parseDouble(q));
     }
     Path table = Converters.parse(reading.spec, "--q", () -> Converters.path(q));
-    Stream.of(out, figure)
-        .filter(Objects::nonNull)
-        .forEach(target -> WholeFile.spare(table, target));
+
     return CsvFiles.readTimeQ(table, method, kind, oneWay);
   }
 
@@ -128,7 +124,8 @@ final class CompensateCommand implements Runnable {
         Seisq.compensate(file, filter)
             .withReader(reading.reader())
             .withProgress(new ProgressLine(err));
-    CompensationJob.Done done = (figure == null ? job : job.withFigure(figure)).writeTo(out);
+    CompensationJob.Done done =
+        (figure == null ? job : job.withFigure(figure)).writeTo(writing.to(out));
     ProgressLine.clear(err);
     done.notices().forEach(notice -> warn.accept(notice.worded(Flags::of).toString()));
     reading.spec.commandLine().getOut().println(done);

@@ -41,6 +41,7 @@ final class ConvertCommand implements Runnable {
       description = "Positions by trace or by station, which override the headers.")
   @Nullable Path geometry;
 
+  @Mixin Writing writing = new Writing();
   @Mixin WellOptions well = new WellOptions();
   @Mixin ReaderOptions reading = new ReaderOptions();
 
@@ -49,7 +50,7 @@ final class ConvertCommand implements Runnable {
     PrintWriter err = reading.spec.commandLine().getErr();
     ConversionJob job = Seisq.convert(files).withReader(reading.reader()).withWell(well.well());
     Converters.given(job, geometry, ConversionJob::withGeometry)
-        .writeTo(out)
+        .writeTo(writing.to(out))
         .forEach(
             notice ->
                 err.println("warning: " + Output.printable(notice.worded(Flags::of).toString())));

@@ -33,6 +33,9 @@ final class Converters {
   /** Two numbers, low then high. */
   record Range(double low, double high) {}
 
+  /** The labels of the options whose value may name a file. */
+  static final String FILE_LABELS = ".*(FILE|CSV|LAS|JAR|Z0).*";
+
   private static final Pattern URL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://");
 
   private Converters() {}

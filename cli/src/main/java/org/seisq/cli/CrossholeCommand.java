@@ -61,6 +61,7 @@ final class CrossholeCommand implements Runnable {
             .withSourceWell(near.like(sourceDeviation, near.kellyBushing, near.ground))
             .withFarWell(near.like(farDeviation, near.kellyBushing, near.ground));
     output.deliver(
+        "profile.csv depths.csv profile.las profile.png",
         Converters.given(
                 job,
                 layers,

@@ -213,6 +213,7 @@ final class CrosswellCommand implements Runnable {
                                 Converters.constant(Tomography.SourceCentroid.class, text))));
     CrosswellJob job = Seisq.crosswell(traces.files);
     output.deliver(
+        "tomogram.csv rays.csv tomogram.vtk tomogram.png",
         traces
                 .applyTo(
                     baseline.isEmpty() ? job : job.withBaseline(baseline.toArray(Path[]::new)),

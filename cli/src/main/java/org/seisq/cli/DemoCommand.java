@@ -3,6 +3,7 @@ package org.seisq.cli;
 import java.nio.file.Path;
 import org.seisq.workflows.Seisq;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -21,9 +22,11 @@ final class DemoCommand implements Runnable {
       description = "Folder for demo.sgy and its analysis (default seisq-demo).")
   Path folder = Path.of("seisq-demo");
 
+  @Mixin Writing writing = new Writing();
+
   @Override
   public void run() {
-    spec.commandLine().getOut().println(Seisq.demo(folder));
+    spec.commandLine().getOut().println(Seisq.demo(writing.to(folder)));
     spec.commandLine()
         .getErr()
         .println("Wrote " + folder.resolve("demo.sgy") + " and " + folder.resolve("report.html"));

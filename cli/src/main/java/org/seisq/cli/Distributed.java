@@ -48,7 +48,7 @@ public final class Distributed {
     ParseResult parsed = command.commandLine().getParseResult();
     Set<String> files =
         parsed.matchedArgs().stream()
-            .filter(arg -> arg.paramLabel().matches(".*(FILE|CSV|LAS|JAR|Z0).*"))
+            .filter(arg -> arg.paramLabel().matches(Converters.FILE_LABELS))
             .filter(
                 arg ->
                     arg.isPositional()

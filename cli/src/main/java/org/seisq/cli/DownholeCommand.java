@@ -75,6 +75,8 @@ final class DownholeCommand implements Runnable {
             .withMethod(
                 given(fit, bounds, (f, range) -> f.withInverseQBounds(range.low(), range.high())));
     output.deliver(
+        "profile.csv levels.csv time-depth.csv profile.las profile.png gather.png spectra.png"
+            + " editor.html",
         given(
                 job,
                 layers,

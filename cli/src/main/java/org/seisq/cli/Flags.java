@@ -98,6 +98,7 @@ final class Flags {
           Map.entry("VspJob.withMethod", "--method"),
           Map.entry("withSpreading", "--spreading"),
           Map.entry("writeTo", "--out"),
+          Map.entry("Destination.withOverwrite(true)", "--overwrite"),
           Map.entry("WellLogReader.withUnit(P_VELOCITY, unit)", "--sonic NAME:UNIT"),
           Map.entry("WellLogReader.withUnit(S_VELOCITY, unit)", "--shear NAME:UNIT"),
           Map.entry("WellLogReader.withUnit(DENSITY, unit)", "--density-curve NAME:UNIT"));

@@ -74,6 +74,7 @@ final class LogCommand implements Runnable {
             convention,
             LinerBackus::withConvention);
     output.deliver(
+        "profile.csv log.csv correlation.csv tracks.png correlation.png",
         given(
                 Seisq.log(file).withReader(logs.reader()).withMethod(method).withWell(well.well()),
                 layers,

@@ -1,24 +1,27 @@
 package org.seisq.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seisq.core.Layers;
 import org.seisq.core.Notice;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.files.WholeFile;
 import org.seisq.report.Figure;
 import org.seisq.workflows.Result;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -35,6 +38,8 @@ final class Output {
           "Folder for the tables, figures, report.html and result.json. Without it, the answer is"
               + " only printed.")
   @Nullable Path folder;
+
+  @Mixin Writing writing = new Writing();
 
   private final List<String> idle = new ArrayList<>();
 
@@ -67,22 +72,39 @@ final class Output {
         throw refusal;
       }
       // An earlier run's figure stays with its report.
-      Path picture =
-          folder.resolve(
-              Files.exists(folder.resolve("result.json")) ? "refused-gather.png" : "gather.png");
+      String name =
+          Files.exists(folder.resolve("result.json")) ? "refused-gather.png" : "gather.png";
       try {
-        Files.createDirectories(folder);
-        Figure.of(refusal.gather().get()).writeTo(picture);
-      } catch (IOException | SeisqException undrawn) {
+        writing.to(folder).resolve(name).write(Figure.of(refusal.gather().get()).png());
+      } catch (SeisqException undrawn) {
         refusal.addSuppressed(undrawn);
         throw refusal;
       }
       throw SeisqException.of(
-          Notice.of("%s The record is drawn in %s.", refusal.notice(), picture));
+          Notice.of("%s The record is drawn in %s.", refusal.notice(), folder.resolve(name)));
     }
   }
 
-  void deliver(Supplier<Result> job) {
+  /** Runs a job and writes its result, which always has some files, named with spaces between. */
+  void deliver(String files, Supplier<Result> job) {
+    if (folder != null) {
+      // A file of layers is kept, and the new table takes another name.
+      Path out = folder;
+      Optional<Path> layers =
+          spec.commandLine()
+              .getParseResult()
+              .matchedOptionValue(
+                  "--layers", new Converters.GivenLayers(Optional.empty(), () -> Layers.of(0, 1)))
+              .file();
+      writing
+          .to(folder)
+          .check(
+              Stream.of(files.split(" ", -1))
+                  .filter(
+                      name ->
+                          layers.filter(csv -> WholeFile.isSame(csv, out.resolve(name))).isEmpty())
+                  .toArray(String[]::new));
+    }
     Result result = run(job).withWording(Flags::of);
     PrintWriter err = spec.commandLine().getErr();
     ProgressLine.clear(err);
@@ -92,24 +114,26 @@ final class Output {
     // The answer comes first, so that it is not lost with a folder that cannot be written.
     spec.commandLine().getOut().println(result);
     if (folder != null) {
-      result.writeTo(folder, warn, command());
+      result
+          .writeTo(writing.to(folder), command())
+          .forEach(notice -> warn.accept(notice.toString()));
       err.println("Wrote " + folder.resolve("report.html"));
     }
   }
 
   /** Returns this command with another folder, so that a repeat keeps this run's files. */
-  private List<String> command() {
+  private String[] command() {
     List<String> given = spec.root().commandLine().getParseResult().originalArgs();
     return Stream.of(
             Stream.of("seisq", given.get(0), "--out", "repeat"),
             IntStream.range(1, given.size())
                 .filter(
                     i ->
-                        !given.get(i).matches("(?s)--out(=.*)?")
+                        !given.get(i).matches("(?s)--(out|overwrite)(=.*)?")
                             && !given.get(i - 1).equals("--out"))
                 .mapToObj(given::get))
         .flatMap(words -> words)
-        .toList();
+        .toArray(String[]::new);
   }
 
   /** Warns of each of some options that was given, unless it applies. */

@@ -116,7 +116,12 @@ final class VspCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    output.deliver(this::analyse);
+    output.deliver(
+        "profile.csv levels.csv time-q.csv time-depth.csv profile.las profile.png editor.html "
+            + (perShot
+                ? "shots.csv failed-shots.csv shots.png"
+                : "gather.png spectra.png t-star.png"),
+        this::analyse);
     return 0;
   }
 

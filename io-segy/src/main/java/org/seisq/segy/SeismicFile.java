@@ -1,5 +1,7 @@
 package org.seisq.segy;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +20,6 @@ import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
-import org.seisq.internal.files.Unfinished;
-import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Parallel;
@@ -168,14 +168,13 @@ public final class SeismicFile {
   }
 
   /**
-   * Writes a copy with the samples filtered, streaming over all cores, whole or not at all. Every
-   * header stays as it is, but that integer samples become floats and the format code says so.
+   * Writes a copy with the samples filtered, streaming over all cores. Every header stays as it is,
+   * but that integer samples become floats and the format code says so.
    *
    * @param filter is given blocks of traces with their values as stored, from many threads
-   * @throws SeisqException if this is not SEG-Y or SU, the target is this file, or it cannot be
-   *     written
+   * @throws SeisqException if this is not SEG-Y or SU
    */
-  public void rewrite(Path target, GatherFilter filter, Progress progress) {
+  public void rewrite(OutputStream out, GatherFilter filter, Progress progress) throws IOException {
     if (!(source instanceof SegyTraces traces)) {
       throw Require.refusal(
           "%s is %s, and only SEG-Y and Seismic Unix can be rewritten with their headers; [make it"
@@ -186,10 +185,8 @@ public final class SeismicFile {
         intervalSeconds() > 0,
         "%s states no sample interval; [give it with {SeismicReader.withIntervalSeconds}].",
         path);
-    WholeFile.spare(path, target);
     try (Bytes bytes = new Bytes(path)) {
-      Unfinished.sweep(target);
-      WholeFile.write(target, out -> new Rewriter(traces, bytes, filter).writeTo(out, progress));
+      new Rewriter(traces, bytes, filter).writeTo(out, progress);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.seisq.segy;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.seisq.core.Gather;
@@ -35,18 +37,17 @@ public final class SeismicFiles {
    *     written
    */
   public static void write(Gather gather, Path path) {
-    write(gather.traces(), path);
+    WholeFile.write(path, out -> write(gather.traces(), out));
   }
 
   /**
-   * Writes traces likewise. Each is asked for once and in order, after the first, so a list that
-   * makes them as it goes needs no memory for the rest.
+   * Writes traces likewise, to a stream that is left open. Each is asked for once and in order,
+   * after the first, so a list that makes them as it goes needs no memory for the rest.
    *
-   * @throws SeisqException if there are none or they differ, or the file cannot be written
+   * @throws SeisqException if there are none or they differ
    */
-  public static void write(List<Trace> traces, Path path) {
+  public static void write(List<Trace> traces, OutputStream out) throws IOException {
     Require.atLeast(traces.size(), 1, "number of traces");
-    SegyWriter writer = new SegyWriter(traces.get(0), traces.size());
-    WholeFile.write(path, out -> writer.writeTo(out, traces.iterator()));
+    new SegyWriter(traces.get(0), traces.size()).writeTo(out, traces.iterator());
   }
 }

@@ -229,7 +229,7 @@ public final class CsvFiles {
    * @throws SeisqException if the file cannot be written
    */
   public static void write(Table table, Path path) {
-    WholeFile.write(path, format(table));
+    WholeFile.write(path, WholeFile.Content.of(format(table)));
   }
 
   /** Returns a table as CSV. Text that would run as a formula gets a leading apostrophe. */

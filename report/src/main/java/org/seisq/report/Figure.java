@@ -94,8 +94,7 @@ public final class Figure {
    * @throws SeisqException if it cannot be drawn or written
    */
   public void writeTo(Path path) {
-    byte[] bytes = png();
-    WholeFile.write(path, out -> out.write(bytes));
+    WholeFile.write(path, WholeFile.Content.of(png()));
   }
 
   @Override

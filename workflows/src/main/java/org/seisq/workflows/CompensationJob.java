@@ -10,7 +10,6 @@ import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
-import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Require;
 import org.seisq.report.Figure;
@@ -85,16 +84,22 @@ public final class CompensationJob {
    * Writes the filtered file, whole or not at all, with every trace header as it was.
    *
    * @throws SeisqException if the input cannot be read, or a file cannot be written or would
-   *     replace it
+   *     replace it, or is protected by the rule of {@link Destination}
    */
   public Done writeTo(Path output) {
-    WholeFile.spare(input, output);
+    return writeTo(Destination.of(output));
+  }
+
+  /** Writes it likewise to a destination, whose rule then holds for the figure too. */
+  public Done writeTo(Destination destination) {
+    Destination output = destination.withInputs(List.of(input));
+    output.checkFile();
     if (figure != null) {
-      WholeFile.spare(input, figure);
+      output.at(figure).checkFile();
       Require.that(
-          !figure.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize()),
+          !figure.toAbsolutePath().normalize().equals(output.path().toAbsolutePath().normalize()),
           "The figure and the filtered file are both named %s.",
-          output);
+          figure);
     }
     SeismicFile file = reader.open(input);
     file.notices().stream()
@@ -122,9 +127,9 @@ public final class CompensationJob {
       // Drawn first, so that a figure that cannot be written is known before the long part.
       Drawing drawing =
           SectionFigures.beforeAndAfter(sample.traces(), fitted.apply(sample).traces());
-      Figure.of(drawing.name(), drawing.caption(), drawing.image()).writeTo(figure);
+      output.at(figure).write(Figure.of(drawing.name(), drawing.caption(), drawing.image()).png());
     }
-    file.rewrite(output, fitted, progress);
+    output.write(out -> file.rewrite(out, fitted, progress));
     return new Done(file.traceCount(), fitted, notices);
   }
 }

@@ -15,7 +15,6 @@ import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
-import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Checkpoint;
 import org.seisq.segy.SeismicFiles;
@@ -53,16 +52,19 @@ public final class ConversionJob {
    * Writes the file, whole or not at all, and returns the warnings.
    *
    * @throws SeisqException if the input cannot be read, its files differ in sample interval, or the
-   *     target is one of them
+   *     target is protected by the rule of {@link Destination}
    */
   public List<Notice> writeTo(Path target) {
-    input.paths().forEach(path -> WholeFile.spare(path, target));
-    return input.naming(
-        () -> {
-          Shots shots = new Shots(new SurveyFiles(input));
-          SeismicFiles.write(shots, target);
-          return List.copyOf(shots.warnings);
-        });
+    return writeTo(Destination.of(target));
+  }
+
+  /** Writes the file likewise to a destination. */
+  public List<Notice> writeTo(Destination destination) {
+    Destination target = destination.withInputs(input.paths());
+    target.checkFile();
+    Shots shots = input.naming(() -> new Shots(new SurveyFiles(input)));
+    target.write(out -> SeismicFiles.write(shots, out));
+    return List.copyOf(shots.warnings);
   }
 
   /** The survey's traces, read a shot at a time as they are asked for. */

@@ -1,9 +1,10 @@
 package org.seisq.workflows;
 
-import java.nio.file.Path;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.seisq.core.Gather;
 import org.seisq.core.Table;
-import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.math.Vectors;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
@@ -17,7 +18,7 @@ final class Demo {
 
   private Demo() {}
 
-  static Table run(Path folder) {
+  static Table run(Destination folder) {
     double[] truth = Vectors.map(TRUE_Q, x -> 1 / x);
     EarthModel earth =
         EarthModel.of(TOPS, new double[] {2200, 2500, 2900})
@@ -27,9 +28,16 @@ final class Demo {
         Noise.white(35, 1)
             .withGainScatter(0.2)
             .apply(VspModeller.withDefaults().withLevels(200, 12.5, 65).model(earth));
-    Path file = WholeFile.folder(folder).resolve("demo.sgy");
-    SeismicFiles.write(survey, file);
-    ProfileResult result = Seisq.vsp(file).withLayers(200, 450, 700, 1000).run();
+    folder.check("profile.csv", "levels.csv");
+    ByteArrayOutputStream segy = new ByteArrayOutputStream();
+    try {
+      SeismicFiles.write(survey.traces(), segy);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Destination file = folder.resolve("demo.sgy");
+    file.write(segy.toByteArray());
+    ProfileResult result = Seisq.vsp(file.path()).withLayers(200, 450, 700, 1000).run();
     result.writeTo(folder);
     return result
         .profile()

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
@@ -15,6 +14,7 @@ import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.report.Figure;
 import org.seisq.workflows.internal.outcome.Outcome;
+import org.seisq.workflows.internal.presentation.Outputs;
 import org.seisq.workflows.internal.presentation.Presentation;
 
 /**
@@ -110,24 +110,28 @@ public abstract sealed class Result
   }
 
   /**
-   * Writes the tables as CSV, the figures as PNG, {@code report.html} and {@code result.json},
-   * making the folder if need be. Earlier files are replaced only once all the new ones are ready.
+   * Writes the tables as CSV, the figures as PNG, {@code report.html}, {@code editor.html} and
+   * {@code result.json}, making the folder if need be. Earlier files are replaced only once all the
+   * new ones are ready.
    *
-   * @throws SeisqException if a file cannot be written, or would replace an input
+   * @throws SeisqException if a file cannot be written, or one in the way is protected by the rule
+   *     of {@link Destination}
    */
   public void writeTo(Path folder) {
-    writeTo(folder, warning -> {}, List.of());
+    writeTo(Destination.of(folder));
   }
 
   /**
-   * Writes the same files, and passes on the warnings that only writing gives, such as that there
-   * are no fonts to draw with. They are in the files too.
+   * Writes the same files to a destination, and returns the warnings that only writing gives, such
+   * as that there are no fonts to draw with.
    *
    * @param command the words of a command that repeats the run, for the report; may be empty
-   * @throws SeisqException if a file cannot be written, or would replace an input
+   * @throws SeisqException if a file cannot be written or replaced
    */
-  public final void writeTo(Path folder, Consumer<String> warnings, List<String> command) {
-    presentation().writeTo(folder, command).forEach(warnings);
+  public final List<Notice> writeTo(Destination folder, String... command) {
+    Destination sparing = folder.withInputs(outcome.provenance().inputs());
+    Outputs outputs = Outputs.of(presentation(), folder.path(), List.of(command), sparing.inputs());
+    return Lists.joined(outputs.warnings(), sparing.write(outputs.files(), outputs.record()));
   }
 
   @Override

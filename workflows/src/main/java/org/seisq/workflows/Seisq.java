@@ -128,7 +128,7 @@ public final class Seisq {
   }
 
   /** Models a small VSP, writes its analysis to a folder, and returns estimate and truth. */
-  public static Table demo(Path folder) {
+  public static Table demo(Destination folder) {
     return Demo.run(folder);
   }
 

@@ -96,12 +96,12 @@ public final class Unfinished {
   }
 
   /** Writes a hidden file, locked against sweeps where the file system has locks. */
-  static void write(Path part, WholeFile.Content content) throws IOException {
+  static String write(Path part, WholeFile.Content content) throws IOException {
     try (FileChannel channel =
             FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16)) {
       lock(channel);
-      content.writeTo(out);
+      return Checksum.of(content, out);
     }
   }
 

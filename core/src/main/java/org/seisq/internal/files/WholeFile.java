@@ -25,17 +25,31 @@ public final class WholeFile {
   public interface Content {
     /** Writes to the stream, leaving it open. */
     void writeTo(OutputStream out) throws IOException;
+
+    /** Returns some bytes as content. */
+    static Content of(byte[] bytes) {
+      return out -> out.write(bytes);
+    }
+
+    /** Returns text as UTF-8 content. */
+    static Content of(String text) {
+      return of(text.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   private WholeFile() {}
 
-  /** Writes beside the target and then renames, so that the file appears whole or not at all. */
-  public static void write(Path path, Content content) {
+  /**
+   * Writes beside the target and then renames, so that the file appears whole or not at all.
+   * Returns its {@link Checksum}.
+   */
+  public static String write(Path path, Content content) {
     Path partial = Unfinished.beside(path);
     try {
       try {
-        Unfinished.write(partial, content);
+        String sum = Unfinished.write(partial, content);
         Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+        return sum;
       } finally {
         Unfinished.discard(partial);
       }
@@ -44,9 +58,13 @@ public final class WholeFile {
     }
   }
 
-  /** Writes text as UTF-8, whole or not at all. */
-  public static void write(Path path, String text) {
-    write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  /** Returns when a file was last changed, or the epoch if that cannot be told. */
+  public static Instant modified(Path path) {
+    try {
+      return Instant.ofEpochMilli(Files.getLastModifiedTime(path).toMillis());
+    } catch (IOException unknown) {
+      return Instant.EPOCH;
+    }
   }
 
   /** Tells whether two names lead to one file. */
@@ -56,16 +74,6 @@ public final class WholeFile {
     } catch (IOException e) {
       throw failure("read", one, e);
     }
-  }
-
-  /** Refuses a target that is an input or a folder. */
-  public static void spare(Path input, Path target) {
-    Require.that(
-        !isSame(input, target),
-        "Writing %s would overwrite an input; [give another {writeTo}].",
-        target);
-    Require.that(
-        !Files.isDirectory(target), "%s is a folder; [give {writeTo} a file's name].", target);
   }
 
   /** Makes a folder for results, unless it is there, and returns it. */
@@ -99,15 +107,6 @@ public final class WholeFile {
       return Files.size(path);
     } catch (IOException unknown) {
       return 0;
-    }
-  }
-
-  /** Returns when a file was last changed, or the epoch if that cannot be told. */
-  public static Instant modified(Path path) {
-    try {
-      return Instant.ofEpochMilli(Files.getLastModifiedTime(path).toMillis());
-    } catch (IOException unknown) {
-      return Instant.EPOCH;
     }
   }
 

@@ -39,7 +39,7 @@ public final class Json {
   private Json() {}
 
   /** Returns a map as JSON: tables as rows, NaN as null, and unknown objects as their text. */
-  public static String format(Map<String, ?> values) {
+  public static String format(Object values) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
       out.setPrettyPrinter(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.internal.text.Text;
@@ -56,8 +57,11 @@ public final class HtmlPage {
 
   private final StringBuilder html = new StringBuilder();
 
-  /** Starts a page. */
-  public HtmlPage(String title) {
+  private final UnaryOperator<String> shown;
+
+  /** Starts a page, on which all text is first passed through a function. */
+  public HtmlPage(String title, UnaryOperator<String> shown) {
+    this.shown = shown;
     html.append(
         """
         <!DOCTYPE html>
@@ -72,8 +76,10 @@ public final class HtmlPage {
     element("h1", title);
   }
 
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
+  private String escape(String text) {
+    return shown
+        .apply(text)
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;")

@@ -20,7 +20,7 @@ import org.seisq.report.Figure;
 class ReportTest {
   @Test
   void aUsersTextStaysText() {
-    HtmlPage page = new HtmlPage("<script>a</script>");
+    HtmlPage page = new HtmlPage("<script>a</script>", text -> text);
     page.table(Table.empty().with("<b>", List.of("<img src=x onerror='a'>")));
     page.warnings(List.of(Notice.of("%s", "\"&<i>")), warning -> "<i>");
     page.words(Table.empty().with("\"><img", List.of("<b>")));

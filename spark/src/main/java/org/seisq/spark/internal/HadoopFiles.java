@@ -135,11 +135,26 @@ final class HadoopFiles extends FileSystemProvider {
     done(path, "deleted", (system, file) -> system.delete(file, false));
   }
 
-  /** Hadoop's renaming replaces nothing, so a target goes first. */
+  /** Hadoop's renaming replaces nothing, so a target stands aside until it has been replaced. */
   @Override
   public void move(Path from, Path to, CopyOption... options) throws IOException {
     checkAccess(from);
-    with(to, (system, file) -> system.delete(file, false));
+    if (!with(to, (system, file) -> system.exists(file))) {
+      rename(from, to);
+      return;
+    }
+    Path aside = to.resolveSibling(to.getFileName() + "." + UUID.randomUUID() + ".old");
+    rename(to, aside);
+    try {
+      rename(from, to);
+    } catch (IOException e) {
+      rename(aside, to);
+      throw e;
+    }
+    delete(aside);
+  }
+
+  private static void rename(Path from, Path to) throws IOException {
     done(from, "renamed", (system, file) -> system.rename(file, HadoopPath.of(to).inHadoop()));
   }
 

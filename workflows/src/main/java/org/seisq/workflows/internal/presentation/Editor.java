@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
@@ -20,11 +21,12 @@ import org.seisq.internal.running.Parallel;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
+import org.seisq.report.internal.HtmlPage;
 import org.seisq.text.internal.Json;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.Site;
 
-/** What the report's editor works on: a profile, and the traces behind it if they are at hand. */
+/** What the editor works on: a profile, and the traces behind it if they are at hand. */
 public record Editor(QProfile profile, Optional<DirectArrivals> arrivals, Site site) {
   /** The page holds so many samples, a byte each, and at least a few periods of each trace. */
   private static final int MOST_SAMPLES = 3_000_000;
@@ -35,8 +37,20 @@ public record Editor(QProfile profile, Optional<DirectArrivals> arrivals, Site s
   /** Traces are thinned to no fewer samples to a period than this. */
   private static final int PER_PERIOD = 12;
 
-  /** Returns the editor's JSON, given the run's command or none. */
-  String json(Provenance provenance, String job, List<String> command) {
+  /** Returns the editor's page, given the run's command or none. */
+  String page(Presentation run, List<String> command) {
+    HtmlPage page = new HtmlPage(run.title(), UnaryOperator.identity());
+    page.titleBlock(site.title());
+    page.paragraph(
+        "This page holds "
+            + (arrivals.isPresent() ? "the survey's traces and " : "")
+            + "the paths of its files, and needs scripts. To share the results without them, send"
+            + " report.html.");
+    page.editor(json(run.provenance(), run.command(), command));
+    return page.finish();
+  }
+
+  private String json(Provenance provenance, String job, List<String> command) {
     Function<String, Object> setting =
         name ->
             provenance.settings().get("conditioning") instanceof Map<?, ?> all

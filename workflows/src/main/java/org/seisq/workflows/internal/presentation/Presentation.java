@@ -1,6 +1,5 @@
 package org.seisq.workflows.internal.presentation;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,10 +68,5 @@ public record Presentation(
       return CrosswellLayout.of(crosswell, draft);
     }
     return ShotsLayout.of((ShotsOutcome) outcome, draft);
-  }
-
-  /** Writes the tables, figures, report and record to a folder; returns further warnings. */
-  public List<String> writeTo(Path folder, List<String> command) {
-    return new Outputs(this).writeTo(folder, command);
   }
 }

@@ -1,12 +1,17 @@
 package org.seisq.workflows.internal.presentation;
 
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.seisq.core.Notice;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Lists;
 import org.seisq.report.internal.HtmlPage;
 import org.seisq.report.internal.Picture;
+import org.seisq.text.internal.Json;
 import org.seisq.workflows.internal.outcome.Provenance;
 
 /** The report: the answer, the warnings, the evidence, and how to repeat the run. */
@@ -16,19 +21,53 @@ final class ReportPage {
   private final List<Picture> pictures;
   private final HtmlPage page;
 
-  ReportPage(Presentation contents, List<Picture> pictures) {
+  private final List<Path> inputs;
+
+  ReportPage(Presentation contents, List<Picture> pictures, List<Path> inputs) {
     this.contents = contents;
     this.pictures = pictures;
-    page = new HtmlPage(contents.title());
+    this.inputs = Lists.sorted(inputs, path -> -path.toString().length());
+    page = new HtmlPage(contents.title(), this::withoutFolders);
   }
 
-  /** Returns the page, given the editor's data as JSON or nothing. */
-  String html(List<Notice> warnings, String editor, String settings, List<String> command) {
+  /** A report is sent to others, so it names its inputs and not where they lie. */
+  private String withoutFolders(String text) {
+    String shown = text;
+    for (Path input : inputs) {
+      shown = shown.replace(input.toString(), String.valueOf(input.getFileName()));
+    }
+    return shown;
+  }
+
+  private Object withoutFolders(Object setting) {
+    if (setting instanceof Map<?, ?> map) {
+      Map<Object, Object> shown = new LinkedHashMap<>(map);
+      shown.replaceAll((name, value) -> withoutFolders(value));
+      return shown;
+    }
+    return setting instanceof List<?> list
+        ? Lists.map(list, this::withoutFolders)
+        : setting instanceof Path || setting instanceof String
+            ? withoutFolders(setting.toString())
+            : setting;
+  }
+
+  /** A path may have been typed otherwise than Java spells it. */
+  private String typedWithoutFolders(String word) {
+    return inputs.stream()
+        .map(input -> String.valueOf(input.getFileName()))
+        .filter(word::endsWith)
+        .findFirst()
+        .map(name -> word.replaceFirst("(?s)^(--[\\w-]+=)?.*[/\\\\]", "$1"))
+        .orElse(word);
+  }
+
+  String html(List<Notice> warnings, Map<String, Object> settings, List<String> command) {
     page.titleBlock(contents.provenance().site().title());
     answer(warnings.size());
     page.warnings(warnings, Guidance::remedy);
-    if (!editor.isEmpty()) {
-      page.editor(editor);
+    if (contents.editor().isPresent()) {
+      page.paragraph("To correct picks or boundaries, open editor.html in the folder of results.");
     }
     evidence();
     page.heading("Repeating this run");
@@ -40,9 +79,13 @@ final class ReportPage {
     if (command.isEmpty()) {
       page.paragraph("It was run from Java, with the settings below.");
     } else {
-      page.code(command.stream().map(ReportPage::quoted).collect(Collectors.joining(" ")));
+      page.code(
+          command.stream()
+              .map(this::typedWithoutFolders)
+              .map(ReportPage::quoted)
+              .collect(Collectors.joining(" ")));
     }
-    page.details("Inputs and settings", settings);
+    page.details("Inputs and settings", Json.format(withoutFolders(settings)));
     page.heading("Citations");
     page.list(Guidance.citations(contents.summary().methods()));
     return page.finish();
