@@ -25,7 +25,7 @@
   <dependencies>
     <dependency>
       <groupId>org.seisq</groupId>
-      <artifactId>seisq-workflows</artifactId>
+      <artifactId>seisq-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -40,15 +40,17 @@ public enum ConstantQ {
         Fft.filter(
             trace.samples(),
             trace.intervalSeconds(),
-            f -> {
-              if (f == 0) {
-                return Complex.ONE;
-              }
-              double slowness = 1 / velocityRatio(inverseQ, f, referenceHz);
-              double radians = 2 * Math.PI * f * travelSeconds;
-              return Fft.polar(
-                  Math.exp(-radians * loss(inverseQ, slowness)), -radians * (slowness - 1));
-            }));
+            f -> response(inverseQ, travelSeconds, f, referenceHz)));
+  }
+
+  /** Returns what a travel time does to one frequency, without the delay itself. */
+  Complex response(double inverseQ, double travelSeconds, double hertz, double referenceHz) {
+    if (hertz == 0) {
+      return Complex.ONE;
+    }
+    double slowness = 1 / velocityRatio(inverseQ, hertz, referenceHz);
+    double radians = 2 * Math.PI * hertz * travelSeconds;
+    return Fft.polar(Math.exp(-radians * loss(inverseQ, slowness)), -radians * (slowness - 1));
   }
 
   double loss(double inverseQ, double relativeSlowness) {

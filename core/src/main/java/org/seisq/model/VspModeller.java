@@ -173,10 +173,12 @@ public final class VspModeller {
         k -> {
           if (source.get(k).abs() > negligible) {
             double hertz = Math.max(k, 1e-3) * step;
-            Complex[] response =
-                vertical ? wavefield.at(hertz, depths) : wavefield.alongRays(hertz, rays);
+            List<Complex> response =
+                vertical
+                    ? Lists.map(wavefield.at(hertz, depths), Wavefield.Waves::velocity)
+                    : wavefield.alongRays(hertz, rays);
             for (int i = 0; i < depths.length; i++) {
-              Complex value = response[i].multiply(source.get(k));
+              Complex value = response.get(i).multiply(source.get(k));
               spectra[i][2 * k] = value.getReal();
               spectra[i][2 * k + 1] = k == 0 ? 0 : value.getImaginary();
             }

@@ -144,7 +144,7 @@ final class Wavefield {
   }
 
   /** Returns the direct wave alone along rays with the given length in each layer. */
-  Complex[] alongRays(double hertz, List<double[]> rays) {
+  List<Complex> alongRays(double hertz, List<double[]> rays) {
     ByLayer exponents = exponents(hertz);
     return rays.stream()
         .map(
@@ -153,11 +153,22 @@ final class Wavefield {
                     new Complex(
                         Vectors.dot(lengths, exponents.re), Vectors.dot(lengths, exponents.im)),
                     1))
-        .toArray(Complex[]::new);
+        .toList();
+  }
+
+  /** The downgoing wave at one depth, the upgoing as a share of it, and the rock's impedance. */
+  record Waves(Complex down, Complex reflected, Complex impedance) {
+    Complex velocity() {
+      return down.multiply(reflected.add(1));
+    }
+
+    Complex pressure() {
+      return down.multiply(reflected.negate().add(1)).multiply(impedance);
+    }
   }
 
   /** Returns the whole wavefield at depths below the source. */
-  Complex[] at(double hertz, double[] depths) {
+  List<Waves> at(double hertz, double[] depths) {
     ByLayer exponents = exponents(hertz);
     double sourceDepth = settings.get(VspModeller.SOURCE).depth();
     int first = earth.layerAt(sourceDepth);
@@ -196,14 +207,15 @@ final class Wavefield {
                       .get(k)
                       .multiply(
                           travel(exponents.get(k), z - (k == first ? sourceDepth : earth.tops[k])));
-              return k == last
-                  ? down
-                  : down.multiply(
-                      upAtBottom
+              return new Waves(
+                  down,
+                  k == last
+                      ? Complex.ZERO
+                      : upAtBottom
                           .get(k)
-                          .multiply(travel(exponents.get(k), 2 * (earth.tops[k + 1] - z)))
-                          .add(1));
+                          .multiply(travel(exponents.get(k), 2 * (earth.tops[k + 1] - z))),
+                  new Complex(0, hertz * earth.densities[k]).divide(exponents.get(k)));
             })
-        .toArray(Complex[]::new);
+        .toList();
   }
 }
