@@ -3,6 +3,7 @@
 module org.seisq.text {
   requires transitive org.seisq.core;
   requires com.fasterxml.jackson.core;
+  requires com.github.albfernandez.juniversalchardet;
   requires org.apache.commons.csv;
 
   exports org.seisq.text;

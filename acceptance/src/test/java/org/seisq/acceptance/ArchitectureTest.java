@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seisq.cli.Flags;
 
 /** Holds the modules and the packages to what docs/architecture.md says of them. */
 class ArchitectureTest {
@@ -126,26 +127,21 @@ class ArchitectureTest {
   @Test
   void theLibraryNamesMethodsAndTheCommandLineHasAFlagForEach() throws IOException {
     Map<Path, String> sources = Project.sources(Project.LIBRARY);
-    Map<String, String> flags =
-        Pattern.compile("entry\\(\\s*\"([^\"]+)\",\\s*\"([^\" ]+)")
-            .matcher(String.join("", Project.sources("cli").values()))
-            .results()
-            .collect(Collectors.toMap(m -> m.group(1), m -> m.group(2)));
+
     List<String> literals =
         sources.values().stream()
             .flatMap(text -> named("\"((?:\\\\.|[^\"\\\\\n])*+)\"", text).stream())
             .filter(text -> !text.equals("vsp --per-shot"))
             .toList();
     assertThat(literals).noneMatch(text -> text.matches("(?s).*(?<![\\w-])--[a-z].*"));
-    assertThat(flags.keySet())
-        .containsAll(named("\\{((?:[A-Z]\\w+\\.|with|write)[^}]*)}", String.join("\n", literals)));
-    assertThat(flags.values())
-        .filteredOn(flag -> flag.startsWith("--"))
-        .isSubsetOf(
-            Stream.of("vsp", "downhole", "crosshole", "log", "crosswell", "convert")
-                .flatMap(command -> Project.flags(command).stream())
-                .toList());
-    for (String option : flags.keySet()) {
+    List<String> offered =
+        Stream.of("vsp", "downhole", "crosshole", "log", "crosswell", "convert", "compensate")
+            .flatMap(command -> Project.flags(command).stream())
+            .toList();
+    for (String option :
+        Set.copyOf(named("\\{((?:[A-Z]\\w+\\.|with|write)[^}]*)}", String.join("\n", literals)))) {
+      assertThat(Flags.of(option)).as(option).containsPattern("--[a-z]|^seisq ");
+      assertThat(offered).containsAll(named("(--[a-z-]+)", Flags.of(option)));
       String[] name = option.replaceAll("\\(.*", "").split("\\.");
       assertThat(
               sources.entrySet().stream()

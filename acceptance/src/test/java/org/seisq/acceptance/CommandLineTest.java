@@ -156,6 +156,6 @@ class CommandLineTest {
   void theReportGivesTheCommandThatRepeatsTheRun(@TempDir Path out) throws IOException {
     Project.seisq("vsp", survey, "--out", out, "--layers=200,450,700").succeeded();
     assertThat(Files.readString(out.resolve("report.html")))
-        .contains("<pre>seisq vsp --out repeat " + survey + " --layers=200,450,700</pre>");
+        .contains("<pre>seisq vsp --out repeat demo.sgy --layers=200,450,700</pre>");
   }
 }

@@ -1,10 +1,10 @@
 package org.seisq.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.seisq.workflows.ConversionJob;
+import org.seisq.workflows.Destination;
 import org.seisq.workflows.Seisq;
+import org.seisq.workflows.Well;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
       "  seisq convert das-*.h5 --wellhead 120 --shot-times shots.csv --record-length 2 --out"
           + " shots.sgy"
     })
-final class ConvertCommand implements Runnable {
+final class ConvertCommand extends Task {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
@@ -35,25 +35,20 @@ final class ConvertCommand implements Runnable {
       description = "The SEG-Y file to write.")
   Path out = Path.of("");
 
-  @Option(
-      names = "--geometry",
-      paramLabel = "CSV",
-      description = "Positions by trace or by station, which override the headers.")
-  @Nullable Path geometry;
-
-  @Mixin Writing writing = new Writing();
   @Mixin WellOptions well = new WellOptions();
   @Mixin ReaderOptions reading = new ReaderOptions();
 
+  ConvertCommand() {
+    super(ReaderOptions.OFFERING, ConversionJob.class, Well.class, Destination.class);
+  }
+
   @Override
   public void run() {
-    PrintWriter err = reading.spec.commandLine().getErr();
-    ConversionJob job = Seisq.convert(files).withReader(reading.reader()).withWell(well.well());
-    Converters.given(job, geometry, ConversionJob::withGeometry)
-        .writeTo(writing.to(out))
-        .forEach(
-            notice ->
-                err.println("warning: " + Output.printable(notice.worded(Flags::of).toString())));
-    err.println("Wrote " + out);
+    set(Seisq.convert(files))
+        .withReader(reading.reader())
+        .withWell(well.well())
+        .writeTo(destination(out))
+        .forEach(this::warn);
+    tell("Wrote " + out);
   }
 }

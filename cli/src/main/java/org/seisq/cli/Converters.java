@@ -1,28 +1,24 @@
 package org.seisq.cli;
 
 import java.io.File;
+import java.net.URL;
+import java.nio.ByteOrder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seisq.conditioning.Pulse;
-import org.seisq.core.Layers;
+import org.seisq.core.Band;
+import org.seisq.core.Position;
 import org.seisq.core.Wave;
+import org.seisq.internal.values.Units;
 import org.seisq.segy.HeaderField;
-import org.seisq.segy.SampleFormat;
-import org.seisq.signal.Taper;
-import org.seisq.spectral.SpectrumShape;
-import org.seisq.tomography.Tomography;
-import org.seisq.welllog.LinerBackus;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -30,8 +26,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** How option values are spelt. None depends on the locale. */
 final class Converters {
-  /** Two numbers, low then high. */
-  record Range(double low, double high) {}
 
   /** The labels of the options whose value may name a file. */
   static final String FILE_LABELS = ".*(FILE|CSV|LAS|JAR|Z0).*";
@@ -42,26 +36,8 @@ final class Converters {
 
   static void register(CommandLine line) {
     line.registerConverter(Path.class, Converters::path);
-    line.registerConverter(
-        Range.class,
-        text -> {
-          double[] ends = numbers(text.replaceFirst("(?<=\\d)[-:](?=\\d)", ","));
-          if (ends.length != 2) {
-            throw new TypeConversionException("'" + text + "' is not two numbers, such as 15,90");
-          }
-          return new Range(ends[0], ends[1]);
-        });
-    Stream.of(
-            Pulse.class,
-            Wave.class,
-            Taper.class,
-            SpectrumShape.class,
-            Tomography.Radiation.class,
-            SampleFormat.class,
-            HeaderField.class,
-            WellOptions.Unit.class,
-            LinerBackus.Convention.class)
-        .forEach(type -> registerEnum(line, type));
+    line.registerConverter(Wave.class, text -> constant(Wave.class, text));
+    line.registerConverter(HeaderField.class, text -> constant(HeaderField.class, text));
   }
 
   static Path path(String text) {
@@ -89,24 +65,91 @@ final class Converters {
     }
   }
 
-  private static <E> void registerEnum(CommandLine line, Class<E> type) {
-    line.registerConverter(type, text -> constant(type, text));
+  static <E> E constant(Class<E> type, String text) {
+    return type.getEnumConstants()[
+        choice(Stream.of(type.getEnumConstants()).map(Converters::label).toList(), text)];
   }
 
-  static <E> E constant(Class<E> type, String text) {
-    Function<Object, String> label =
-        value -> value.toString().toLowerCase(Locale.ROOT).replace('_', '-');
-    List<E> all = List.of(type.getEnumConstants());
-    return all.stream()
-        .filter(value -> label.apply(value).equals(label.apply(text)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new TypeConversionException(
-                    "'"
-                        + text
-                        + "' is not one of "
-                        + all.stream().map(label).collect(Collectors.joining(", "))));
+  static String label(Object constant) {
+    return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static int choice(List<String> words, String text) {
+    if (!words.contains(label(text))) {
+      throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", words));
+    }
+    return words.indexOf(label(text));
+  }
+
+  static boolean isFileName(String text) {
+    return text.matches("(?i).*\\.(csv|tsv|txt)") || text.contains(":/") || new File(text).isFile();
+  }
+
+  /** Returns a method's arguments from the words given for its flag. */
+  static Object[] arguments(Class<?>[] types, String label, List<String> words) {
+    String text = String.join(",", words);
+    if (types.length == 1 && types[0] != Band.class) {
+      return new Object[] {
+        types[0] == Path[].class
+            ? words.stream().map(Converters::path).toArray(Path[]::new)
+            : value(types[0], label, text)
+      };
+    }
+    String[] ends = text.replaceFirst("(?<=\\d)[-:](?=\\d)", ",").split(",", -1);
+    if (ends.length != 2) {
+      throw new TypeConversionException("'" + text + "' is not two numbers, such as 15,90");
+    }
+    return types.length == 1
+        ? new Object[] {Band.hertz(number(ends[0]), number(ends[1]))}
+        : new Object[] {value(types[0], label, ends[0]), value(types[1], label, ends[1])};
+  }
+
+  private static Object value(Class<?> type, String label, String text) {
+    return switch (type.getSimpleName()) {
+      case "double" -> label.equals("M") ? metres(text) : number(text);
+      case "int" -> whole(text);
+      case "double[]" -> numbers(text);
+      case "int[]" -> Stream.of(text.split(",", -1)).mapToInt(Converters::whole).toArray();
+      case "boolean" -> choice(List.of(label.split("\\|", -1)), text) == 1;
+      case "ByteOrder" ->
+          choice(List.of("little", "big"), text) == 1
+              ? ByteOrder.BIG_ENDIAN
+              : ByteOrder.LITTLE_ENDIAN;
+      case "Position" -> position(text);
+      case "Path" -> path(text);
+      case "String" -> text;
+      default -> constant(type, text);
+    };
+  }
+
+  static double number(String text) {
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not a number");
+    }
+  }
+
+  /** Returns metres, from feet if the number ends in ft. */
+  static double metres(String text) {
+    return number(text.replaceFirst("(?i)(?<=[\\d.]) ?(m|ft)$", ""))
+        * (text.matches("(?i).*ft") ? Units.FOOT : 1);
+  }
+
+  private static int whole(String text) {
+    if (number(text) != (int) number(text)) {
+      throw new TypeConversionException("'" + text + "' is not a whole number");
+    }
+    return (int) number(text);
+  }
+
+  private static Position position(String text) {
+    double[] given = numbers(text);
+    if (given.length > 3) {
+      throw new TypeConversionException("'" + text + "' is more than an x, a y and a depth");
+    }
+    double[] at = Arrays.copyOf(given, 3);
+    return new Position(at[0], at[1], at[2]);
   }
 
   static double[] numbers(String text) {
@@ -115,25 +158,6 @@ final class Converters {
     } catch (NumberFormatException e) {
       throw new TypeConversionException(
           "'" + text + "' is not a list of numbers, such as 200,500,800");
-    }
-  }
-
-  /** Boundaries, or the CSV file that holds them, which is read only when the command runs. */
-  record GivenLayers(Optional<Path> file, Supplier<Layers> boundaries) {
-    <J> J on(J job, BiFunction<J, Path, J> fromFile, BiFunction<J, Layers, J> fromBoundaries) {
-      return file.map(csv -> fromFile.apply(job, csv))
-          .orElseGet(() -> fromBoundaries.apply(job, boundaries.get()));
-    }
-  }
-
-  static final class LayersConverter implements CommandLine.ITypeConverter<GivenLayers> {
-    @Override
-    public GivenLayers convert(String text) {
-      boolean file =
-          text.matches("(?i).*\\.(csv|tsv|txt)") || text.contains(":/") || new File(text).isFile();
-      double[] boundaries = file ? new double[0] : numbers(text);
-      return new GivenLayers(
-          file ? Optional.of(path(text)) : Optional.empty(), () -> Layers.of(boundaries));
     }
   }
 
@@ -150,5 +174,15 @@ final class Converters {
   /** Returns a value changed by an option, if the option was given. */
   static <T, V> T given(T value, @Nullable V option, BiFunction<T, V, T> change) {
     return option == null ? value : change.apply(value, option);
+  }
+
+  /** Does the same where the change parses the option's text. */
+  static <T> T parsed(
+      CommandSpec spec,
+      String option,
+      T value,
+      @Nullable String text,
+      BiFunction<T, String, T> change) {
+    return parse(spec, option, () -> given(value, text, change));
   }
 }

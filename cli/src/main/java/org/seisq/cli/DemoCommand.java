@@ -1,20 +1,18 @@
 package org.seisq.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.seisq.workflows.Destination;
 import org.seisq.workflows.Seisq;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code seisq demo}. */
 @Command(
     description =
         "Models a small noisy VSP, analyses it, and prints the estimate beside the truth.",
     footer = {"", "Example:", "  seisq demo --out out"})
-final class DemoCommand implements Runnable {
-  @Spec CommandSpec spec = CommandSpec.create();
+final class DemoCommand extends Task {
 
   @Option(
       names = "--out",
@@ -22,13 +20,13 @@ final class DemoCommand implements Runnable {
       description = "Folder for demo.sgy and its analysis (default seisq-demo).")
   Path folder = Path.of("seisq-demo");
 
-  @Mixin Writing writing = new Writing();
+  DemoCommand() {
+    super(List.of(), Destination.class);
+  }
 
   @Override
   public void run() {
-    spec.commandLine().getOut().println(Seisq.demo(writing.to(folder)));
-    spec.commandLine()
-        .getErr()
-        .println("Wrote " + folder.resolve("demo.sgy") + " and " + folder.resolve("report.html"));
+    print(Seisq.demo(destination(folder)));
+    tell("Wrote " + folder.resolve("demo.sgy") + " and " + folder.resolve("report.html"));
   }
 }

@@ -31,13 +31,13 @@ public final class Distributed {
    */
   public static int run(
       PrintWriter out, PrintWriter err, Function<List<String>, ShotEngine> engine, String... args) {
-    return Main.run(out, err, () -> new VspCommand(Optional.of(engine)), args);
+    return Main.run(out, err, () -> new VspCommand(Optional.of(engine)).line(), args);
   }
 
   /** Returns the job of a {@code vsp} command's arguments. */
   public static VspJob job(List<String> args) {
     VspCommand command = new VspCommand(Optional.empty());
-    CommandLine line = new CommandLine(command).setExpandAtFiles(false);
+    CommandLine line = command.line().setExpandAtFiles(false);
     Converters.register(line);
     line.parseArgs(args.toArray(String[]::new));
     return command.job();

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
       "  seisq info well.sgy --header receiver-depth=37 --units ft",
       "  seisq info well.las --json"
     })
-final class InfoCommand implements Runnable {
+final class InfoCommand extends Task {
   @Parameters(
       paramLabel = "FILE",
       description =
@@ -32,13 +32,13 @@ final class InfoCommand implements Runnable {
 
   @Mixin ReaderOptions reading = new ReaderOptions();
 
+  InfoCommand() {
+    super(ReaderOptions.OFFERING);
+  }
+
   @Override
   public void run() {
     FileInfo info = Seisq.info(file, reading.reader()).withWording(Flags::of);
-    reading
-        .spec
-        .commandLine()
-        .getOut()
-        .println(json ? info.json().stripTrailing() : info.toString());
+    print(json ? info.json().stripTrailing() : info);
   }
 }

@@ -36,19 +36,19 @@ import picocli.CommandLine.Command;
       "  seisq vsp --help"
     })
 public final class Main {
-  private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+  private static final Map<String, Supplier<CommandLine>> COMMANDS = new LinkedHashMap<>();
 
   static {
-    COMMANDS.put("demo", DemoCommand::new);
-    COMMANDS.put("vsp", () -> new VspCommand(Optional.empty()));
-    COMMANDS.put("downhole", DownholeCommand::new);
-    COMMANDS.put("crosshole", CrossholeCommand::new);
-    COMMANDS.put("log", LogCommand::new);
-    COMMANDS.put("crosswell", CrosswellCommand::new);
-    COMMANDS.put("compensate", CompensateCommand::new);
-    COMMANDS.put("convert", ConvertCommand::new);
-    COMMANDS.put("info", InfoCommand::new);
-    COMMANDS.put("shell", ShellCommand::new);
+    COMMANDS.put("demo", () -> new DemoCommand().line());
+    COMMANDS.put("vsp", () -> new VspCommand(Optional.empty()).line());
+    COMMANDS.put("downhole", () -> new DownholeCommand().line());
+    COMMANDS.put("crosshole", () -> new CrossholeCommand().line());
+    COMMANDS.put("log", () -> new LogCommand().line());
+    COMMANDS.put("crosswell", () -> new CrosswellCommand().line());
+    COMMANDS.put("compensate", () -> new CompensateCommand().line());
+    COMMANDS.put("convert", () -> new ConvertCommand().line());
+    COMMANDS.put("info", () -> new InfoCommand().line());
+    COMMANDS.put("shell", () -> new CommandLine(new ShellCommand()));
   }
 
   private Main() {}
@@ -65,7 +65,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     String draws = args.length > 0 && args[0].equals("compensate") ? "--figure" : "--out";
     if (Arrays.stream(args).anyMatch(arg -> arg.startsWith(draws) || arg.equals("demo"))) {
-      Output.prepareToDraw();
+      Analysis.prepareToDraw();
     }
     Charset console = Charset.defaultCharset();
     System.exit(
@@ -80,7 +80,7 @@ public final class Main {
     return run(out, err, Objects.requireNonNull(COMMANDS.get("vsp")), args);
   }
 
-  static int run(PrintWriter out, PrintWriter err, Supplier<Object> vsp, String... args) {
+  static int run(PrintWriter out, PrintWriter err, Supplier<CommandLine> vsp, String... args) {
     CommandLine line = new CommandLine(new Main());
     // Each command costs tens of milliseconds to describe, so only the one named is.
     boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
@@ -143,7 +143,12 @@ public final class Main {
 
   private static int fail(PrintWriter err, int status, String sentence) {
     ProgressLine.clear(err);
-    err.println("seisq: " + Output.printable(sentence));
+    err.println("seisq: " + printable(sentence));
     return status;
+  }
+
+  /** Text from a file must not steer the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 }

@@ -1,11 +1,8 @@
 package org.seisq.cli;
 
-import static org.seisq.cli.Converters.given;
-
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.segy.Fibre;
 import org.seisq.segy.HeaderField;
 import org.seisq.segy.HeaderWord;
 import org.seisq.segy.SampleFormat;
@@ -30,6 +28,8 @@ import picocli.CommandLine.Spec;
 
 /** The options for seismic files that need help. */
 final class ReaderOptions {
+  static final List<Class<?>> OFFERING = List.of(SeismicReader.class, Fibre.class);
+
   @Spec(Spec.Target.MIXEE)
   CommandSpec spec = CommandSpec.create();
 
@@ -41,51 +41,6 @@ final class ReaderOptions {
               + " receiver-x, receiver-y, source-depth, source-x, source-y, component, pick,"
               + " record, source-group, time-shift. Example: receiver-depth=37:int32:0.01")
   Map<HeaderField, String> headers = new LinkedHashMap<>();
-
-  @Option(
-      names = "--units",
-      paramLabel = "m|ft",
-      description = "The unit of lengths in the headers.")
-  @Nullable String units;
-
-  @Option(names = "--dt", paramLabel = "S", description = "The sample interval in seconds.")
-  @Nullable Double interval;
-
-  @Option(
-      names = "--delay",
-      paramLabel = "S",
-      description = "The time of the first sample in seconds.")
-  @Nullable Double delay;
-
-  @Option(names = "--samples", paramLabel = "N", description = "The samples in each trace.")
-  @Nullable Integer samples;
-
-  @Option(
-      names = "--sample-format",
-      paramLabel = "TYPE",
-      description = "How samples are stored: ibm, float32, float64, int32, int16, uint8 and so on.")
-  @Nullable SampleFormat format;
-
-  @Option(
-      names = "--raw",
-      paramLabel = "little|big",
-      description =
-          "Read headerless traces in this byte order, as float32 unless told. Needs --dt and"
-              + " --geometry.")
-  @Nullable String raw;
-
-  @Option(
-      names = "--complete-traces",
-      description = "Read what is whole of a file that is cut short.")
-  boolean completeTraces;
-
-  @Option(
-      names = "--datum",
-      paramLabel = "M",
-      description =
-          "The elevation that depths are counted from. The default is the ground at the first"
-              + " source.")
-  @Nullable Double datum;
 
   @Option(
       names = "--pilot",
@@ -101,16 +56,6 @@ final class ReaderOptions {
   List<Path> plugins = new ArrayList<>();
 
   @Mixin FibreOptions fibre = new FibreOptions();
-
-  private enum Unit {
-    M,
-    FT
-  }
-
-  private enum Order {
-    LITTLE,
-    BIG
-  }
 
   /** Does some work with the plug-ins loaded. Their loader stays open for the job's use. */
   <T> T withPlugins(Supplier<T> work) {
@@ -144,8 +89,7 @@ final class ReaderOptions {
   }
 
   SeismicReader reader() {
-    SeismicReader reader =
-        SeismicReader.withDefaults().withCompleteTraces(completeTraces).withFibre(fibre.fibre());
+    SeismicReader reader = Flags.set(spec, SeismicReader.withDefaults()).withFibre(fibre.fibre());
     for (SeismicFormat plugged : formats()) {
       reader = reader.withFormat(plugged);
     }
@@ -154,38 +98,15 @@ final class ReaderOptions {
           reader.withHeader(
               header.getKey(), Converters.parse(spec, "--header", () -> word(header.getValue())));
     }
-    reader =
-        given(
-            reader,
-            units,
-            (r, text) ->
-                r.withFeet(
-                    Converters.parse(spec, "--units", () -> Converters.constant(Unit.class, text))
-                        == Unit.FT));
-    reader =
-        given(
-            reader,
-            raw,
-            (r, text) ->
-                r.withRaw(
-                    Converters.parse(spec, "--raw", () -> Converters.constant(Order.class, text))
-                            == Order.BIG
-                        ? ByteOrder.BIG_ENDIAN
-                        : ByteOrder.LITTLE_ENDIAN));
-    reader = given(reader, datum, SeismicReader::withDatum);
-    reader =
-        given(
-            reader,
-            pilot,
-            (r, text) ->
-                text.matches("\\d{1,9}")
-                    ? r.withPilot(Integer.parseInt(text))
-                    : r.withPilot(
-                        sweep(Converters.parse(spec, "--pilot", () -> Converters.path(text)))));
-    reader = given(reader, interval, SeismicReader::withIntervalSeconds);
-    reader = given(reader, delay, SeismicReader::withDelaySeconds);
-    reader = given(reader, samples, SeismicReader::withSampleCount);
-    return given(reader, format, SeismicReader::withSampleFormat);
+    return Converters.parsed(
+        spec,
+        "--pilot",
+        reader,
+        pilot,
+        (r, text) ->
+            text.matches("\\d{1,9}")
+                ? r.withPilot(Integer.parseInt(text))
+                : r.withPilot(sweep(Converters.path(text))));
   }
 
   private static Trace sweep(Path file) {

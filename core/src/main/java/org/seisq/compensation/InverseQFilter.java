@@ -1,12 +1,13 @@
 package org.seisq.compensation;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.waveforms.MeanSpectrum;
 import org.seisq.signal.GatherFilter;
@@ -22,7 +23,7 @@ import org.seisq.signal.GatherFilter;
  * To treat many gathers alike, give both, or use {@link #fittedTo}. Samples that are not finite
  * stay so, and count as zero for their neighbours.
  */
-public final class InverseQFilter implements GatherFilter {
+public final class InverseQFilter extends Value implements GatherFilter {
   /**
    * The default limit is this share of the spectrum's peak over its noise, in decibels. The noise
    * let in grows with the limit, and the loss left falls a little faster, so they balance under a
@@ -48,6 +49,7 @@ public final class InverseQFilter implements GatherFilter {
   private final Kernels kernels;
 
   private InverseQFilter(Kernels.Design design) {
+    super(design);
     kernels = new Kernels(design);
   }
 
@@ -61,6 +63,8 @@ public final class InverseQFilter implements GatherFilter {
    *
    * @throws SeisqException if it is not a positive number
    */
+  @Offered(
+      "reference-hz HZ: Where the velocities and times hold. The default is the data's centroid.")
   public InverseQFilter withReferenceHz(double hertz) {
     Kernels.Design d = kernels.design;
     return new InverseQFilter(
@@ -77,6 +81,7 @@ public final class InverseQFilter implements GatherFilter {
    *
    * @throws SeisqException if it is outside 0.1 to 100 dB
    */
+  @Offered("gain-limit DB: The largest gain. The default follows the data's noise.")
   public InverseQFilter withGainLimitDb(double decibels) {
     Kernels.Design d = kernels.design;
     return new InverseQFilter(
@@ -89,6 +94,7 @@ public final class InverseQFilter implements GatherFilter {
   }
 
   /** Returns this for amplitude, phase or both. */
+  @Offered("only phase|amplitude: Correct one alone.")
   public InverseQFilter withPart(Part part) {
     Kernels.Design d = kernels.design;
     return new InverseQFilter(
@@ -96,6 +102,7 @@ public final class InverseQFilter implements GatherFilter {
   }
 
   /** Returns this absorbing instead of compensating. */
+  @Offered("forward: Absorb instead, to attenuate a synthetic.")
   public InverseQFilter withForward(boolean forward) {
     Kernels.Design d = kernels.design;
     return new InverseQFilter(
@@ -156,15 +163,5 @@ public final class InverseQFilter implements GatherFilter {
         d.part() == Part.PHASE || d.forward() || Double.isNaN(d.limitDb())
             ? ""
             : Text.fill("; gain limit %s dB", d.limitDb()));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof InverseQFilter that && kernels.design.equals(that.kernels.design);
-  }
-
-  @Override
-  public int hashCode() {
-    return kernels.design.hashCode();
   }
 }

@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
@@ -18,6 +18,7 @@ import org.seisq.internal.layers.LayerTimes;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 
 /**
@@ -26,7 +27,7 @@ import org.seisq.internal.values.Require;
  * <p>The first interval continues up to time zero, unless {@link #withOverburdenQ} is given, and
  * the last one down for ever.
  */
-public final class TimeQ {
+public final class TimeQ extends Value {
   private final double[] starts;
   private final double[] inverseQ;
   private final List<Notice> notices;
@@ -35,6 +36,7 @@ public final class TimeQ {
   private final double overburden;
 
   private TimeQ(double[] starts, double[] inverseQ, double overburden, List<Notice> notices) {
+    super(starts, inverseQ, overburden, notices);
     this.overburden = overburden;
     this.starts = starts;
     this.inverseQ = inverseQ;
@@ -164,6 +166,7 @@ public final class TimeQ {
    *
    * @throws SeisqException if it is under 1, or the first interval starts at time zero
    */
+  @Offered("overburden-q Q: Q above the profile's first layer. The default is that layer's.")
   public TimeQ withOverburdenQ(double q) {
     Require.that(
         starts[0] > 0,
@@ -206,19 +209,5 @@ public final class TimeQ {
                     "Q %s from %s s",
                     Text.number(1 / inverseQ[k], 3), Text.number(Math.max(0, starts[k]), 3)))
         .collect(Collectors.joining(", ", above, ""));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof TimeQ that
-        && Arrays.equals(starts, that.starts)
-        && Arrays.equals(inverseQ, that.inverseQ)
-        && Double.compare(overburden, that.overburden) == 0
-        && notices.equals(that.notices);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * Arrays.hashCode(starts) + Arrays.hashCode(inverseQ);
   }
 }

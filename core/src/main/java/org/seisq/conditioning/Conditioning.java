@@ -8,10 +8,12 @@ import org.seisq.core.Band;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.core.Wave;
 import org.seisq.internal.evidence.KnownWaves;
-import org.seisq.internal.running.RunRecord;
+import org.seisq.internal.running.Options;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -28,34 +30,36 @@ import org.seisq.signal.Window;
  * is windowed and its noise measured. Every time scale comes from the pulse itself. Picks already
  * on the traces are kept as they are, and a few are enough to choose the wave for the rest.
  */
-public final class Conditioning {
-  static final Option<Pulse> PULSE = Option.unset();
+public final class Conditioning extends Value {
+  private static final Options OPTIONS = new Options();
+  static final Option<Pulse> PULSE = OPTIONS.unset("pulse");
   static final Option<Window> WINDOW = Option.of(Window.withDefaults());
   static final Option<Picks> PICKS = Option.of(new Picks(List.of()));
   static final Option<KnownWaves> KNOWN_WAVES = Option.unset();
-  static final Option<Double> INCIDENCE = Option.of(Double.NaN);
-  static final Option<Band> BAND = Option.unset();
-  static final Option<Boolean> HUM_REMOVAL = Option.of(true);
-  static final Option<Boolean> GAIN_REMOVAL = Option.of(true);
+  static final Option<Double> INCIDENCE = OPTIONS.of("incidence_degrees", Double.NaN);
+  static final Option<Band> BAND = OPTIONS.unset("band_hz");
+  static final Option<Boolean> HUM_REMOVAL = OPTIONS.of("hum_removal", true);
+  static final Option<Boolean> GAIN_REMOVAL = OPTIONS.of("gain_removal", true);
   static final Option<Double> HUM_HZ = Option.of(Double.NaN);
-  static final Option<Boolean> SCREENING = Option.of(true);
-  static final Option<Boolean> POLARITY_REPAIR = Option.of(true);
-  static final Option<Boolean> SOURCE_CHANGES = Option.of(true);
-  static final Option<Component> COMPONENT = Option.unset();
-  static final Option<Boolean> ROTATION = Option.of(false);
-  static final Option<Boolean> BLOW_STACKING = Option.of(false);
+  static final Option<Boolean> SCREENING = OPTIONS.of("screening", true);
+  static final Option<Boolean> POLARITY_REPAIR = OPTIONS.of("polarity_repair", true);
+  static final Option<Boolean> SOURCE_CHANGES = OPTIONS.of("source_changes", true);
+  static final Option<Component> COMPONENT = OPTIONS.unset("component");
+  static final Option<Boolean> ROTATION = OPTIONS.of("rotation", false);
+  static final Option<Boolean> BLOW_STACKING = OPTIONS.of("blow_stacking", false);
   static final Option<Wave> WAVE = Option.unset();
-  static final Option<Boolean> UPGOING = Option.of(false);
-  static final Option<Boolean> DESPIKING = Option.of(true);
-  static final Option<Boolean> COMMON_MODE_REMOVAL = Option.of(true);
-  static final Option<Boolean> STACKING = Option.of(true);
-  static final Option<List<Integer>> EXCLUDED = Option.of(List.of());
+  static final Option<Boolean> UPGOING = OPTIONS.of("upgoing", false);
+  static final Option<Boolean> DESPIKING = OPTIONS.of("despiking", true);
+  static final Option<Boolean> COMMON_MODE_REMOVAL = OPTIONS.of("common_mode_removal", true);
+  static final Option<Boolean> STACKING = OPTIONS.of("stacking", true);
+  static final Option<List<Integer>> EXCLUDED = OPTIONS.of("excluded", List.of());
   static final Option<List<Integer>> KEPT = Option.of(List.of());
   static final Option<List<GatherFilter>> FILTERS = Option.of(List.of());
 
   private final Settings settings;
 
   private Conditioning(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -93,6 +97,7 @@ public final class Conditioning {
    *
    * @throws SeisqException if the angle is outside 0 to 80 degrees
    */
+  @Offered("incidence DEG: With no source position, an upgoing wave's angle in the deepest layer.")
   public Conditioning withIncidenceDegrees(double degrees) {
     return with(INCIDENCE, Require.between(degrees, 0, 80, "angle of incidence in degrees"));
   }
@@ -114,26 +119,31 @@ public final class Conditioning {
    * bit. No origin time is needed. Unless the traces place the source below, the wave is taken to
    * run along the well, from a source far beneath it.
    */
+  @Offered("upgoing: The source is below the array. It needs no position or origin time.")
   public Conditioning withUpgoing(boolean on) {
     return with(UPGOING, on);
   }
 
   /** Returns this replacing a dense array's spikes, or leaving them. */
+  @Offered("no-despiking: Leave a dense array's spikes in.")
   public Conditioning withDespiking(boolean on) {
     return with(DESPIKING, on);
   }
 
   /** Returns this removing the noise that all of a dense array's channels share, or leaving it. */
+  @Offered("no-common-mode-removal: Leave in the noise that a dense array's channels share.")
   public Conditioning withCommonModeRemoval(boolean on) {
     return with(COMMON_MODE_REMOVAL, on);
   }
 
   /** Returns this stacking a dense array's channels as the noise requires, or not at all. */
+  @Offered("no-stacking: Keep each channel of a dense array as a level, however faint.")
   public Conditioning withStacking(boolean on) {
     return with(STACKING, on);
   }
 
   /** Returns this for a known kind of pulse. */
+  @Offered("pulse KIND: causal or zero-phase.")
   public Conditioning withPulse(Pulse pulse) {
     return with(PULSE, pulse);
   }
@@ -144,16 +154,19 @@ public final class Conditioning {
   }
 
   /** Returns this holding every estimator to a band. */
+  @Offered("band LOW,HIGH: The frequencies to use, in hertz.")
   public Conditioning withBand(Band band) {
     return with(BAND, band);
   }
 
   /** Returns this undoing a gain that grows with time, if the noise shows one, or leaving it. */
+  @Offered("no-gain-removal: Leave a gain that grows with time.")
   public Conditioning withGainRemoval(boolean on) {
     return with(GAIN_REMOVAL, on);
   }
 
   /** Returns this with hum removal on or off. */
+  @Offered("no-hum-removal: Leave hum in.")
   public Conditioning withHumRemoval(boolean on) {
     return with(HUM_REMOVAL, on);
   }
@@ -163,21 +176,25 @@ public final class Conditioning {
    *
    * @throws SeisqException if the hum frequency is not a positive number
    */
+  @Offered("hum HZ: Remove this tone and its harmonics, not those found.")
   public Conditioning withHumHz(double hertz) {
     return with(HUM_HZ, Require.positive(hertz, "hum frequency"));
   }
 
   /** Returns this with screening on or off. Constant and non-finite traces are always left out. */
+  @Offered("no-screening: Keep dead, clipped, noisy and ringing levels.")
   public Conditioning withScreening(boolean on) {
     return with(SCREENING, on);
   }
 
   /** Returns this with reversed traces turned over, or left as they are. */
+  @Offered("no-polarity-repair: Leave reversed traces as they are.")
   public Conditioning withPolarityRepair(boolean on) {
     return with(POLARITY_REPAIR, on);
   }
 
   /** Returns this looking for undeclared changes of source, or not. */
+  @Offered("no-source-changes: Do not look for undeclared changes of source.")
   public Conditioning withSourceChanges(boolean on) {
     return with(SOURCE_CHANGES, on);
   }
@@ -202,11 +219,13 @@ public final class Conditioning {
   }
 
   /** Returns this leaving out traces by number. */
+  @Offered("exclude TRACE: Traces to leave out.")
   public Conditioning withExcluded(int... traces) {
     return with(EXCLUDED, Arrays.stream(traces).boxed().toList());
   }
 
   /** Returns this keeping traces by number, whatever screening finds. */
+  @Offered("keep TRACE: Traces to keep, whatever screening finds.")
   public Conditioning withKept(int... traces) {
     return with(KEPT, Arrays.stream(traces).boxed().toList());
   }
@@ -218,7 +237,8 @@ public final class Conditioning {
 
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
-    return RunRecord.of("pulse", settings.find(PULSE))
+    return OPTIONS
+        .record(settings)
         .with("taper", settings.get(WINDOW).taper())
         .with("window_s", settings.get(WINDOW).lengthSeconds())
         .with("lead_s", settings.get(WINDOW).leadSeconds())
@@ -228,25 +248,10 @@ public final class Conditioning {
                 ? settings.get(WINDOW).rampSeconds()
                 : Double.NaN)
         .with("padding", settings.get(WINDOW).padding())
-        .with("band_hz", settings.find(BAND))
-        .with("hum_removal", settings.get(HUM_REMOVAL))
         .with("hum_hz", settings.get(HUM_REMOVAL) ? settings.get(HUM_HZ) : Double.NaN)
-        .with("gain_removal", settings.get(GAIN_REMOVAL))
-        .with("screening", settings.get(SCREENING))
-        .with("polarity_repair", settings.get(POLARITY_REPAIR))
-        .with("source_changes", settings.get(SOURCE_CHANGES))
-        .with("component", settings.find(COMPONENT))
-        .with("rotation", settings.get(ROTATION))
-        .with("blow_stacking", settings.get(BLOW_STACKING))
-        .with("excluded", settings.get(EXCLUDED))
-        .with("kept", settings.get(SCREENING) ? settings.get(KEPT) : List.of())
+        .with("kept", kept())
         .with("filters", Lists.map(settings.get(FILTERS), Object::toString))
         .with("wave", followed(settings))
-        .with("upgoing", settings.get(UPGOING))
-        .with("despiking", settings.get(DESPIKING))
-        .with("common_mode_removal", settings.get(COMMON_MODE_REMOVAL))
-        .with("stacking", settings.get(STACKING))
-        .with("incidence_degrees", settings.get(INCIDENCE))
         .with("picks", settings.get(PICKS).all().isEmpty() ? null : settings.get(PICKS).table());
   }
 
@@ -265,13 +270,13 @@ public final class Conditioning {
     }
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Conditioning that && settings.equals(that.settings);
+  /** Returns the numbers of the traces that it leaves out. */
+  public List<Integer> excluded() {
+    return settings.get(EXCLUDED);
   }
 
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
+  /** Returns the numbers of the traces that it spares from screening. */
+  public List<Integer> kept() {
+    return settings.get(SCREENING) ? settings.get(KEPT) : List.of();
   }
 }

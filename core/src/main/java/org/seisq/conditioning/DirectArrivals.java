@@ -1,10 +1,8 @@
 package org.seisq.conditioning;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -17,6 +15,7 @@ import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.core.Wave;
 import org.seisq.estimate.Evidence;
 import org.seisq.evidence.TrackingSummary;
@@ -27,7 +26,6 @@ import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.waveforms.SignalBand;
 import org.seisq.signal.GatherFilter;
-import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
 
 /**
@@ -37,7 +35,7 @@ import org.seisq.signal.Window;
  * seconds after the source fired, and frequencies in hertz. The {@code with…} methods window the
  * same picks another way without conditioning again.
  */
-public final class DirectArrivals {
+public final class DirectArrivals extends Value {
 
   private final List<Level> levels;
   private final List<Level> used;
@@ -69,6 +67,7 @@ public final class DirectArrivals {
       List<Notice> warnings,
       List<Evidence> found,
       List<DirectArrivals> parts) {
+    super(levels, shape, given, warnings, found);
     this.parts = parts;
     this.found = found;
     this.levels = List.copyOf(levels);
@@ -143,24 +142,6 @@ public final class DirectArrivals {
   }
 
   /**
-   * Returns these arrivals with each used level's spectrum and noise divided by a positive curve of
-   * its own, such as a source monitor's or a synthetic's spectrum. The traces do not change.
-   *
-   * @throws SeisqException if a curve is not positive throughout
-   */
-  public DirectArrivals withSpectraDividedBy(Function<Level, Spectrum> divisor) {
-    return divided(
-        level -> {
-          Spectrum curve = divisor.apply(level);
-          Require.that(
-              Arrays.stream(curve.amplitudes()).allMatch(a -> a > 0),
-              "The curve that divides trace %s must be positive.",
-              level.number());
-          return level.spectra().dividedBy(curve);
-        });
-  }
-
-  /**
    * Returns these arrivals with each used level's spectrum and noise divided by a synthetic's, less
    * what all the synthetics share. The synthetic goes through whatever window the data do, so a
    * change of window leaves only what it fails to explain.
@@ -169,7 +150,7 @@ public final class DirectArrivals {
    * @throws SeisqException if one has no pick, or another sample interval
    */
   public DirectArrivals withSpectraRelativeTo(Function<Level, Trace> synthetic) {
-    return divided(
+    Function<Level, Level> change =
         level -> {
           Trace model = synthetic.apply(level);
           Require.that(
@@ -177,13 +158,10 @@ public final class DirectArrivals {
                   && Math.abs(model.intervalSeconds() / intervalSeconds() - 1) < 1e-6,
               "The synthetic for trace %s needs a pick, and the data's sample interval.",
               level.number());
-          return level.spectra().relativeTo(model);
-        });
-  }
-
-  private DirectArrivals divided(Function<Level, LevelSpectra> change) {
+          return level.with(level.spectra().relativeTo(model));
+        };
     return withLevels(
-        Windowing.through(Lists.map(levels, l -> l.isUsed() ? l.with(change.apply(l)) : l), window),
+        Windowing.through(Lists.map(levels, l -> l.isUsed() ? change.apply(l) : l), window),
         List.of());
   }
 
@@ -379,20 +357,5 @@ public final class DirectArrivals {
         window,
         isBandGiven() ? "band" : "clear of the noise from",
         band);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof DirectArrivals that
-        && levels.equals(that.levels)
-        && shape.equals(that.shape)
-        && Objects.equals(given, that.given)
-        && warnings.equals(that.warnings)
-        && found.equals(that.found);
-  }
-
-  @Override
-  public int hashCode() {
-    return levels.hashCode();
   }
 }

@@ -1,12 +1,12 @@
 package org.seisq.conditioning;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
@@ -23,7 +23,7 @@ import org.seisq.signal.Window;
  * and through the same window, so their ratio is the signal-to-noise ratio at each frequency. Times
  * are in seconds and positions in metres.
  */
-public final class Level {
+public final class Level extends Value {
   /**
    * What became of a trace.
    *
@@ -43,6 +43,7 @@ public final class Level {
   private final @Nullable LevelSpectra spectra;
 
   private Level(Channel channel, Status status, Quality quality, @Nullable LevelSpectra spectra) {
+    super(channel, status, quality, spectra);
     this.channel = channel;
     this.status = status;
     this.quality = quality;
@@ -258,19 +259,5 @@ public final class Level {
         number(),
         depth(),
         isUsed() ? Text.fill("pick %s s, %s dB", pickSeconds(), Math.rint(snrDb())) : reason());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Level that
-        && channel.equals(that.channel)
-        && status.equals(that.status)
-        && quality.equals(that.quality)
-        && Objects.equals(spectra, that.spectra);
-  }
-
-  @Override
-  public int hashCode() {
-    return status.hashCode();
   }
 }

@@ -2,7 +2,6 @@ package org.seisq.conditioning;
 
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Trace;
-import org.seisq.internal.math.Vectors;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Window;
 
@@ -10,12 +9,10 @@ import org.seisq.signal.Window;
  * A level's arrival and its noise, seen through one window.
  *
  * @param noisePower the noise's power per unit of window energy, from 0 Hz to Nyquist
- * @param divisor what both spectra are divided by, if anything
- * @param synthetic a trace whose spectrum through the same window they are divided by too, if any
+ * @param synthetic a trace whose spectrum through the same window both are divided by, if any
  */
 record LevelSpectra(
     Spectrum noisePower,
-    @Nullable Spectrum divisor,
     @Nullable Trace synthetic,
     Window window,
     Spectrum signal,
@@ -23,28 +20,15 @@ record LevelSpectra(
   /** Starts from the noise alone. The two spectra mean nothing until {@link #through} is called. */
   static LevelSpectra of(double[] noisePower) {
     Spectrum power = Spectrum.of(noisePower, 1.0 / (noisePower.length - 1));
-    return new LevelSpectra(power, null, null, Window.withDefaults(), power, power);
+    return new LevelSpectra(power, null, Window.withDefaults(), power, power);
   }
 
   boolean isDivided() {
-    return divisor != null || synthetic != null;
-  }
-
-  LevelSpectra dividedBy(Spectrum curve) {
-    Spectrum earlier = divisor;
-    Spectrum both =
-        earlier == null
-            ? curve
-            : Spectrum.of(
-                Vectors.tabulate(
-                    curve.size(),
-                    k -> curve.amplitude(k) * at(earlier, curve.frequencyHz(k) / earlier.stepHz())),
-                curve.stepHz());
-    return new LevelSpectra(noisePower, both, synthetic, window, signal, noise);
+    return synthetic != null;
   }
 
   LevelSpectra relativeTo(Trace model) {
-    return new LevelSpectra(noisePower, divisor, model, window, signal, noise);
+    return new LevelSpectra(noisePower, model, window, signal, noise);
   }
 
   /**
@@ -62,19 +46,12 @@ record LevelSpectra(
     for (int k = 0; k < floor.length; k++) {
       floor[k] = Math.sqrt(energy * at(noisePower, k * stride));
     }
-    for (int k = 0; k < floor.length && (divisor != null || model.length > 0); k++) {
-      double curve = divisor == null ? 1 : at(divisor, k * stepHz / divisor.stepHz());
-      double gain = 1 / (curve * (model.length > 0 ? model[k] : 1));
-      amplitudes[k] *= gain;
-      floor[k] *= gain;
+    for (int k = 0; k < model.length; k++) {
+      amplitudes[k] /= model[k];
+      floor[k] /= model[k];
     }
     return new LevelSpectra(
-        noisePower,
-        divisor,
-        synthetic,
-        other,
-        Spectrum.of(amplitudes, stepHz),
-        Spectrum.of(floor, stepHz));
+        noisePower, synthetic, other, Spectrum.of(amplitudes, stepHz), Spectrum.of(floor, stepHz));
   }
 
   private static double at(Spectrum curve, double index) {

@@ -2,7 +2,6 @@ package org.seisq.core;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Require;
@@ -14,11 +13,12 @@ import org.seisq.internal.values.Require;
  * the layers on both sides, so boundaries are best put at levels. Thicker layers give narrower
  * intervals.
  */
-public final class Layers {
+public final class Layers extends Value {
   private static final int MOST = 200;
   private final double[] boundaries;
 
   private Layers(double[] boundaries) {
+    super((Object) boundaries);
     this.boundaries = boundaries;
   }
 
@@ -75,16 +75,6 @@ public final class Layers {
   /** Returns a copy of the boundaries in metres. */
   public double[] boundaries() {
     return boundaries.clone();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Layers that && Arrays.equals(boundaries, that.boundaries);
-  }
-
-  @Override
-  public int hashCode() {
-    return Arrays.hashCode(boundaries);
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
@@ -22,7 +21,7 @@ import org.seisq.internal.values.Require;
  * unit, as {@code depth_m} does. Tables are immutable, and equal if they have the same columns in
  * the same order.
  */
-public final class Table {
+public final class Table extends Value {
   private static final int MOST_ROWS_SHOWN = 60;
   private static final Table EMPTY = new Table(Map.of(), 0);
 
@@ -30,6 +29,7 @@ public final class Table {
   private final int rows;
 
   private Table(Map<String, Object> columns, int rows) {
+    super(List.copyOf(columns.keySet()), columns.values().toArray());
     this.columns = columns;
     this.rows = rows;
   }
@@ -201,17 +201,5 @@ public final class Table {
             .map(line -> line.toString().stripTrailing())
             .collect(Collectors.joining("\n"));
     return rows > head.rows ? shown + "\n... and " + (rows - head.rows) + " more rows" : shown;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Table that
-        && names().equals(that.names())
-        && Arrays.deepEquals(columns.values().toArray(), that.columns.values().toArray());
-  }
-
-  @Override
-  public int hashCode() {
-    return Arrays.deepHashCode(columns.values().toArray());
   }
 }

@@ -3,8 +3,8 @@ package org.seisq.estimate;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Require;
 
@@ -15,7 +15,7 @@ import org.seisq.internal.values.Require;
  * {@link Flag#UNRESOLVED} and {@link Flag#TOO_FEW_LEVELS} follow from the number, so an estimator
  * need not set them.
  */
-public final class LayerQ {
+public final class LayerQ extends Value {
   private record Travel(double velocity, double halfWidth, double topSeconds) {}
 
   private record Fields(
@@ -24,6 +24,7 @@ public final class LayerQ {
   private final Fields fields;
 
   private LayerQ(double top, double bottom, InverseQ q, Travel travel, Set<Flag> flags) {
+    super(top, bottom, q, travel, flags);
     fields = new Fields(top, bottom, q, travel, flags);
   }
 
@@ -125,15 +126,5 @@ public final class LayerQ {
   public String toString() {
     return Text.fill(
         "%s to %s m: %s%s", top(), bottom(), inverseQ(), flags().isEmpty() ? "" : " " + flags());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof LayerQ that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

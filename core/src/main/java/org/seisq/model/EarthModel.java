@@ -1,9 +1,8 @@
 package org.seisq.model;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Require;
 
@@ -15,13 +14,14 @@ import org.seisq.internal.values.Require;
  * metre. Velocities hold at the modeller's reference frequency, since absorption makes them depend
  * on frequency.
  */
-public final class EarthModel {
+public final class EarthModel extends Value {
   final double[] tops;
   final double[] velocities;
   final double[] densities;
   final double[] inverseQ;
 
   private EarthModel(double[] tops, double[] velocities, double[] densities, double[] inverseQ) {
+    super(tops, velocities, densities, inverseQ);
     Require.that(
         tops.length > 0
             && velocities.length == tops.length
@@ -35,10 +35,10 @@ public final class EarthModel {
       Require.positive(densities[k], "density");
       Require.between(inverseQ[k], -1, 1, "1/Q of a layer");
     }
-    this.tops = tops.clone();
-    this.velocities = velocities.clone();
-    this.densities = densities.clone();
-    this.inverseQ = inverseQ.clone();
+    this.tops = tops;
+    this.velocities = velocities;
+    this.densities = densities;
+    this.inverseQ = inverseQ;
   }
 
   /**
@@ -50,17 +50,20 @@ public final class EarthModel {
    */
   public static EarthModel of(double[] tops, double[] velocities) {
     return new EarthModel(
-        tops, velocities, Vectors.tabulate(tops.length, k -> 2300), new double[tops.length]);
+        tops.clone(),
+        velocities.clone(),
+        Vectors.tabulate(tops.length, k -> 2300),
+        new double[tops.length]);
   }
 
   /** Returns this model with each layer's density in kilograms per cubic metre. */
   public EarthModel withDensities(double... values) {
-    return new EarthModel(tops, velocities, values, inverseQ);
+    return new EarthModel(tops, velocities, values.clone(), inverseQ);
   }
 
   /** Returns this model with each layer's 1/Q. */
   public EarthModel withInverseQ(double... values) {
-    return new EarthModel(tops, velocities, densities, values);
+    return new EarthModel(tops, velocities, densities, values.clone());
   }
 
   /** Returns 1/Q at a depth in metres. */
@@ -72,23 +75,5 @@ public final class EarthModel {
   int layerAt(double depth) {
     int found = Arrays.binarySearch(tops, depth);
     return Math.max(0, found >= 0 ? found - 1 : -found - 2);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof EarthModel that
-        && Arrays.equals(tops, that.tops)
-        && Arrays.equals(velocities, that.velocities)
-        && Arrays.equals(densities, that.densities)
-        && Arrays.equals(inverseQ, that.inverseQ);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(
-        Arrays.hashCode(tops),
-        Arrays.hashCode(velocities),
-        Arrays.hashCode(densities),
-        Arrays.hashCode(inverseQ));
   }
 }

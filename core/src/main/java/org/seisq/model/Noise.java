@@ -1,9 +1,9 @@
 package org.seisq.model;
 
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Require;
 import org.seisq.signal.GatherFilter;
@@ -14,12 +14,13 @@ import org.seisq.signal.GatherFilter;
  * <p>The same seed gives the same noise on any machine. Levels are in decibels of amplitude: 20 is
  * a tenth of the peak.
  */
-public final class Noise implements GatherFilter {
+public final class Noise extends Value implements GatherFilter {
   private record Fields(double decibels, long seed, double gainScatter) {}
 
   private final Fields fields;
 
   private Noise(double decibels, long seed, double gainScatter) {
+    super(decibels, seed, gainScatter);
     fields = new Fields(decibels, seed, gainScatter);
   }
 
@@ -56,15 +57,5 @@ public final class Noise implements GatherFilter {
               Vectors.tabulate(
                   trace.size(), i -> gain * (trace.sample(i) + rms * random.nextGaussian())));
         });
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Noise that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

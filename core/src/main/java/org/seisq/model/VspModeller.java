@@ -8,6 +8,7 @@ import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.propagation.SnellRay;
@@ -24,7 +25,7 @@ import org.seisq.internal.values.Settings.Option;
  * spreading. With an offset source it is the direct wave alone, along its Snell ray, without
  * transmission losses.
  */
-public final class VspModeller {
+public final class VspModeller extends Value {
   static final Option<List<Double>> DEPTHS = Option.of(Lists.tabulate(41, i -> 200.0 + 15 * i));
   static final Option<Position> SOURCE = Option.of(Position.of(0, 0));
   static final Option<Wavelet> WAVELET = Option.of(Wavelet.minimumPhase(60));
@@ -40,6 +41,7 @@ public final class VspModeller {
   private final Settings settings;
 
   private VspModeller(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -198,15 +200,5 @@ public final class VspModeller {
                   .withReceiver(Position.of(0, depths[i]))
                   .withSource(settings.get(SOURCE));
             }));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof VspModeller that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

@@ -2,11 +2,11 @@ package org.seisq.model;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.seisq.bundled.math3.complex.Complex;
 import org.seisq.core.Band;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.values.Require;
 import org.seisq.signal.BandPass;
@@ -19,15 +19,12 @@ import org.seisq.signal.Taper;
  * <p>Frequencies are in hertz. A zero-phase pulse is centred on the firing time, and a causal one
  * starts at it.
  */
-public final class Wavelet {
+public final class Wavelet extends Value {
   private final DoubleFunction<Complex> spectrum;
   private final double dominantHz;
 
-  /** Its kind, and the numbers that define it. */
-  private final List<Object> shape;
-
   private Wavelet(List<Object> shape, double dominantHz, DoubleFunction<Complex> spectrum) {
-    this.shape = shape;
+    super(shape);
     this.dominantHz = Require.positive(dominantHz, "wavelet's frequency");
     this.spectrum = spectrum;
   }
@@ -126,15 +123,5 @@ public final class Wavelet {
 
   Complex at(double hertz) {
     return spectrum.apply(hertz);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Wavelet that && shape.equals(that.shape);
-  }
-
-  @Override
-  public int hashCode() {
-    return shape.hashCode();
   }
 }

@@ -1,15 +1,14 @@
 package org.seisq.signal;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.seisq.bundled.math3.complex.Complex;
 import org.seisq.bundled.math3.special.Erf;
 import org.seisq.core.Band;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.text.Text;
@@ -22,16 +21,13 @@ import org.seisq.internal.values.Require;
  * frequency by its noise; use one to repeat a published procedure, or for the methods that read the
  * pulse.
  */
-public final class BandPass implements GatherFilter {
+public final class BandPass extends Value implements GatherFilter {
   private final DoubleUnaryOperator gain;
   private final double highHz;
   private final String description;
 
-  /** The numbers that define it. */
-  private final List<Object> shape;
-
   private BandPass(DoubleUnaryOperator gain, double highHz, String description, Object... shape) {
-    this.shape = List.of(shape);
+    super(shape);
     this.gain = gain;
     this.highHz = highHz;
     this.description = description;
@@ -100,15 +96,5 @@ public final class BandPass implements GatherFilter {
   @Override
   public String toString() {
     return description;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof BandPass that && shape.equals(that.shape);
-  }
-
-  @Override
-  public int hashCode() {
-    return shape.hashCode();
   }
 }

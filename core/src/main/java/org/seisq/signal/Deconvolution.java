@@ -2,10 +2,10 @@ package org.seisq.signal;
 
 import java.util.Collections;
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
@@ -18,12 +18,13 @@ import org.seisq.internal.values.Require;
  * <p>The operator is W*(f)/(|W(f)|² + ε), so the design level becomes a zero-phase spike at its
  * pick. Because every level gets the same operator, ratios between levels, and so Q, are kept.
  */
-public final class Deconvolution implements GatherFilter {
+public final class Deconvolution extends Value implements GatherFilter {
   private record Fields(double length, double whitening, double depth) {}
 
   private final Fields fields;
 
   private Deconvolution(double length, double whitening, double depth) {
+    super(length, whitening, depth);
     fields = new Fields(length, whitening, depth);
   }
 
@@ -110,15 +111,5 @@ public final class Deconvolution implements GatherFilter {
         Double.isNaN(fields.depth)
             ? "on the shallowest level"
             : Text.fill("at %s m", fields.depth));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Deconvolution that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

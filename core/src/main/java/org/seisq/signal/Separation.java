@@ -3,11 +3,11 @@ package org.seisq.signal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.seisq.bundled.jtransforms.fft.DoubleFFT_1D;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;
@@ -23,15 +23,12 @@ import org.seisq.internal.values.Require;
  * downgoing wave is flat and the upgoing wave dips twice as steeply as before. Every method mixes
  * neighbouring levels, and so blurs a change of Q over a few of them.
  */
-public final class Separation implements GatherFilter {
+public final class Separation extends Value implements GatherFilter {
   private final UnaryOperator<double[][]> acrossLevels;
   private final String description;
 
-  /** The numbers that define it. */
-  private final List<Object> shape;
-
   private Separation(UnaryOperator<double[][]> acrossLevels, String description, Object... shape) {
-    this.shape = List.of(shape);
+    super(shape);
     this.acrossLevels = acrossLevels;
     this.description = description;
   }
@@ -185,15 +182,5 @@ public final class Separation implements GatherFilter {
   @Override
   public String toString() {
     return description;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Separation that && shape.equals(that.shape);
-  }
-
-  @Override
-  public int hashCode() {
-    return shape.hashCode();
   }
 }

@@ -1,12 +1,10 @@
 package org.seisq.signal;
 
-import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.SpectralKernel;
@@ -19,11 +17,12 @@ import org.seisq.internal.values.Require;
  *
  * <p>Amplitudes are those of the plain discrete transform, unscaled: only ratios matter to Q.
  */
-public final class Spectrum {
+public final class Spectrum extends Value {
   private final double[] amplitudes;
   private final double step;
 
   private Spectrum(double[] amplitudes, double step) {
+    super(amplitudes, step);
     this.amplitudes = amplitudes;
     this.step = step;
   }
@@ -107,17 +106,5 @@ public final class Spectrum {
   public String toString() {
     return Text.fill(
         "Spectrum of %s frequencies, %s Hz apart, centroid %s Hz", size(), step, centroidHz());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Spectrum that
-        && Arrays.equals(amplitudes, that.amplitudes)
-        && Double.compare(step, that.step) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(Arrays.hashCode(amplitudes), step);
   }
 }

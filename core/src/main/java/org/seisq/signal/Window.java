@@ -1,9 +1,10 @@
 package org.seisq.signal;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 
 /**
@@ -12,12 +13,13 @@ import org.seisq.internal.values.Require;
  * <p>Whatever is left unset is sized from the pulse. A flat window then opens just before the
  * pulse, and a bell-shaped one is centred on its peak, as Munadi's shifted Gaussian is.
  */
-public final class Window {
+public final class Window extends Value {
   private record Fields(Taper taper, double length, double lead, double ramp, int padding) {}
 
   private final Fields fields;
 
   private Window(Taper taper, double length, double lead, double ramp, int padding) {
+    super(taper, length, lead, ramp, padding);
     fields = new Fields(taper, length, lead, ramp, padding);
   }
 
@@ -27,6 +29,8 @@ public final class Window {
   }
 
   /** Returns this window with another shape. */
+  @Offered(
+      "taper NAME: cosine-bell (default), hann, hamming, blackman, flat-top, gaussian or boxcar.")
   public Window withTaper(Taper shape) {
     return new Window(
         Objects.requireNonNull(shape), fields.length, fields.lead, fields.ramp, fields.padding);
@@ -37,6 +41,7 @@ public final class Window {
    *
    * @throws SeisqException if the window length is not a positive number
    */
+  @Offered("window S: The window's length in seconds.")
   public Window withLengthSeconds(double seconds) {
     return new Window(
         fields.taper,
@@ -51,6 +56,7 @@ public final class Window {
    *
    * @throws SeisqException if the window lead is not finite
    */
+  @Offered("lead S: How long before the pick the window opens.")
   public Window withLeadSeconds(double seconds) {
     return new Window(
         fields.taper,
@@ -65,6 +71,7 @@ public final class Window {
    *
    * @throws SeisqException if the window ramp is not a positive number
    */
+  @Offered("ramp S: The length of each end of a cosine bell.")
   public Window withRampSeconds(double seconds) {
     return new Window(
         fields.taper,
@@ -138,15 +145,5 @@ public final class Window {
         + (Double.isNaN(fields.lead)
             ? ""
             : ", opening " + Text.number(fields.lead, 3) + " s before the pick");
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Window that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

@@ -3,11 +3,11 @@ package org.seisq.segy;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import org.seisq.core.Value;
 import org.seisq.internal.text.Text;
 
 /** What an interrogator's file says of its recording, in SI units, or NaN if not stated. */
-public final class Acquisition {
+public final class Acquisition extends Value {
   private record Fields(
       double spacing,
       double firstDistance,
@@ -19,6 +19,7 @@ public final class Acquisition {
   private final Fields fields;
 
   private Acquisition(Fields fields) {
+    super(fields);
     this.fields = fields;
   }
 
@@ -64,16 +65,6 @@ public final class Acquisition {
   /** Returns the time of the file's first sample, if it is stated. */
   public Optional<Instant> start() {
     return fields.start;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Acquisition that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 
   @Override

@@ -7,8 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
-import org.seisq.internal.running.RunRecord;
+import org.seisq.core.Value;
+import org.seisq.internal.running.Options;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -26,14 +28,15 @@ import org.seisq.internal.values.Settings.Option;
  * Gather second = SeismicReader.withDefaults().withFibre(fibre).read(Path.of("das.h5"));
  * }</pre>
  */
-public final class Fibre {
-  static final Option<Double> WELLHEAD = Option.of(Double.NaN);
+public final class Fibre extends Value {
+  private static final Options OPTIONS = new Options();
+  static final Option<Double> WELLHEAD = OPTIONS.of("wellhead_m", Double.NaN);
   static final Option<Integer> FIRST_CHANNEL = Option.of(0);
   static final Option<Integer> LAST_CHANNEL = Option.of(0);
-  static final Option<Boolean> REVERSED = Option.of(false);
+  static final Option<Boolean> REVERSED = OPTIONS.of("reversed", false);
   static final Option<Position> SOURCE = Option.unset();
-  static final Option<Double> SPACING = Option.of(Double.NaN);
-  static final Option<Boolean> TIME_FIRST = Option.unset();
+  static final Option<Double> SPACING = OPTIONS.of("spacing_m", Double.NaN);
+  static final Option<Boolean> TIME_FIRST = OPTIONS.unset("time_first");
 
   static final Option<String> DATA_SET = Option.of("");
 
@@ -41,11 +44,12 @@ public final class Fibre {
   static final Option<List<Double>> SECONDS = Option.of(List.of());
 
   static final Option<List<Instant>> INSTANTS = Option.of(List.of());
-  static final Option<Double> LENGTH = Option.of(Double.NaN);
+  static final Option<Double> LENGTH = OPTIONS.of("record_length_s", Double.NaN);
 
   final Settings settings;
 
   private Fibre(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -63,6 +67,7 @@ public final class Fibre {
    *
    * @throws SeisqException if the distance is not finite
    */
+  @Offered("wellhead M: The wellhead's distance along the fibre. Channels above are set aside.")
   public Fibre withWellhead(double distance) {
     return with(WELLHEAD, Require.finite(distance, "wellhead's distance"));
   }
@@ -74,17 +79,20 @@ public final class Fibre {
    *
    * @throws SeisqException if the first is under 1 or after the last
    */
+  @Offered("channels FIRST,LAST: The channels in the well, counted from 1. Only these are read.")
   public Fibre withChannels(int first, int last) {
     return with(FIRST_CHANNEL, Require.atLeast(first, 1, "first channel"))
         .with(LAST_CHANNEL, Require.atLeast(last, first, "last channel"));
   }
 
   /** Returns this with the channels running up the well, as on a loop's return, or down it. */
+  @Offered("direction down|up: The way that the channels run in the well (default down).")
   public Fibre withReversed(boolean upward) {
     return with(REVERSED, upward);
   }
 
   /** Returns this with the source at a place, measured from the wellhead. */
+  @Offered("source X[,Y[,DEPTH]]: The source's position in metres from the wellhead.")
   public Fibre withSource(Position source) {
     Require.finite(source.depth(), "source's depth");
     return with(SOURCE, source);
@@ -95,16 +103,19 @@ public final class Fibre {
    *
    * @throws SeisqException if the spacing is not a positive number
    */
+  @Offered("spacing M: The distance between channels.")
   public Fibre withSpacing(double metres) {
     return with(SPACING, Require.positive(metres, "channel spacing"));
   }
 
   /** Returns this taking a bare array as time × channel, or as channel × time. */
+  @Offered("axes channel,time|time,channel: A bare array's axes.")
   public Fibre withTimeFirst(boolean timeFirst) {
     return with(TIME_FIRST, timeFirst);
   }
 
   /** Returns this reading the data set at a path within any HDF5 file, such as {@code /das/raw}. */
+  @Offered("dataset NAME: The data set to read from any HDF5 file.")
   public Fibre withDataSet(String name) {
     return with(DATA_SET, name);
   }
@@ -155,6 +166,7 @@ public final class Fibre {
    *
    * @throws SeisqException if the length is not a positive number
    */
+  @Offered("record-length S: Each shot's length. The default is the shortest gap between them.")
   public Fibre withRecordLength(double seconds) {
     return with(LENGTH, Require.positive(seconds, "record length"));
   }
@@ -176,32 +188,19 @@ public final class Fibre {
   /** Returns the settings, for a run's record. */
   Map<String, Object> settings() {
     Position source = settings.find(SOURCE);
-    return RunRecord.of("wellhead_m", settings.get(WELLHEAD))
+    return OPTIONS
+        .record(settings)
         .with(
             "channels",
             settings.get(FIRST_CHANNEL) > 0
                 ? List.of(settings.get(FIRST_CHANNEL), settings.get(LAST_CHANNEL))
                 : null)
-        .with("reversed", settings.get(REVERSED))
         .with("source_m", source == null ? null : List.of(source.x(), source.y(), source.depth()))
-        .with("spacing_m", settings.get(SPACING))
-        .with("time_first", settings.find(TIME_FIRST))
         .with(
             "shot_times",
             settings.get(INSTANTS).isEmpty()
                 ? settings.get(SECONDS)
                 : Lists.map(settings.get(INSTANTS), Instant::toString))
-        .with("record_length_s", settings.get(LENGTH))
         .with("data_set", settings.has(DATA_SET) ? settings.get(DATA_SET) : null);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Fibre that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

@@ -1,9 +1,8 @@
 package org.seisq.segy;
 
 import java.nio.ByteBuffer;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Require;
 
@@ -12,12 +11,13 @@ import org.seisq.internal.values.Require;
  *
  * <p>Bytes count from 1, as in the SEG-Y standard. The word is read in the file's byte order.
  */
-public final class HeaderWord {
+public final class HeaderWord extends Value {
   private final int firstByte;
   private final SampleFormat type;
   private final double scale;
 
   private HeaderWord(int firstByte, SampleFormat type, double scale) {
+    super(firstByte, type, scale);
     this.firstByte = (int) Require.between(firstByte, 1, 241 - type.bytes, "header byte");
     this.type = type;
     this.scale = scale;
@@ -78,18 +78,5 @@ public final class HeaderWord {
         + ":"
         + Text.label(type)
         + (Double.isNaN(scale) ? "" : ":" + Text.number(scale, 10));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof HeaderWord that
-        && firstByte == that.firstByte
-        && type == that.type
-        && Double.compare(scale, that.scale) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(firstByte, type, scale);
   }
 }

@@ -18,10 +18,8 @@ import java.util.stream.Stream;
 import org.seisq.core.Component;
 import org.seisq.core.Notice;
 import org.seisq.core.Position;
-import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.math.Vectors;
-import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Units;
@@ -306,11 +304,13 @@ final class Seg2Traces extends TraceSource {
       }
       throw new NumberFormatException(text);
     } catch (NumberFormatException e) {
-      throw new SeisqException(
-          Text.fill(
-              "%s has a %s of \"%s\", which is not a number, in the trace at byte %s.",
-              path, key, text, block.start + 1),
-          e);
+      throw Require.refusal(
+          e,
+          "%s has a %s of \"%s\", which is not a number, in the trace at byte %s.",
+          path,
+          key,
+          text,
+          block.start + 1);
     }
   }
 

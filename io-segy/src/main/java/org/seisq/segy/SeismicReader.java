@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.files.ForeignFormats;
-import org.seisq.internal.running.RunRecord;
+import org.seisq.internal.running.Options;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -31,16 +33,17 @@ import org.seisq.internal.values.Settings.Option;
  * <p>Use {@link #open} to see how a file was understood before reading its samples. A file that
  * cannot be read as it stands is refused with the setting that would mend it.
  */
-public final class SeismicReader {
+public final class SeismicReader extends Value {
+  private static final Options OPTIONS = new Options();
   static final Option<Map<HeaderField, HeaderWord>> MAPPING = Option.of(Map.of());
-  static final Option<Boolean> FEET = Option.unset();
-  static final Option<SampleFormat> FORMAT = Option.unset();
-  static final Option<ByteOrder> RAW_ORDER = Option.unset();
+  static final Option<Boolean> FEET = OPTIONS.unset("feet");
+  static final Option<SampleFormat> FORMAT = OPTIONS.unset("sample_format");
+  static final Option<ByteOrder> RAW_ORDER = OPTIONS.unset("raw");
   static final Option<Integer> SAMPLES = Option.of(0);
-  static final Option<Double> INTERVAL = Option.of(Double.NaN);
-  static final Option<Double> DELAY = Option.of(Double.NaN);
-  static final Option<Boolean> COMPLETE_TRACES = Option.of(false);
-  static final Option<Double> DATUM = Option.of(Double.NaN);
+  static final Option<Double> INTERVAL = OPTIONS.of("interval_s", Double.NaN);
+  static final Option<Double> DELAY = OPTIONS.of("delay_s", Double.NaN);
+  static final Option<Boolean> COMPLETE_TRACES = OPTIONS.of("complete_traces", false);
+  static final Option<Double> DATUM = OPTIONS.of("datum_m", Double.NaN);
   static final Option<Integer> PILOT_TRACE = Option.of(0);
   static final Option<Trace> PILOT = Option.unset();
   static final Option<Fibre> FIBRE = Option.of(Fibre.withDefaults());
@@ -63,6 +66,7 @@ public final class SeismicReader {
   private final Settings settings;
 
   private SeismicReader(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -83,11 +87,13 @@ public final class SeismicReader {
   }
 
   /** Returns this taking lengths as feet, or as metres. */
+  @Offered("units m|ft: The unit of lengths in the headers.")
   public SeismicReader withFeet(boolean feet) {
     return with(FEET, feet);
   }
 
   /** Returns this decoding SEG-Y or raw samples in a given format. */
+  @Offered("sample-format TYPE: ibm, float32, float64, int32, int16, uint8 and so on.")
   public SeismicReader withSampleFormat(SampleFormat format) {
     return with(FORMAT, format);
   }
@@ -97,6 +103,7 @@ public final class SeismicReader {
    *
    * @throws SeisqException if the number of samples is outside 1 to 10⁸
    */
+  @Offered("samples N: The samples in each trace.")
   public SeismicReader withSampleCount(int count) {
     return with(
         SAMPLES, (int) Require.between(count, 1, TraceLayout.MOST_SAMPLES, "number of samples"));
@@ -107,6 +114,7 @@ public final class SeismicReader {
    *
    * @throws SeisqException if the sample interval is not a positive number
    */
+  @Offered("dt S: The sample interval in seconds.")
   public SeismicReader withIntervalSeconds(double seconds) {
     return with(INTERVAL, Require.positive(seconds, "sample interval"));
   }
@@ -116,16 +124,19 @@ public final class SeismicReader {
    *
    * @throws SeisqException if the delay is not finite
    */
+  @Offered("delay S: The time of the first sample in seconds.")
   public SeismicReader withDelaySeconds(double seconds) {
     return with(DELAY, Require.finite(seconds, "delay"));
   }
 
   /** Returns this reading headerless traces, as floats unless told. It needs their timing. */
+  @Offered("raw little|big: Read headerless float32 traces in this byte order.")
   public SeismicReader withRaw(ByteOrder order) {
     return with(RAW_ORDER, order);
   }
 
   /** Returns this keeping a truncated file's whole traces with a warning, or refusing it. */
+  @Offered("complete-traces: Read what is whole of a file that is cut short.")
   public SeismicReader withCompleteTraces(boolean keep) {
     return with(COMPLETE_TRACES, keep);
   }
@@ -136,6 +147,7 @@ public final class SeismicReader {
    *
    * @throws SeisqException if the elevation is not finite
    */
+  @Offered("datum M: The elevation of depth zero. The default is the ground at the first source.")
   public SeismicReader withDatum(double elevation) {
     return with(DATUM, Require.finite(elevation, "datum elevation"));
   }
@@ -233,19 +245,14 @@ public final class SeismicReader {
   public Map<String, Object> settings() {
     Map<String, Object> record =
         new LinkedHashMap<>(
-            RunRecord.of(
+            OPTIONS
+                .record(settings)
+                .with(
                     "headers",
                     Lists.map(
                         settings.get(MAPPING).entrySet(),
                         e -> Text.label(e.getKey()) + "=" + e.getValue()))
-                .with("feet", settings.find(FEET))
-                .with("sample_format", settings.find(FORMAT))
-                .with("raw", settings.find(RAW_ORDER))
                 .with("samples", settings.get(SAMPLES) > 0 ? settings.get(SAMPLES) : null)
-                .with("interval_s", settings.get(INTERVAL))
-                .with("delay_s", settings.get(DELAY))
-                .with("complete_traces", settings.get(COMPLETE_TRACES))
-                .with("datum_m", settings.get(DATUM))
                 .with(
                     "pilot",
                     settings.has(PILOT)
@@ -312,13 +319,13 @@ public final class SeismicReader {
         .orElseGet(() -> ForeignFormats.naming(bytes.path, () -> SegyTraces.open(bytes, settings)));
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof SeismicReader that && settings.equals(that.settings);
+  /** Tells whether a field is taken from a word that was given. */
+  public boolean maps(HeaderField field) {
+    return settings.get(MAPPING).containsKey(field);
   }
 
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
+  /** Tells whether it reads headerless traces. */
+  public boolean isRaw() {
+    return settings.has(RAW_ORDER);
   }
 }

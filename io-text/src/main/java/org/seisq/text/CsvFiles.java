@@ -219,7 +219,7 @@ public final class CsvFiles {
       }
       return table;
     } catch (IOException | UncheckedIOException e) {
-      throw new SeisqException(path + " is not a well-formed CSV table.", e);
+      throw Require.refusal(e, "%s is not a well-formed CSV table.", path);
     }
   }
 

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.math.Vectors;
-import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.text.internal.Decoding;
@@ -201,11 +200,11 @@ final class Sheet {
         all.add(new Row(linesBefore + parser.getCurrentLineNumber(), cleaned(record)));
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new SeisqException(
-          Text.fill(
-              "%s has a stray or unclosed quotation mark after line %s.",
-              path, all.isEmpty() ? linesBefore : all.get(all.size() - 1).line),
-          e);
+      throw Require.refusal(
+          e,
+          "%s has a stray or unclosed quotation mark after line %s.",
+          path,
+          all.isEmpty() ? linesBefore : all.get(all.size() - 1).line);
     }
     return all;
   }

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.internal.running.RunRecord;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -25,7 +26,7 @@ import org.seisq.internal.values.Settings.Option;
  * <p>Depths come back in metres, slowness as velocity in metres per second, and density in
  * kilograms per cubic metre.
  */
-public final class WellLogReader {
+public final class WellLogReader extends Value {
   private static final Option<Map<Curve, String>> NAMES = Option.of(Map.of());
   private static final Option<Map<Curve, String>> UNITS = Option.of(Map.of());
   private static final Option<String> DEPTH_UNIT = Option.unset();
@@ -33,6 +34,7 @@ public final class WellLogReader {
   private final Settings settings;
 
   private WellLogReader(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -58,6 +60,7 @@ public final class WellLogReader {
   }
 
   /** Returns this taking depth to be in a unit: m or ft. */
+  @Offered("depth-unit m|ft: The unit of the log's depths.")
   public WellLogReader withDepthUnit(String unit) {
     return new WellLogReader(settings.with(DEPTH_UNIT, unit));
   }
@@ -99,15 +102,5 @@ public final class WellLogReader {
     return new LogCurve(
             file, curve, settings.get(NAMES).get(curve), settings.get(UNITS).get(curve), warnings)
         .read();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof WellLogReader that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

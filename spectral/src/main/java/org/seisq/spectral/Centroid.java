@@ -1,9 +1,9 @@
 package org.seisq.spectral;
 
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.internal.layers.Bins;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
@@ -15,12 +15,13 @@ import org.seisq.signal.Spectrum;
  * <p>The centroid is Σ f A(f) / Σ A(f) in hertz, by the trapezoid rule, with the noise's share of
  * each amplitude taken out first. Absorption lowers it by πσ² t*, where σ² is the variance.
  */
-public final class Centroid {
+public final class Centroid extends Value {
   private record Fields(double hertz, double variance, double error) {}
 
   private final Fields fields;
 
   private Centroid(double hertz, double variance, double error) {
+    super(hertz, variance, error);
     fields = new Fields(hertz, variance, error);
   }
 
@@ -111,15 +112,5 @@ public final class Centroid {
     return Text.fill(
         "centroid %s Hz, standard error %s Hz, spectral width %s Hz",
         fields.hertz, fields.error, Math.sqrt(fields.variance));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Centroid that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

@@ -10,6 +10,7 @@ import org.seisq.core.Band;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.core.Value;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
@@ -18,6 +19,7 @@ import org.seisq.internal.layers.TStars;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.signal.Spectrum;
 
 /**
@@ -35,7 +37,7 @@ import org.seisq.signal.Spectrum;
  *
  * <p>Evidence: {@code levels} and {@code window}.
  */
-public final class CentroidShift implements QEstimator<DirectArrivals> {
+public final class CentroidShift extends Value implements QEstimator<DirectArrivals> {
   private record Fields(@Nullable Band band, SpectrumShape shape, boolean power) {}
 
   private final Fields fields;
@@ -46,6 +48,7 @@ public final class CentroidShift implements QEstimator<DirectArrivals> {
   }
 
   private CentroidShift(@Nullable Band band, SpectrumShape shape, boolean power) {
+    super(band, shape, power);
     fields = new Fields(band, shape, power);
   }
 
@@ -60,11 +63,13 @@ public final class CentroidShift implements QEstimator<DirectArrivals> {
   }
 
   /** Returns this assuming a shape. A Gaussian takes the mean of the two spectra's variances. */
+  @Offered("shape NAME: centroid: exact (default), gaussian, boxcar or triangular.")
   public CentroidShift withShape(SpectrumShape assumed) {
     return new CentroidShift(fields.band, assumed, fields.power);
   }
 
   /** Returns this on power spectra, or on amplitude spectra. */
+  @Offered("power-spectra: centroid: use power, not amplitude.")
   public CentroidShift withPowerSpectra(boolean on) {
     return new CentroidShift(fields.band, fields.shape, on);
   }
@@ -179,15 +184,5 @@ public final class CentroidShift implements QEstimator<DirectArrivals> {
       }
     }
     return tStar;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof CentroidShift that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

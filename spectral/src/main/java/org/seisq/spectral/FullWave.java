@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Layers;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.core.Wave;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
@@ -43,7 +43,7 @@ import org.seisq.internal.values.Require;
  *
  * <p>Evidence: {@code ground}, if the elastic model was used, and {@code window}.
  */
-public final class FullWave implements QEstimator<DirectArrivals> {
+public final class FullWave extends Value implements QEstimator<DirectArrivals> {
   private static final int FIRST_ROUNDS = 3;
   private static final int LAST_ROUNDS = 2;
 
@@ -65,6 +65,7 @@ public final class FullWave implements QEstimator<DirectArrivals> {
   private final List<Double> densities;
 
   private FullWave(List<Double> densities) {
+    super(densities);
     this.densities = densities;
   }
 
@@ -219,15 +220,5 @@ public final class FullWave implements QEstimator<DirectArrivals> {
         "The survey is over %s wavelengths long, which is too far to model, and far enough for"
             + " rays.",
         MOST_PERIODS);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof FullWave that && densities.equals(that.densities);
-  }
-
-  @Override
-  public int hashCode() {
-    return densities.hashCode();
   }
 }

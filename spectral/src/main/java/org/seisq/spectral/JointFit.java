@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Band;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.TrackingSummary;
@@ -19,7 +19,8 @@ import org.seisq.internal.errors.Estimate;
 import org.seisq.internal.layers.LayeredSurvey;
 import org.seisq.internal.layers.RayAngles;
 import org.seisq.internal.math.Vectors;
-import org.seisq.internal.running.RunRecord;
+import org.seisq.internal.running.Options;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
 
@@ -46,7 +47,7 @@ import org.seisq.internal.values.Settings.Option;
  * <p>Evidence: {@code levels}, {@code window}, {@code source} and, if the phase was used, {@code
  * phase}.
  */
-public final class JointFit implements QEstimator<DirectArrivals> {
+public final class JointFit extends Value implements QEstimator<DirectArrivals> {
   /** Phase and amplitude disagree if they differ by this share of 1/Q, and by this much. */
   private static final double MATERIAL_SHARE = 0.3;
 
@@ -58,9 +59,10 @@ public final class JointFit implements QEstimator<DirectArrivals> {
   /** An angle of up to 45° makes this share of an apparent 1/Q untrue: its squared sine. */
   private static final double UNKNOWN_ANGLE = 0.5;
 
-  private static final Option<Band> BAND = Option.unset();
-  private static final Option<Boolean> PHASE = Option.of(true);
-  private static final Option<Double> GAUGE_LENGTH = Option.of(Double.NaN);
+  private static final Options OPTIONS = new Options();
+  private static final Option<Band> BAND = OPTIONS.unset("band");
+  private static final Option<Boolean> PHASE = OPTIONS.of("phase", true);
+  private static final Option<Double> GAUGE_LENGTH = OPTIONS.of("gauge_length_m", Double.NaN);
 
   private final Settings settings;
 
@@ -70,6 +72,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
   }
 
   private JointFit(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -84,6 +87,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
   }
 
   /** Returns this using the phase too, or only amplitudes, as it must for divided spectra. */
+  @Offered("amplitude-only: joint: fit the amplitude spectra, and leave the phase out.")
   public JointFit withPhase(boolean on) {
     return new JointFit(settings.with(PHASE, on));
   }
@@ -93,6 +97,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
    *
    * @throws SeisqException if the length is outside 0 to 1000
    */
+  @Offered("gauge-length M: joint and power-law: a fibre's gauge, or 0 for point sensors.")
   public JointFit withGaugeLength(double metres) {
     return new JointFit(settings.with(GAUGE_LENGTH, Gauge.checked(metres)));
   }
@@ -109,9 +114,7 @@ public final class JointFit implements QEstimator<DirectArrivals> {
 
   @Override
   public Map<String, Object> settings() {
-    return RunRecord.of("band", settings.find(BAND))
-        .with("phase", settings.get(PHASE))
-        .with("gauge_length_m", settings.get(GAUGE_LENGTH));
+    return OPTIONS.record(settings);
   }
 
   @Override
@@ -248,15 +251,5 @@ public final class JointFit implements QEstimator<DirectArrivals> {
                     + " [try {VspJob.withMethod} power-law].",
                 bend.value() > 0 ? "rose" : "fell"))
         : List.of();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof JointFit that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.errors.Covariance;
@@ -46,7 +46,7 @@ import org.seisq.internal.values.Require;
  * <p>{@link #widen} adds the uncertainty of the choice to the intervals, so give your own layers
  * where the geology is known.
  */
-public final class LayerChoice {
+public final class LayerChoice extends Value {
   private static final int MOST_LAYERS = 12;
   private static final int MOST_POINTS = 120;
   private static final int LEAST_POINTS_IN_LAYER = 6;
@@ -60,6 +60,7 @@ public final class LayerChoice {
   private final Optional<Covariance> error;
 
   private LayerChoice(Layers layers, Optional<Covariance> error, Notice explanation) {
+    super(layers, explanation);
     fields = new Fields(layers, explanation);
     this.error = error;
   }
@@ -316,15 +317,5 @@ public final class LayerChoice {
   @Override
   public String toString() {
     return explanation();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof LayerChoice that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

@@ -14,6 +14,7 @@ import org.seisq.core.Band;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.core.Value;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.evidence.AlphaCurves;
@@ -26,6 +27,7 @@ import org.seisq.internal.math.Line;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 
 /**
@@ -41,7 +43,7 @@ import org.seisq.internal.values.Require;
  *
  * <p>Evidence: {@code alpha}, {@code spreading}, {@code levels} and {@code window}.
  */
-public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
+public final class MagnitudeDecay extends Value implements QEstimator<DirectArrivals> {
   /** Five points of a spectrum this fine blur it by less than the window does. */
   private static final int PADDING = 8;
 
@@ -57,6 +59,7 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
   }
 
   private MagnitudeDecay(@Nullable Band band, double exponent) {
+    super(band, exponent);
     fields = new Fields(band, exponent);
   }
 
@@ -75,6 +78,7 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
    *
    * @throws SeisqException if the spreading exponent is not finite
    */
+  @Offered("spreading N: magnitude-decay: a known spreading exponent.")
   public MagnitudeDecay withSpreading(double n) {
     return new MagnitudeDecay(fields.band, Require.finite(n, "spreading exponent"));
   }
@@ -192,15 +196,5 @@ public final class MagnitudeDecay implements QEstimator<DirectArrivals> {
                 "inv_q",
                 Vectors.each(
                     lines, line -> line.slope() * survey.rays().velocity(layer) / Math.PI)));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof MagnitudeDecay that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

@@ -2,10 +2,10 @@ package org.seisq.spectral;
 
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Exponent;
@@ -13,6 +13,7 @@ import org.seisq.internal.errors.ErrorTerm;
 import org.seisq.internal.layers.LayeredSurvey;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 
 /**
@@ -29,7 +30,7 @@ import org.seisq.internal.values.Require;
  *
  * <p>Evidence: {@code exponent}, {@code levels} and {@code window}.
  */
-public final class PowerLaw implements QEstimator<DirectArrivals> {
+public final class PowerLaw extends Value implements QEstimator<DirectArrivals> {
   /** Interference that the fit cannot tell from a bend leaves about this error in an exponent. */
   private static final double LEAST_ERROR = 0.06;
 
@@ -41,6 +42,7 @@ public final class PowerLaw implements QEstimator<DirectArrivals> {
   }
 
   private PowerLaw(double gaugeLength) {
+    super(gaugeLength);
     this.gaugeLength = gaugeLength;
   }
 
@@ -54,6 +56,7 @@ public final class PowerLaw implements QEstimator<DirectArrivals> {
    *
    * @throws SeisqException if the length is outside 0 to 1000
    */
+  @Offered("gauge-length M: joint and power-law: a fibre's gauge, or 0 for point sensors.")
   public PowerLaw withGaugeLength(double metres) {
     return new PowerLaw(Gauge.checked(metres));
   }
@@ -86,7 +89,7 @@ public final class PowerLaw implements QEstimator<DirectArrivals> {
                 () ->
                     Require.refusal(
                         "An exponent needs the waveforms of at least eight levels, through a window"
-                            + " of two periods or more, and not spectra divided by a monitor's or a"
+                            + " of two periods or more, and not spectra divided by a"
                             + " synthetic's."));
     double error = Math.hypot(fit.freeExponent(), LEAST_ERROR);
     double a = fit.exponent();
@@ -112,15 +115,5 @@ public final class PowerLaw implements QEstimator<DirectArrivals> {
         .withEvidence("exponent", new Exponent(a, a - error, a + error, hertz))
         .withEvidence("levels", fit.levels(amplitudes.regression()))
         .withNotices(Gauge.warnings(arrivals, gaugeLength));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof PowerLaw that && Double.compare(gaugeLength, that.gaugeLength) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return Double.hashCode(gaugeLength);
   }
 }

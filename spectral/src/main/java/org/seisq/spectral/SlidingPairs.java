@@ -16,6 +16,7 @@ import org.seisq.core.Layers;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.core.Value;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.PairRatios;
@@ -29,9 +30,10 @@ import org.seisq.internal.layers.WindowChoice;
 import org.seisq.internal.math.Line;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
-import org.seisq.internal.running.RunRecord;
+import org.seisq.internal.running.Options;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -53,19 +55,20 @@ import org.seisq.internal.values.Settings.Option;
  * <p>Evidence: {@code pairs} (with what was rejected and the running mean), {@code zones} (the
  * paper's table), {@code levels} and {@code window}.
  */
-public final class SlidingPairs implements QEstimator<DirectArrivals> {
+public final class SlidingPairs extends Value implements QEstimator<DirectArrivals> {
   /** Dense arrays are thinned, since pairs grow with the square of the levels. */
   private static final int MOST_LEVELS = 400;
 
   private static final double PROBABLE_ERROR = 0.6745;
 
+  private static final Options OPTIONS = new Options();
   private static final Option<Double> LEAST = Option.of(200.0);
   private static final Option<Double> MOST = Option.of(300.0);
-  private static final Option<Double> REACH = Option.of(100.0);
-  private static final Option<Boolean> NEGATIVES = Option.of(false);
-  private static final Option<Boolean> OUTLIERS = Option.of(false);
-  private static final Option<Boolean> MID_DEPTH = Option.of(false);
-  private static final Option<Band> BAND = Option.unset();
+  private static final Option<Double> REACH = OPTIONS.of("running_mean_m", 100.0);
+  private static final Option<Boolean> NEGATIVES = OPTIONS.of("negatives_rejected", false);
+  private static final Option<Boolean> OUTLIERS = OPTIONS.of("outliers_rejected", false);
+  private static final Option<Boolean> MID_DEPTH = OPTIONS.of("mid_depth_zones", false);
+  private static final Option<Band> BAND = OPTIONS.unset("band");
 
   private record Pair(
       int upper,
@@ -88,6 +91,7 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
   }
 
   private SlidingPairs(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -105,6 +109,7 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
    *
    * @throws SeisqException if the distances are not positive and in order
    */
+  @Offered("pair-distance LOW,HIGH: sliding-pairs: metres apart (default 200,300).")
   public SlidingPairs withPairDistance(double least, double most) {
     Require.that(
         least > 0 && most >= least,
@@ -124,16 +129,19 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
   }
 
   /** Returns this rejecting negative values, or keeping them. */
+  @Offered("reject-negatives: sliding-pairs: drop negative values.")
   public SlidingPairs withNegativesRejected(boolean on) {
     return with(NEGATIVES, on);
   }
 
   /** Returns this rejecting residuals of over five probable errors, or keeping them. */
+  @Offered("reject-outliers: sliding-pairs: drop residuals over five probable errors.")
   public SlidingPairs withOutliersRejected(boolean on) {
     return with(OUTLIERS, on);
   }
 
   /** Returns this assigning pairs to layers by mid-depth, as the paper does. That blurs them. */
+  @Offered("mid-depth-zones: sliding-pairs: assign pairs to layers by mid-depth.")
   public SlidingPairs withMidDepthZones(boolean on) {
     return with(MID_DEPTH, on);
   }
@@ -155,12 +163,9 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
 
   @Override
   public Map<String, Object> settings() {
-    return RunRecord.of("pair_distance_m", List.of(settings.get(LEAST), settings.get(MOST)))
-        .with("running_mean_m", settings.get(REACH))
-        .with("negatives_rejected", settings.get(NEGATIVES))
-        .with("outliers_rejected", settings.get(OUTLIERS))
-        .with("mid_depth_zones", settings.get(MID_DEPTH))
-        .with("band", settings.find(BAND));
+    return OPTIONS
+        .record(settings)
+        .with("pair_distance_m", List.of(settings.get(LEAST), settings.get(MOST)));
   }
 
   @Override
@@ -334,15 +339,5 @@ public final class SlidingPairs implements QEstimator<DirectArrivals> {
             Vectors.tabulate(
                 means.length,
                 k -> means[k] > deviations[k] ? 1 / (means[k] - deviations[k]) : Double.NaN));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof SlidingPairs that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

@@ -11,6 +11,7 @@ import org.seisq.core.Band;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.core.Value;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
@@ -21,6 +22,7 @@ import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.signal.Spectrum;
 
@@ -38,7 +40,7 @@ import org.seisq.signal.Spectrum;
  *
  * <p>Evidence: {@code levels} and {@code window}.
  */
-public final class SpectralRatio implements QEstimator<DirectArrivals> {
+public final class SpectralRatio extends Value implements QEstimator<DirectArrivals> {
   /** No log amplitude is taken to have less variance than this, however clean. */
   private static final double RIPPLE = 1e-3;
 
@@ -52,6 +54,7 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
   }
 
   private SpectralRatio(@Nullable Band band, int smoothing) {
+    super(band, smoothing);
     fields = new Fields(band, smoothing);
   }
 
@@ -71,6 +74,7 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
    *
    * @throws SeisqException if the number of points is not odd and positive
    */
+  @Offered("smoothing N: spectral-ratio: Daniell smoothing over N frequencies.")
   public SpectralRatio withSmoothing(int points) {
     Require.that(
         points > 0 && points % 2 == 1, "Smoothing needs an odd number of points, not %s.", points);
@@ -182,15 +186,5 @@ public final class SpectralRatio implements QEstimator<DirectArrivals> {
                         smoothing > 1 ? l.spectrum().smoothed(smoothing) : l.spectrum(), bins))),
         // Padding repeats each frequency's noise, which therefore does not average down.
         Vectors.each(errors, e -> levels.get(0).window().padding() * Vectors.dot(squares, e)));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof SpectralRatio that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

@@ -2,16 +2,15 @@ package org.seisq.testkit;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
+import org.seisq.core.Value;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;
@@ -23,12 +22,13 @@ import org.seisq.model.Wavelet;
  * <p>Depths are in metres, and the truth is 1/Q for each layer. The survey has no reflections, so
  * an estimator's error on it is its own.
  */
-public final class KnownSurvey {
+public final class KnownSurvey extends Value {
   private final Gather gather;
   private final Layers layers;
   private final double[] inverseQ;
 
   private KnownSurvey(Gather gather, Layers layers, double[] inverseQ) {
+    super(gather, layers, inverseQ);
     this.gather = gather;
     this.layers = layers;
     this.inverseQ = inverseQ;
@@ -98,18 +98,5 @@ public final class KnownSurvey {
   @Override
   public String toString() {
     return gather + ", 1/Q " + Arrays.toString(inverseQ);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof KnownSurvey that
-        && gather.equals(that.gather)
-        && layers.equals(that.layers)
-        && Arrays.equals(inverseQ, that.inverseQ);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(gather, layers, Arrays.hashCode(inverseQ));
   }
 }

@@ -10,6 +10,7 @@ import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
@@ -31,6 +32,7 @@ import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -49,7 +51,7 @@ import org.seisq.internal.values.Settings.Option;
  * <p>Evidence: {@code spreading}, {@code levels} (with the residual amplitude ratios) and {@code
  * window}.
  */
-public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> {
+public final class PeakAmplitudeInversion extends Value implements QEstimator<DirectArrivals> {
   /** Picked velocities and interpolation leave at least this error in a log amplitude. */
   private static final double LEAST_SCATTER = 0.001;
 
@@ -65,6 +67,7 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
   private final Settings settings;
 
   private PeakAmplitudeInversion(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -82,6 +85,7 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
    *
    * @throws SeisqException if the bounds are not in order and within −1 to 1
    */
+  @Offered("inv-q-bounds LOW,HIGH: Bounds on 1/Q (default 0,0.5).")
   public PeakAmplitudeInversion withInverseQBounds(double low, double high) {
     Require.that(
         low >= -1 && low < high && high <= 1,
@@ -96,6 +100,7 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
    *
    * @throws SeisqException if the spreading exponent is not finite
    */
+  @Offered("spreading N: A known spreading exponent, which is then not fitted.")
   public PeakAmplitudeInversion withSpreading(double n) {
     return with(LOW_EXPONENT, Require.finite(n, "spreading exponent")).with(HIGH_EXPONENT, n);
   }
@@ -280,15 +285,5 @@ public final class PeakAmplitudeInversion implements QEstimator<DirectArrivals> 
                 Vectors.tabulate(residuals.length, i -> Math.exp(model.observed[i] - residuals[i])),
                 Vectors.map(residuals, u -> Math.exp(u)))),
         survey);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof PeakAmplitudeInversion that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

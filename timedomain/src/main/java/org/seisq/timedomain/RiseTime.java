@@ -3,12 +3,10 @@ package org.seisq.timedomain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.conditioning.Pulse;
@@ -16,6 +14,7 @@ import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.errors.ErrorTerm;
@@ -30,6 +29,7 @@ import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Parallel;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 
 /**
@@ -48,7 +48,7 @@ import org.seisq.internal.values.Require;
  * <p>Evidence: {@code rise-times}, {@code regression} (with its correlation coefficient), {@code
  * levels} and {@code window}.
  */
-public final class RiseTime implements QEstimator<DirectArrivals> {
+public final class RiseTime extends Value implements QEstimator<DirectArrivals> {
   /** The published values of C. */
   public enum Constant {
     /** 0.53 ± 0.04, measured by Gladwin and Stacey. */
@@ -86,6 +86,7 @@ public final class RiseTime implements QEstimator<DirectArrivals> {
   }
 
   private RiseTime(double constant, double error) {
+    super(constant, error);
     this.constant = constant;
     this.error = error;
   }
@@ -96,6 +97,9 @@ public final class RiseTime implements QEstimator<DirectArrivals> {
   }
 
   /** Returns this with a published constant, whose stated error widens the intervals. */
+  @Offered(
+      "rise-constant C: rise-time: a number, gladwin-stacey, kjartansson-displacement or"
+          + " kjartansson-velocity. The default calibrates.")
   public RiseTime withConstant(Constant published) {
     return new RiseTime(published.value, published.error);
   }
@@ -264,17 +268,5 @@ public final class RiseTime implements QEstimator<DirectArrivals> {
             "correlation",
             Vectors.each(
                 members, m -> Stats.correlation(pick.apply(m, kicks), pick.apply(m, rises))));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof RiseTime that
-        && Double.compare(constant, that.constant) == 0
-        && Double.compare(error, that.error) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(constant, error);
   }
 }

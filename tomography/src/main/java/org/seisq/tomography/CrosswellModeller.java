@@ -3,11 +3,11 @@ package org.seisq.tomography;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Parallel;
 import org.seisq.internal.values.Lists;
@@ -24,7 +24,7 @@ import org.seisq.model.Wavelet;
  * <p>Each trace is the source pulse, delayed and absorbed along its ray and divided by the ray's
  * length. There are no reflections or head waves, so do not use it to judge sharp beds.
  */
-public final class CrosswellModeller {
+public final class CrosswellModeller extends Value {
   private static final int CELLS_ACROSS = 80;
 
   private static final Option<List<Position>> SOURCES = Option.of(well(0, 500, 4, 25));
@@ -36,6 +36,7 @@ public final class CrosswellModeller {
   private final Settings settings;
 
   private CrosswellModeller(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -138,15 +139,5 @@ public final class CrosswellModeller {
                   .withReceiver(receiver)
                   .withRecord(1 + i / receivers);
             }));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof CrosswellModeller that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

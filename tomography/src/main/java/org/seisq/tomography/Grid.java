@@ -1,11 +1,10 @@
 package org.seisq.tomography;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Require;
@@ -18,7 +17,7 @@ import org.seisq.internal.values.Require;
  * <p>Lengths are in metres. Cells smaller than the sensors' spacing cost time and resolve nothing
  * more.
  */
-public final class Grid {
+public final class Grid extends Value {
   private static final int MOST_CELLS = 1_000_000;
 
   /** A step down one row must fit the ray matrix's 16 bits. */
@@ -51,6 +50,7 @@ public final class Grid {
 
   private Grid(
       Position corner, double cell, double columns, double planes, double rows, int fields) {
+    super(corner, cell, columns, planes, rows);
     Require.that(
         columns * planes * rows <= MOST_CELLS && columns * planes * fields <= MOST_COLUMNS,
         "Cells of %s m make a grid of %s by %s, too large for memory (the limit is %s cells, %s"
@@ -221,18 +221,5 @@ public final class Grid {
         : Text.fill(
             "%s by %s cells of %s m from x = %s m, depth %s m",
             columns, rows, cell, corner.x(), corner.depth());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Grid that
-        && corner.equals(that.corner)
-        && Double.compare(cell, that.cell) == 0
-        && axes().equals(that.axes());
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(corner, cell, axes());
   }
 }

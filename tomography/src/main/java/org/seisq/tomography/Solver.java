@@ -4,8 +4,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
+import org.seisq.internal.running.Options;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -17,22 +20,24 @@ import org.seisq.internal.values.Settings.Option;
  * <p>Every solver minimises the rays' weighted misfit; they differ in which of the many images that
  * fit they prefer.
  */
-public final class Solver {
+public final class Solver extends Value {
   private enum Kind {
     SIRT,
     SMOOTH,
     BLOCKY
   }
 
-  private static final Option<Kind> KIND = Option.of(Kind.BLOCKY);
-  private static final Option<Double> STRENGTH = Option.of(Double.NaN);
-  private static final Option<Double> RELAXATION = Option.of(1.0);
+  private static final Options OPTIONS = new Options();
+  private static final Option<Kind> KIND = OPTIONS.of("name", Kind.BLOCKY);
+  private static final Option<Double> STRENGTH = OPTIONS.of("strength", Double.NaN);
+  private static final Option<Double> RELAXATION = OPTIONS.of("relaxation", 1.0);
   private static final Option<Integer> ITERATIONS = Option.of(500);
   private static final Option<Boolean> STOPPING_RULE = Option.of(true);
 
   private final Settings settings;
 
   private Solver(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -70,6 +75,7 @@ public final class Solver {
    *
    * @throws SeisqException if the strength is not a positive number
    */
+  @Offered("strength X: blocky and smooth: the regularisation. The data choose the default.")
   public Solver withStrength(double strength) {
     return with(false, "strength", STRENGTH, Require.positive(strength, "strength"));
   }
@@ -79,6 +85,7 @@ public final class Solver {
    *
    * @throws SeisqException if the relaxation is outside 0.001 to 1.999
    */
+  @Offered("relaxation X: sirt: the share of each step taken (default 1).")
   public Solver withRelaxation(double share) {
     return with(true, "relaxation", RELAXATION, Require.between(share, 0.001, 1.999, "relaxation"));
   }
@@ -88,6 +95,7 @@ public final class Solver {
    *
    * @throws SeisqException if the number of iterations is under 1
    */
+  @Offered("iterations N: sirt: run exactly so many, without the stopping rule.")
   public Solver withIterations(int count) {
     return with(
             true,
@@ -108,10 +116,10 @@ public final class Solver {
 
   Map<String, Object> settings() {
     return settings.get(KIND) == Kind.SIRT
-        ? RunRecord.of("name", settings.get(KIND))
-            .with("relaxation", settings.get(RELAXATION))
+        ? OPTIONS
+            .record(settings)
             .with("iterations", settings.get(STOPPING_RULE) ? null : settings.get(ITERATIONS))
-        : RunRecord.of("name", settings.get(KIND)).with("strength", settings.get(STRENGTH));
+        : RunRecord.of("name", settings.get(KIND));
   }
 
   Solution solve(LinearProblem problem, Runnable checkpoint) {
@@ -179,15 +187,5 @@ public final class Solver {
   @Override
   public String toString() {
     return Text.label(settings.get(KIND));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Solver that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

@@ -6,7 +6,9 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
-import org.seisq.internal.running.RunRecord;
+import org.seisq.core.Value;
+import org.seisq.internal.running.Options;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -23,7 +25,7 @@ import org.seisq.spectral.SpectrumShape;
  * <p>Do not use it where the source's spectrum changes with angle, as a radar antenna's does,
  * unless only contrasts matter. Lengths are in metres, times in seconds and frequencies in hertz.
  */
-public final class Tomography {
+public final class Tomography extends Value {
   /** Where the source's centroid comes from, if it is not given. */
   public enum SourceCentroid {
     /** It is one more unknown of the inversion. */
@@ -40,29 +42,31 @@ public final class Tomography {
     UNIFORM
   }
 
-  static final Option<Radiation> RADIATION = Option.unset();
-  static final Option<Boolean> ANISOTROPIC = Option.of(false);
+  private static final Options OPTIONS = new Options();
+  static final Option<Radiation> RADIATION = OPTIONS.unset("radiation");
+  static final Option<Boolean> ANISOTROPIC = OPTIONS.of("anisotropic", false);
   static final Option<CrosswellSurvey> BASELINE = Option.unset();
-  static final Option<Double> CELL = Option.of(Double.NaN);
-  static final Option<Grid> GRID = Option.unset();
+  static final Option<Double> CELL = OPTIONS.of("cell_m", Double.NaN);
+  static final Option<Grid> GRID = OPTIONS.unset("grid");
   static final Option<Solver> SOLVER = Option.of(Solver.blocky());
-  static final Option<Boolean> CURVED = Option.of(true);
-  static final Option<Boolean> TIME_ZERO = Option.of(false);
-  static final Option<Double> PICK_ERROR = Option.of(Double.NaN);
+  static final Option<Boolean> CURVED = OPTIONS.of("curved_rays", true);
+  static final Option<Boolean> TIME_ZERO = OPTIONS.of("time_zero", false);
+  static final Option<Double> PICK_ERROR = OPTIONS.of("pick_error_s", Double.NaN);
   static final Option<SourceCentroid> SOURCE = Option.of(SourceCentroid.SOLVED);
   static final Option<Double> SOURCE_HZ = Option.of(Double.NaN);
-  static final Option<SpectrumShape> SHAPE = Option.of(SpectrumShape.EXACT);
-  static final Option<Double> VARIANCE = Option.of(Double.NaN);
-  static final Option<Double> BANDWIDTH = Option.of(Double.NaN);
+  static final Option<SpectrumShape> SHAPE = OPTIONS.of("shape", SpectrumShape.EXACT);
+  static final Option<Double> VARIANCE = OPTIONS.of("variance_hz2", Double.NaN);
+  static final Option<Double> BANDWIDTH = OPTIONS.of("bandwidth_hz", Double.NaN);
   static final Option<Double> LOW_VELOCITY = Option.of(0.0);
   static final Option<Double> HIGH_VELOCITY = Option.of(Double.POSITIVE_INFINITY);
   static final Option<Double> LOW_INVERSE_Q = Option.of(Double.NEGATIVE_INFINITY);
   static final Option<Double> HIGH_INVERSE_Q = Option.of(Double.POSITIVE_INFINITY);
-  static final Option<Double> STEEPEST = Option.of(90.0);
+  static final Option<Double> STEEPEST = OPTIONS.of("steepest_angle_deg", 90.0);
 
   private final Settings settings;
 
   private Tomography(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -80,6 +84,7 @@ public final class Tomography {
    *
    * @throws SeisqException if the cell size is not a positive number
    */
+  @Offered("cell M: The cell size in metres. The default is the sensors' spacing.")
   public Tomography withCell(double metres) {
     return with(CELL, Require.positive(metres, "cell size"));
   }
@@ -95,16 +100,19 @@ public final class Tomography {
   }
 
   /** Returns this with curved rays, or straight ones. */
+  @Offered("straight-rays: Do not bend rays.")
   public Tomography withCurvedRays(boolean on) {
     return with(CURVED, on);
   }
 
   /** Returns this solving for a delay common to all picks, or taking it as zero. */
+  @Offered("time-zero: Solve for a delay common to all picks.")
   public Tomography withTimeZero(boolean solved) {
     return with(TIME_ZERO, solved);
   }
 
   /** Returns this solving for each cell's horizontal and vertical velocity, or for one velocity. */
+  @Offered("anisotropic: Solve for horizontal and vertical velocity.")
   public Tomography withAnisotropy(boolean solved) {
     return with(ANISOTROPIC, solved);
   }
@@ -113,6 +121,7 @@ public final class Tomography {
    * Returns this with a pattern for α. Tables and radar take a dipole's by default, and seismic
    * waveforms give no α without one.
    */
+  @Offered("radiation NAME: Image amplitudes as dipole (default for tables and radar) or uniform.")
   public Tomography withRadiation(Radiation pattern) {
     return with(RADIATION, pattern);
   }
@@ -128,11 +137,14 @@ public final class Tomography {
    *
    * @throws SeisqException if the pick error is not a positive number
    */
+  @Offered("pick-error S: Fit the picks to this standard error and no closer.")
   public Tomography withPickErrorSeconds(double seconds) {
     return with(PICK_ERROR, Require.positive(seconds, "pick error"));
   }
 
   /** Returns this finding the source's centroid another way. */
+  @Offered(
+      "source-centroid HZ: A frequency, highest-received (as Quan took it) or solved (default).")
   public Tomography withSourceCentroid(SourceCentroid how) {
     return with(SOURCE, how).with(SOURCE_HZ, Double.NaN);
   }
@@ -147,6 +159,7 @@ public final class Tomography {
   }
 
   /** Returns this assuming a shape of spectrum. The default is measured, or else Gaussian. */
+  @Offered("shape NAME: The spectrum: exact (default), gaussian, boxcar or triangular.")
   public Tomography withShape(SpectrumShape shape) {
     return with(SHAPE, shape);
   }
@@ -157,6 +170,7 @@ public final class Tomography {
    *
    * @throws SeisqException if the spectral variance is not a positive number
    */
+  @Offered("variance HZ2: A Gaussian spectrum's known variance.")
   public Tomography withVariance(double hertzSquared) {
     return with(VARIANCE, Require.positive(hertzSquared, "spectral variance"));
   }
@@ -166,6 +180,7 @@ public final class Tomography {
    *
    * @throws SeisqException if the bandwidth is not a positive number
    */
+  @Offered("bandwidth HZ: A boxcar's or a triangle's known width.")
   public Tomography withBandwidthHz(double hertz) {
     return with(BANDWIDTH, Require.positive(hertz, "bandwidth"));
   }
@@ -175,6 +190,7 @@ public final class Tomography {
    *
    * @throws SeisqException if the bounds are negative or out of order
    */
+  @Offered("velocity-bounds LOW,HIGH: Bounds on velocity in m/s.")
   public Tomography withVelocityBounds(double low, double high) {
     Require.that(
         low >= 0 && high > low,
@@ -189,6 +205,7 @@ public final class Tomography {
    *
    * @throws SeisqException if the bounds are out of order
    */
+  @Offered("inv-q-bounds LOW,HIGH: Bounds on 1/Q.")
   public Tomography withInverseQBounds(double low, double high) {
     Require.that(high > low, "Bounds on 1/Q must be in order, not %s to %s.", low, high);
     return with(LOW_INVERSE_Q, low).with(HIGH_INVERSE_Q, high);
@@ -199,32 +216,24 @@ public final class Tomography {
    *
    * @throws SeisqException if the steepest angle is outside 1 to 90
    */
+  @Offered("steepest-angle DEG: Leave out rays steeper than this.")
   public Tomography withSteepestAngle(double degrees) {
     return with(STEEPEST, Require.between(degrees, 1, 90, "steepest angle"));
   }
 
   /** Returns the settings, for a run's record. */
   public Map<String, Object> settings() {
-    return RunRecord.of("cell_m", settings.get(CELL))
-        .with("grid", settings.find(GRID))
+    return OPTIONS
+        .record(settings)
         .with("solver", settings.get(SOLVER).settings())
-        .with("curved_rays", settings.get(CURVED))
-        .with("time_zero", settings.get(TIME_ZERO))
-        .with("pick_error_s", settings.get(PICK_ERROR))
         .with(
             "source_centroid",
             Double.isNaN(settings.get(SOURCE_HZ))
                 ? settings.get(SOURCE)
                 : (Object) settings.get(SOURCE_HZ))
-        .with("shape", settings.get(SHAPE))
-        .with("variance_hz2", settings.get(VARIANCE))
-        .with("bandwidth_hz", settings.get(BANDWIDTH))
         .with(
             "velocity_bounds_m_s", List.of(settings.get(LOW_VELOCITY), settings.get(HIGH_VELOCITY)))
-        .with("inv_q_bounds", List.of(settings.get(LOW_INVERSE_Q), settings.get(HIGH_INVERSE_Q)))
-        .with("steepest_angle_deg", settings.get(STEEPEST))
-        .with("anisotropic", settings.get(ANISOTROPIC))
-        .with("radiation", settings.find(RADIATION));
+        .with("inv_q_bounds", List.of(settings.get(LOW_INVERSE_Q), settings.get(HIGH_INVERSE_Q)));
   }
 
   /**
@@ -244,15 +253,5 @@ public final class Tomography {
    */
   public Tomogram invert(CrosswellSurvey survey, Progress progress) {
     return new Inversion(settings, survey, progress).run();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Tomography that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

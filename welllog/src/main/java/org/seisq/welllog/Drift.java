@@ -3,9 +3,9 @@ package org.seisq.welllog;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.core.Value;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
@@ -23,7 +23,7 @@ import org.seisq.internal.values.Require;
  * <p>Do not use it over less than some hundreds of metres, where a millisecond of picking error is
  * the whole drift. Velocities are in metres per second.
  */
-public final class Drift {
+public final class Drift extends Value {
 
   private static final double CUTOFF_HZ = 1e-3;
   private static final double BETA = 1.78107;
@@ -33,6 +33,7 @@ public final class Drift {
   private final Fields fields;
 
   private Drift(double q0, double secondsPerMetre) {
+    super(q0, secondsPerMetre);
     fields = new Fields(q0, secondsPerMetre);
   }
 
@@ -117,15 +118,5 @@ public final class Drift {
                 k ->
                     of.apply(
                         k, d -> d.apparentShare(layers.get(k).inverseQ().value(), seismicHz))));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Drift that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.core.Value;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.estimate.Flag;
@@ -21,8 +22,9 @@ import org.seisq.internal.evidence.AttenuationLog;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
-import org.seisq.internal.running.RunRecord;
+import org.seisq.internal.running.Options;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -44,7 +46,7 @@ import org.seisq.signal.Taper;
  * <p>Do not take it for a measure of absorption, or compare logs made with different Backus
  * lengths. Velocities are in metres per second and lengths in metres.
  */
-public final class LinerBackus implements QEstimator<WellLog> {
+public final class LinerBackus extends Value implements QEstimator<WellLog> {
   /** Which wavelength is the log's and which the average's. The two give opposite signs. */
   public enum Convention {
     /** λ₀ is the log's step and λ the Backus length, as follows from Kjartansson's law. */
@@ -53,11 +55,12 @@ public final class LinerBackus implements QEstimator<WellLog> {
     LINER
   }
 
-  private static final Option<Double> LENGTH = Option.of(30 * Units.FOOT);
-  private static final Option<Taper> WEIGHTS = Option.of(Taper.BOXCAR);
-  private static final Option<Convention> CONVENTION = Option.of(Convention.PELAEZ);
-  private static final Option<Boolean> ARITHMETIC = Option.of(false);
-  private static final Option<Boolean> SHEAR = Option.of(false);
+  private static final Options OPTIONS = new Options();
+  private static final Option<Double> LENGTH = OPTIONS.of("backus_length_m", 30 * Units.FOOT);
+  private static final Option<Taper> WEIGHTS = OPTIONS.of("weights", Taper.BOXCAR);
+  private static final Option<Convention> CONVENTION = OPTIONS.of("convention", Convention.PELAEZ);
+  private static final Option<Boolean> ARITHMETIC = OPTIONS.of("arithmetic_mean", false);
+  private static final Option<Boolean> SHEAR = OPTIONS.of("shear", false);
   private static final Option<LogCleaning> CLEANING = Option.of(LogCleaning.withDefaults());
 
   private final Settings settings;
@@ -68,6 +71,7 @@ public final class LinerBackus implements QEstimator<WellLog> {
   }
 
   private LinerBackus(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -85,6 +89,7 @@ public final class LinerBackus implements QEstimator<WellLog> {
    *
    * @throws SeisqException if the Backus length is not a positive number
    */
+  @Offered("backus-length M: The averaging length in metres (default 9.144).")
   public LinerBackus withLength(double metres) {
     return with(LENGTH, Require.positive(metres, "Backus length"));
   }
@@ -94,6 +99,7 @@ public final class LinerBackus implements QEstimator<WellLog> {
    *
    * @throws SeisqException if the shape is the flat top, which goes negative
    */
+  @Offered("weights NAME: boxcar (default), gaussian, hann or blackman.")
   public LinerBackus withWeights(Taper shape) {
     Require.that(
         shape != Taper.FLAT_TOP, "Flat-top weights go negative, so they cannot average a log.");
@@ -101,11 +107,13 @@ public final class LinerBackus implements QEstimator<WellLog> {
   }
 
   /** Returns this with another convention. */
+  @Offered("convention NAME: pelaez (default) or liner, which has the opposite sign.")
   public LinerBackus withConvention(Convention convention) {
     return with(CONVENTION, convention);
   }
 
   /** Returns this with a plain mean of velocity, or with Backus's mean of compliance. */
+  @Offered("arithmetic-mean: Average velocity plainly, not as Backus does.")
   public LinerBackus withArithmeticMean(boolean on) {
     return with(ARITHMETIC, on);
   }
@@ -137,12 +145,7 @@ public final class LinerBackus implements QEstimator<WellLog> {
 
   @Override
   public Map<String, Object> settings() {
-    return RunRecord.of("backus_length_m", settings.get(LENGTH))
-        .with("weights", settings.get(WEIGHTS))
-        .with("convention", settings.get(CONVENTION))
-        .with("arithmetic_mean", settings.get(ARITHMETIC))
-        .with("shear", settings.get(SHEAR))
-        .with("cleaning", settings.get(CLEANING).settings());
+    return OPTIONS.record(settings).with("cleaning", settings.get(CLEANING).settings());
   }
 
   /** Returns 1/Q for an averaged and a logged velocity, on a log with the given step in metres. */
@@ -321,15 +324,5 @@ public final class LinerBackus implements QEstimator<WellLog> {
             .withKind(QProfile.Kind.SCATTERING)
             .withEvidence("log", attenuation);
     return profile.withNotices(log.notices());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof LinerBackus that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.internal.math.Samples;
@@ -16,6 +16,7 @@ import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 
 /**
@@ -25,7 +26,7 @@ import org.seisq.internal.values.Require;
  * <p>P velocities outside 100 to 10,000 m/s and densities outside 500 to 6000 kg/m³ count as
  * impossible.
  */
-public final class LogCleaning {
+public final class LogCleaning extends Value {
   private static final int MOST_SAMPLES = 20_000_000;
   private static final double SPIKE = 1.3;
 
@@ -34,6 +35,7 @@ public final class LogCleaning {
   private final Fields fields;
 
   private LogCleaning(boolean done, boolean despiking, double density) {
+    super(done, despiking, density);
     fields = new Fields(done, despiking, density);
   }
 
@@ -51,6 +53,7 @@ public final class LogCleaning {
   }
 
   /** Returns this removing or keeping spikes: samples 30% beyond nine of ten neighbours. */
+  @Offered("keep-spikes: Do not replace spikes in the log.")
   public LogCleaning withDespiking(boolean on) {
     return new LogCleaning(false, on, fields.density);
   }
@@ -60,6 +63,7 @@ public final class LogCleaning {
    *
    * @throws SeisqException if the density in kg/m3 is outside 500 to 6000
    */
+  @Offered("fallback-density KG_M3: Use this where density is missing, not Gardner's relation.")
   public LogCleaning withFallbackDensity(double value) {
     return new LogCleaning(
         false, fields.despiking, Require.between(value, 500, 6000, "density in kg/m3"));
@@ -233,15 +237,5 @@ public final class LogCleaning {
                       * (double) Arrays.stream(velocity).filter(Double::isNaN).count(),
                   4)));
     }
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof LogCleaning that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
@@ -27,6 +27,7 @@ import org.seisq.internal.layers.LayeredSurvey;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.model.EarthModel;
 
@@ -44,7 +45,7 @@ import org.seisq.model.EarthModel;
  * <p>Effective 1/Q = scattering + intrinsic. Do not use it with a far-offset source, or with a
  * method that does not read spectra.
  */
-public final class Scattering {
+public final class Scattering extends Value {
   private static final int MOST_ITERATIONS = 6;
   private static final double LEAST_COVERAGE = 0.8;
 
@@ -56,6 +57,7 @@ public final class Scattering {
   private final Fields fields;
 
   private Scattering(boolean lossless, double sonicHz, LogCleaning cleaning) {
+    super(lossless, sonicHz, cleaning);
     fields = new Fields(lossless, sonicHz, cleaning);
   }
 
@@ -65,6 +67,7 @@ public final class Scattering {
   }
 
   /** Returns this dividing once by a lossless synthetic (Keehn's eq. 5), or iterating. */
+  @Offered("lossless-synthetic: Keehn's single division by a synthetic without absorption.")
   public Scattering withLosslessSynthetic(boolean on) {
     return new Scattering(on, fields.sonicHz, fields.cleaning);
   }
@@ -74,6 +77,7 @@ public final class Scattering {
    *
    * @throws SeisqException if the sonic frequency is not a positive number
    */
+  @Offered("sonic-hz HZ: The sonic tool's frequency (default 20000).")
   public Scattering withSonicHz(double hertz) {
     return new Scattering(
         fields.lossless, Require.positive(hertz, "sonic frequency"), fields.cleaning);
@@ -246,15 +250,5 @@ public final class Scattering {
                   + " vertical rays."));
     }
     return warnings;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Scattering that && fields.equals(that.fields);
-  }
-
-  @Override
-  public int hashCode() {
-    return fields.hashCode();
   }
 }

@@ -16,7 +16,6 @@ import org.seisq.internal.geometry.GeometryCheck;
 import org.seisq.internal.geometry.TimeStep;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
-import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.segy.HeaderField;
@@ -82,7 +81,7 @@ final class Checking {
     Optional<SeismicFile> mapped =
         files.partOf(span.first()).file().filter(SeismicFile::hasTraceHeaders);
     check.settleDelay();
-    if (mapped.isPresent() && !check.isMapped(HeaderField.TIME_SHIFT)) {
+    if (mapped.isPresent() && !check.reader.maps(HeaderField.TIME_SHIFT)) {
       Remedy.TIMING.forEach(
           (at, name) -> {
             if (!check.isBlank(mapped.get(), at)) {
@@ -149,10 +148,6 @@ final class Checking {
     return refusal.notice().code().equals("headers-misread");
   }
 
-  private boolean isMapped(HeaderField field) {
-    return String.valueOf(reader.settings().get("headers")).contains(Text.label(field));
-  }
-
   /** Tells cheaply whether a word is zero throughout, where the traces are all of one file's. */
   private boolean isBlank(SeismicFile file, int at) {
     return files.partsOf(span).size() == 1
@@ -202,7 +197,7 @@ final class Checking {
 
   /** Applies a varying lag or static if it aligns the arrivals, and says whether it did. */
   private void settleTiming(int at, String name) {
-    if (isMapped(HeaderField.TIME_SHIFT)) {
+    if (reader.maps(HeaderField.TIME_SHIFT)) {
       return;
     }
     List<Trace> shifted = read(Remedy.shift(reader, at, 1).reader(), false);

@@ -11,6 +11,7 @@ import org.seisq.core.Notice;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.report.Figure;
 import org.seisq.report.internal.Drawing;
@@ -76,6 +77,7 @@ public final class CompensationJob {
   }
 
   /** Returns this also writing a PNG of the section and its spectra, before and after. */
+  @Offered("figure PNG: Draw the section and its spectra, before and after.")
   public CompensationJob withFigure(Path png) {
     return new CompensationJob(input, filter, reader, progress, png);
   }

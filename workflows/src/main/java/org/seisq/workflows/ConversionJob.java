@@ -9,14 +9,15 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Checkpoint;
+import org.seisq.internal.values.Offered;
 import org.seisq.segy.SeismicFiles;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.TraceTable;
@@ -26,10 +27,11 @@ import org.seisq.workflows.internal.outcome.Site;
  * Writes any input as one SEG-Y file for other programs: cut into shots, in metres, with the
  * geometry that SeisQ understood. It holds one shot at a time. Jobs are immutable.
  */
-public final class ConversionJob {
+public final class ConversionJob extends Value {
   private final SeismicInput input;
 
   ConversionJob(SeismicInput input) {
+    super(input);
     this.input = input;
   }
 
@@ -39,6 +41,7 @@ public final class ConversionJob {
   }
 
   /** Returns this job with a {@link TraceTable} of geometry, numbered on through the files. */
+  @Offered("geometry CSV: Positions by trace or by station, which override the headers.")
   public ConversionJob withGeometry(Path csv) {
     return new ConversionJob(input.with(new SeismicInput.Tables(csv, null, null)));
   }
@@ -142,15 +145,5 @@ public final class ConversionJob {
           .withSamples(Vectors.map(samples, x -> Double.isFinite(x) ? x : 0))
           .withComponent(Component.DEAD);
     }
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof ConversionJob that && input.equals(that.input);
-  }
-
-  @Override
-  public int hashCode() {
-    return input.hashCode();
   }
 }

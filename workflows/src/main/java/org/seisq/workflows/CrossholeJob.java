@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
@@ -28,6 +26,7 @@ import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -54,7 +53,7 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
   private final Settings settings;
 
   CrossholeJob(SeismicInput input, Settings settings) {
-    super(input);
+    super(input, settings);
     this.settings = settings;
   }
 
@@ -74,6 +73,8 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
   }
 
   /** Returns this job for the layers in a CSV file. */
+  @Offered(
+      "layers Z0,Z1,...: Boundaries in metres, or a CSV file. Without it, each depth is a layer.")
   public CrossholeJob withLayers(Path csv) {
     return withLayers(CsvFiles.readLayers(csv)).withInput(input.withLayersFrom(csv));
   }
@@ -83,6 +84,7 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
    *
    * @throws SeisqException if one is outside 500 to 6000
    */
+  @Offered("density KG_M3: One density, or one for each layer, to give Gmax.")
   public CrossholeJob withDensities(double... values) {
     Arrays.stream(values).forEach(v -> Require.between(v, 500, 6000, "density in kg/m3"));
     return new CrossholeJob(input, settings.with(DENSITIES, Lists.boxed(values)));
@@ -105,7 +107,7 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
 
   @Override
   public CrossholeResult run() {
-    return input.naming(() -> new CrossholeResult(analyse(), UnaryOperator.identity()));
+    return input.naming(() -> new CrossholeResult(analyse()));
   }
 
   private CrossholeOutcome analyse() {
@@ -180,7 +182,7 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
               "#idle-option: These settings have no effect on a crosshole test: %s.",
               String.join(", ", idle)));
     }
-    List<Integer> excluded = input.with(input.conditioning().withKept()).namedTraces();
+    List<Integer> excluded = input.conditioning().excluded();
     excluded.forEach(
         n ->
             Require.that(
@@ -248,17 +250,5 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
                                 .stream())
                     .toList()))
         .traces();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof CrossholeJob that
-        && input.equals(that.input)
-        && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(input, settings);
   }
 }

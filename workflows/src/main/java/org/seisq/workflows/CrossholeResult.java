@@ -1,7 +1,6 @@
 package org.seisq.workflows;
 
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Vs30;
 import org.seisq.workflows.internal.outcome.CrossholeOutcome;
@@ -13,14 +12,9 @@ import org.seisq.workflows.internal.outcome.CrossholeOutcome;
 public final class CrossholeResult extends Result {
   private final CrossholeOutcome test;
 
-  CrossholeResult(CrossholeOutcome test, UnaryOperator<String> wording) {
-    super(test, wording);
+  CrossholeResult(CrossholeOutcome test) {
+    super(test);
     this.test = test;
-  }
-
-  @Override
-  Result worded(UnaryOperator<String> other) {
-    return new CrossholeResult(test, other);
   }
 
   /** Returns a row for each layer, or for each depth if no layers were given. */

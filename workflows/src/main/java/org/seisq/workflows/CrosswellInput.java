@@ -33,7 +33,7 @@ record CrosswellInput(CrosswellSurvey survey, Site site, SeismicInput used, List
         Lists.filter(
             input.files(),
             file ->
-                !SeismicInput.isRaw(input.reader())
+                !input.reader().isRaw()
                     && TextFormat.of(file).equals(Optional.of(TextFormat.TABLE)));
     if (tables.isEmpty()) {
       return ofWaveforms(input);
@@ -62,7 +62,7 @@ record CrosswellInput(CrosswellSurvey survey, Site site, SeismicInput used, List
                         input.sourceSite(false),
                         AlongHole.rays(site, CsvFiles.readRays(file, warnings::add), "receiver"),
                         "source")));
-    Set<Integer> excluded = new TreeSet<>(input.named("excluded").toList());
+    Set<Integer> excluded = new TreeSet<>(input.conditioning().excluded());
     excluded.forEach(
         ray ->
             Require.that(

@@ -6,14 +6,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.evidence.Cells;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.tomography.Tomogram;
 import org.seisq.tomography.Tomography;
 import org.seisq.workflows.internal.outcome.CrosswellOutcome;
@@ -35,7 +34,7 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
   }
 
   private CrosswellJob(SeismicInput input, Tomography tomography, @Nullable SeismicInput baseline) {
-    super(input);
+    super(input, tomography, baseline);
     this.baseline = baseline;
     this.tomography = tomography;
   }
@@ -61,6 +60,7 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
    *
    * @throws SeisqException if no file is given
    */
+  @Offered("baseline FILE: An earlier survey: image the change since then. Repeatable.")
   public CrosswellJob withBaseline(Path... files) {
     return new CrosswellJob(input, tomography, SeismicInput.of(files));
   }
@@ -72,7 +72,7 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
 
   @Override
   public CrosswellResult run() {
-    return input.naming(() -> new CrosswellResult(analyse(), UnaryOperator.identity()));
+    return input.naming(() -> new CrosswellResult(analyse()));
   }
 
   private CrosswellOutcome analyse() {
@@ -104,18 +104,5 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
             Collections.unmodifiableMap(settings),
             List.copyOf(warnings)),
         tomogram);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof CrosswellJob that
-        && input.equals(that.input)
-        && tomography.equals(that.tomography)
-        && Objects.equals(baseline, that.baseline);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(input, tomography, baseline);
   }
 }

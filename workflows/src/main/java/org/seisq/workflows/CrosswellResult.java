@@ -1,6 +1,5 @@
 package org.seisq.workflows;
 
-import java.util.function.UnaryOperator;
 import org.seisq.tomography.Tomogram;
 import org.seisq.workflows.internal.outcome.CrosswellOutcome;
 
@@ -11,14 +10,9 @@ import org.seisq.workflows.internal.outcome.CrosswellOutcome;
 public final class CrosswellResult extends Result {
   private final CrosswellOutcome images;
 
-  CrosswellResult(CrosswellOutcome images, UnaryOperator<String> wording) {
-    super(images, wording);
+  CrosswellResult(CrosswellOutcome images) {
+    super(images);
     this.images = images;
-  }
-
-  @Override
-  Result worded(UnaryOperator<String> other) {
-    return new CrosswellResult(images, other);
   }
 
   /** Returns the answer to quote: the images. */

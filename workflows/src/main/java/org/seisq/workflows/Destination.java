@@ -17,6 +17,7 @@ import org.seisq.internal.files.Unfinished;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.files.WholeFolder;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 
 /**
@@ -45,6 +46,7 @@ public final class Destination extends Value {
   }
 
   /** Returns this also replacing files that SeisQ did not write, or that have been changed. */
+  @Offered("overwrite: Also replace files that SeisQ did not write, or that have been changed.")
   public Destination withOverwrite(boolean on) {
     return new Destination(path, on, inputs);
   }

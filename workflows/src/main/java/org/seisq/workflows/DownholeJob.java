@@ -6,12 +6,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
@@ -28,6 +26,7 @@ import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -69,7 +68,7 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
   }
 
   private DownholeJob(SeismicInput input, Settings settings) {
-    super(input);
+    super(input, settings);
     this.settings = settings;
   }
 
@@ -94,6 +93,9 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
    *
    * @throws SeisqException as {@link CsvFiles#readLayers} does
    */
+  @Offered(
+      "layers Z0,Z1,...: Boundaries in metres, or a CSV file of them. Without it, each layer holds"
+          + " three levels.")
   public DownholeJob withLayers(Path csv) {
     return withLayers(CsvFiles.readLayers(csv)).withInput(input.withLayersFrom(csv));
   }
@@ -104,11 +106,13 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
   }
 
   /** Returns this job with densities in kg/m³, for each layer or one for all, to give Gmax. */
+  @Offered("density KG_M3: One density, or one for each layer, to give Gmax.")
   public DownholeJob withDensities(double... values) {
     return new DownholeJob(input, settings.with(DENSITIES, Lists.boxed(values)));
   }
 
   /** Returns this job with the full-wave fit, which takes some seconds, or without it. */
+  @Offered("no-full-wave: Run the two ray methods alone, which is quicker.")
   public DownholeJob withFullWave(boolean on) {
     return new DownholeJob(input, settings.with(FULL_WAVE, on));
   }
@@ -240,17 +244,5 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
                 IntStream.rangeClosed(0, count)
                     .mapToDouble(k -> depths[Math.max(0, k * depths.length / count - 1)]))
             .toArray());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof DownholeJob that
-        && input.equals(that.input)
-        && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(input, settings);
   }
 }

@@ -4,19 +4,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.evidence.AttenuationLog;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
 import org.seisq.text.CsvFiles;
@@ -36,7 +35,7 @@ import org.seisq.workflows.internal.outcome.Site;
  * <p>The log is cleaned and then averaged by {@link LinerBackus}. What it gives is the apparent
  * attenuation of layering, not absorption.
  */
-public final class LogJob {
+public final class LogJob extends Value {
   private static final int SUMMARY_LAYERS = 8;
   private static final int MOST_LAG = 100;
 
@@ -54,6 +53,7 @@ public final class LogJob {
   }
 
   private LogJob(LogInput input, Settings settings) {
+    super(input, settings);
     this.input = input;
     this.settings = settings;
   }
@@ -89,6 +89,7 @@ public final class LogJob {
    *
    * @throws SeisqException as {@link CsvFiles#readLayers} does
    */
+  @Offered("layers Z0,Z1,...: Boundaries in metres to average the log between, or a CSV file.")
   public LogJob withLayers(Path csv) {
     return new LogJob(input, withLayers(CsvFiles.readLayers(csv)).settings.with(LAYERS_FILE, csv));
   }
@@ -100,9 +101,7 @@ public final class LogJob {
    */
   public LogResult run() {
     return SeismicInput.naming(
-        input.file(),
-        input.file().stream().toList(),
-        () -> new LogResult(analyse(), UnaryOperator.identity()));
+        input.file(), input.file().stream().toList(), () -> new LogResult(analyse()));
   }
 
   private LogOutcome analyse() {
@@ -157,17 +156,5 @@ public final class LogJob {
                         kind.correlation(log, attenuation.p().inverseQ(), lags)))
             .toList(),
         log.has(WellLog.Curve.GAMMA) ? Optional.of(ShaleVolume.clavier(log)) : Optional.empty());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof LogJob that
-        && input.equals(that.input)
-        && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(input, settings);
   }
 }

@@ -1,6 +1,5 @@
 package org.seisq.workflows;
 
-import java.util.function.UnaryOperator;
 import org.seisq.estimate.QProfile;
 import org.seisq.workflows.internal.outcome.LogOutcome;
 
@@ -11,14 +10,9 @@ import org.seisq.workflows.internal.outcome.LogOutcome;
 public final class LogResult extends Result {
   private final LogOutcome log;
 
-  LogResult(LogOutcome log, UnaryOperator<String> wording) {
-    super(log, wording);
+  LogResult(LogOutcome log) {
+    super(log);
     this.log = log;
-  }
-
-  @Override
-  Result worded(UnaryOperator<String> other) {
-    return new LogResult(log, other);
   }
 
   /** Returns the answer to quote: the attenuation log's mean in each layer. */

@@ -2,7 +2,6 @@ package org.seisq.workflows;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Change;
@@ -19,27 +18,18 @@ public final class ProfileResult extends Result {
   private final DirectArrivals arrivals;
   private final List<QProfile> profiles;
 
-  private ProfileResult(
-      Outcome outcome,
-      DirectArrivals arrivals,
-      List<QProfile> profiles,
-      UnaryOperator<String> wording) {
-    super(outcome, wording);
+  private ProfileResult(Outcome outcome, DirectArrivals arrivals, List<QProfile> profiles) {
+    super(outcome);
     this.arrivals = arrivals;
     this.profiles = profiles;
   }
 
   ProfileResult(VspOutcome vsp) {
-    this(vsp, vsp.arrivals(), vsp.profiles(), UnaryOperator.identity());
+    this(vsp, vsp.arrivals(), vsp.profiles());
   }
 
   ProfileResult(DownholeOutcome test) {
-    this(test, test.arrivals(), test.profiles(), UnaryOperator.identity());
-  }
-
-  @Override
-  Result worded(UnaryOperator<String> other) {
-    return new ProfileResult(outcome, arrivals, profiles, other);
+    this(test, test.arrivals(), test.profiles());
   }
 
   /** Returns the answer to quote: a downhole test's full-wave fit, or else the first profile. */

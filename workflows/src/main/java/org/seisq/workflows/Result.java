@@ -24,15 +24,20 @@ import org.seisq.workflows.internal.presentation.Presentation;
  * <p>Tables are in SI units, which end their columns' names. Results are immutable, and two are
  * equal if they have the same inputs, settings, tables and warnings.
  */
-public abstract sealed class Result
+public sealed class Result
     permits ProfileResult, LogResult, CrosswellResult, CrossholeResult, ShotsResult {
   final Outcome outcome;
+
   private final UnaryOperator<String> wording;
 
   // Laid out when first asked for, since many callers want only the numbers.
   private volatile @Nullable Presentation presentation;
 
-  Result(Outcome outcome, UnaryOperator<String> wording) {
+  Result(Outcome outcome) {
+    this(outcome, UnaryOperator.identity());
+  }
+
+  private Result(Outcome outcome, UnaryOperator<String> wording) {
     this.outcome = outcome;
     this.wording = wording;
   }
@@ -52,10 +57,8 @@ public abstract sealed class Result
    * @param wording as for {@link Notice#worded}
    */
   public final Result withWording(UnaryOperator<String> wording) {
-    return worded(wording);
+    return new Result(outcome, wording);
   }
-
-  abstract Result worded(UnaryOperator<String> other);
 
   /** Returns what the user should know before trusting the answer. */
   public List<String> warnings() {

@@ -1,8 +1,8 @@
 package org.seisq.workflows;
 
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +20,7 @@ import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.running.RunRecord;
+import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.segy.SeismicFormat;
@@ -149,31 +150,28 @@ record SeismicInput(
 
   /** Returns the trace numbers that the conditioning excludes or keeps. */
   List<Integer> namedTraces() {
-    return Stream.concat(named("excluded"), named("kept")).toList();
-  }
-
-  Stream<Integer> named(String setting) {
-    return conditioning.settings().get(setting) instanceof List<?> numbers
-        ? numbers.stream().map(Integer.class::cast)
-        : Stream.empty();
+    return Lists.joined(conditioning.excluded(), conditioning.kept());
   }
 
   /** Returns this naming only the traces of one part of the survey. */
   SeismicInput within(SurveyFiles.Span span) {
-    Function<String, int[]> inside =
-        setting ->
-            named(setting)
+    Function<List<Integer>, int[]> inside =
+        traces ->
+            traces.stream()
                 .filter(n -> n >= span.first() && n <= span.last())
                 .mapToInt(n -> n)
                 .toArray();
-    return with(conditioning.withExcluded(inside.apply("excluded")).withKept(inside.apply("kept")));
+    return with(
+        conditioning
+            .withExcluded(inside.apply(conditioning.excluded()))
+            .withKept(inside.apply(conditioning.kept())));
   }
 
   Map<String, Object> settings() {
     SeismicReader used =
         files.isEmpty()
             ? SeismicReader.withDefaults()
-            : !isRaw(reader) && files.stream().allMatch(SeismicInput::isWaveforms)
+            : !reader.isRaw() && files.stream().allMatch(SeismicInput::isWaveforms)
                 ? IdleOptions.forWaveforms(reader)
                 : reader;
     return RunRecord.of("layers_file", tables.layers == null ? "none" : tables.layers)
@@ -194,8 +192,7 @@ record SeismicInput(
     try {
       return analysis.get();
     } catch (SeisqException e) {
-      String message = String.valueOf(e.getMessage());
-      if (file.isEmpty() || known.stream().anyMatch(p -> message.contains(p.toString()))) {
+      if (file.isEmpty() || !Collections.disjoint(e.notice().values(), Text.each(known))) {
         throw e;
       }
       throw Require.refusal(e, "%s: %s", file.get(), e.notice());
@@ -236,10 +233,6 @@ record SeismicInput(
     return with(timing.on(reader));
   }
 
-  static boolean isRaw(SeismicReader reader) {
-    return reader.settings().get("raw") instanceof ByteOrder;
-  }
-
   /** Returns a file's kind of text, asking the binary formats first since some open with text. */
   static Optional<TextFormat> textFormat(Path file, SeismicReader reader) {
     try {
@@ -251,7 +244,7 @@ record SeismicInput(
     } catch (IOException e) {
       throw WholeFile.failure("read", file, e);
     }
-    return isRaw(reader) ? Optional.empty() : TextFormat.of(file);
+    return reader.isRaw() ? Optional.empty() : TextFormat.of(file);
   }
 
   private static boolean isWaveforms(Path file) {

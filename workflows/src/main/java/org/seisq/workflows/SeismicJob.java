@@ -1,23 +1,27 @@
 package org.seisq.workflows;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
+import org.seisq.internal.values.Offered;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.TraceTable;
 
 /**
- * What the three jobs on seismic traces share: how the traces are read and conditioned. Jobs are
+ * What the jobs on seismic traces share: how the traces are read and conditioned. Jobs are
  * immutable.
  *
  * @param <J> the job's own type
  */
-public abstract sealed class SeismicJob<J extends SeismicJob<J>>
+public abstract sealed class SeismicJob<J extends SeismicJob<J>> extends Value
     permits VspJob, DownholeJob, CrosswellJob, CrossholeJob {
   final SeismicInput input;
 
-  SeismicJob(SeismicInput input) {
+  SeismicJob(SeismicInput input, @Nullable Object... settings) {
+    super(input, settings);
     this.input = input;
   }
 
@@ -29,12 +33,14 @@ public abstract sealed class SeismicJob<J extends SeismicJob<J>>
   }
 
   /** Returns this job with a {@link TraceTable} of geometry, numbered on through the files. */
+  @Offered("geometry CSV: Positions, components and source groups by trace, overriding headers.")
   public J withGeometry(Path csv) {
     return withInput(
         input.with(new SeismicInput.Tables(csv, input.tables().picks(), input.tables().layers())));
   }
 
   /** Returns this job with a {@link TraceTable} of picks, as for {@link Conditioning#withPicks}. */
+  @Offered("picks CSV: First breaks by trace. A few on another wave choose that wave.")
   public J withPicks(Path csv) {
     return withInput(
         input.with(

@@ -1,7 +1,6 @@
 package org.seisq.workflows;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.values.Lists;
 import org.seisq.workflows.internal.outcome.ShotsOutcome;
@@ -17,14 +16,9 @@ import org.seisq.workflows.internal.outcome.ShotsOutcome;
 public final class ShotsResult extends Result {
   private final ShotsOutcome shots;
 
-  ShotsResult(ShotsOutcome shots, UnaryOperator<String> wording) {
-    super(shots, wording);
+  ShotsResult(ShotsOutcome shots) {
+    super(shots);
     this.shots = shots;
-  }
-
-  @Override
-  Result worded(UnaryOperator<String> other) {
-    return new ShotsResult(shots, other);
   }
 
   /** Returns the answer to quote: the first method's combined profile. */

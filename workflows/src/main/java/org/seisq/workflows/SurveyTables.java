@@ -42,7 +42,7 @@ final class SurveyTables {
       }
     }
     SeismicReader sized = input.reader();
-    if (SeismicInput.isRaw(sized)
+    if (sized.isRaw()
         && geometry.isPresent()
         && !(sized.settings().get("samples") instanceof Integer)) {
       sized = sized.withSampleCount(RawLength.of(sized, input.files(), geometry.get().lastTrace()));

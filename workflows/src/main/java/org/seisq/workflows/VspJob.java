@@ -6,10 +6,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +20,7 @@ import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -62,7 +61,7 @@ public final class VspJob extends SeismicJob<VspJob> {
   }
 
   private VspJob(SeismicInput input, Settings settings) {
-    super(input);
+    super(input, settings);
     this.settings = settings;
   }
 
@@ -140,6 +139,9 @@ public final class VspJob extends SeismicJob<VspJob> {
    *
    * @throws SeisqException as {@link CsvFiles#readLayers} does
    */
+  @Offered(
+      "layers Z0,Z1,...: Boundaries in metres, ends included, or a CSV file of them. Without it,"
+          + " layers are chosen from the data.")
   public VspJob withLayers(Path csv) {
     return withLayers(CsvFiles.readLayers(csv)).withInput(input.withLayersFrom(csv));
   }
@@ -188,6 +190,7 @@ public final class VspJob extends SeismicJob<VspJob> {
   }
 
   /** Returns this job with or without a {@link Stability} sweep of each method. */
+  @Offered("stability: Sweep the band, window, taper and reference, and flag layers that move.")
   public VspJob withStability(boolean on) {
     return with(STABILITY, on);
   }
@@ -198,6 +201,7 @@ public final class VspJob extends SeismicJob<VspJob> {
    *
    * @throws SeisqException if no file is given
    */
+  @Offered("baseline FILE: An earlier survey of the well: measure the change since. Repeatable.")
   public VspJob withBaseline(Path... files) {
     return with(BASELINE, SeismicInput.of(files));
   }
@@ -218,6 +222,7 @@ public final class VspJob extends SeismicJob<VspJob> {
    *
    * @throws SeisqException if it is outside 1 to a million
    */
+  @Offered("overburden-q Q: Q above the first layer, for time-q.csv. No level measures it.")
   public VspJob withOverburdenQ(double q) {
     return with(OVERBURDEN_Q, Require.between(q, 1, 1e6, "overburden's Q"));
   }
@@ -228,6 +233,7 @@ public final class VspJob extends SeismicJob<VspJob> {
   }
 
   /** Returns this job parting the first method's 1/Q into scattering and intrinsic, by a log. */
+  @Offered("log LAS: Separate scattering from intrinsic attenuation with this well log.")
   public VspJob withLog(Path file) {
     return with(LOG, LogInput.of(file));
   }
@@ -294,19 +300,6 @@ public final class VspJob extends SeismicJob<VspJob> {
   }
 
   private ShotsResult runPerShot(Path folder, Optional<ShotEngine> engine) {
-    return input.naming(
-        () -> new ShotsResult(new ShotRun(this, folder, engine).run(), UnaryOperator.identity()));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof VspJob that
-        && input.equals(that.input)
-        && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(input, settings);
+    return input.naming(() -> new ShotsResult(new ShotRun(this, folder, engine).run()));
   }
 }

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Value;
 import org.seisq.internal.running.RunRecord;
+import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
@@ -25,7 +26,7 @@ import org.seisq.internal.values.Settings.Option;
  * Seisq.vsp(Path.of("well.sgy")).withWell(well.withTops(Path.of("tops.csv"))).run();
  * }</pre>
  */
-public final class Well {
+public final class Well extends Value {
   static final Option<Path> DEVIATION = Option.unset();
   static final Option<Path> TOPS = Option.unset();
   static final Option<Double> KELLY_BUSHING = Option.of(0.0);
@@ -37,6 +38,7 @@ public final class Well {
   final Settings settings;
 
   private Well(Settings settings) {
+    super(settings);
     this.settings = settings;
   }
 
@@ -48,16 +50,19 @@ public final class Well {
   /**
    * Returns this with a file of measured depth, inclination and azimuth, or east, north and depth.
    */
+  @Offered("deviation FILE: The deviation survey. Depths in the data are then along the hole.")
   public Well withDeviation(Path file) {
     return new Well(settings.with(DEVIATION, file));
   }
 
   /** Returns this with a file of formations' tops, which are the layers unless others are given. */
+  @Offered("tops FILE: Formations' names and depths. They are the layers, unless others are given.")
   public Well withTops(Path file) {
     return new Well(settings.with(TOPS, file));
   }
 
   /** Returns this with feet or metres for a file that states no unit. The default is the data's. */
+  @Offered("well-units m|ft: The unit of a survey or tops that state none (default: the data's).")
   public Well withFeet(boolean feet) {
     return new Well(settings.with(FEET, feet));
   }
@@ -67,6 +72,7 @@ public final class Well {
    *
    * @throws SeisqException if the height is not finite
    */
+  @Offered("kb M: The depth reference's height above the ground or sea floor, as 12 or 39.4ft.")
   public Well withKellyBushing(double metres) {
     return new Well(
         settings.with(KELLY_BUSHING, Require.finite(metres, "height of the kelly bushing")));
@@ -77,6 +83,7 @@ public final class Well {
    *
    * @throws SeisqException if the elevation is not finite
    */
+  @Offered("elevation|ground-elevation M: The ground's height above sea level.")
   public Well withGroundElevation(double metres) {
     return new Well(
         settings.with(GROUND, Require.finite(metres, "ground's elevation")).with(SEA_FLOOR, null));
@@ -88,6 +95,7 @@ public final class Well {
    *
    * @throws SeisqException if the depth is not finite
    */
+  @Offered("sea-floor M: At sea, the floor's elevation. All depths are then below sea level.")
   public Well withSeaFloor(double metres) {
     return new Well(
         settings
@@ -126,15 +134,5 @@ public final class Well {
                 .with("sea_floor_m", settings.get(SEA_FLOOR))
                 .with("feet", settings.find(FEET))
                 .with("title", new TreeMap<>(settings.get(TITLE))));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Well that && settings.equals(that.settings);
-  }
-
-  @Override
-  public int hashCode() {
-    return settings.hashCode();
   }
 }

@@ -135,6 +135,6 @@ public final class WholeFile {
     } else {
       cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
     }
-    return new SeisqException("Cannot " + verb + " " + path + ": " + cause + ".", e);
+    return Require.refusal(e, "Cannot %s %s: %s.", verb, path, cause);
   }
 }

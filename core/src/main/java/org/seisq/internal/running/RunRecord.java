@@ -14,6 +14,8 @@ import org.seisq.internal.values.Lists;
 
 /** Settings and facts by name, in the forms that {@code result.json} gives them. */
 public final class RunRecord extends AbstractMap<String, Object> {
+  static final RunRecord EMPTY = new RunRecord(Map.of());
+
   private final Map<String, Object> entries;
 
   private RunRecord(Map<String, Object> entries) {
@@ -22,7 +24,7 @@ public final class RunRecord extends AbstractMap<String, Object> {
 
   /** Starts a record with one entry. An unset value reads "automatic". */
   public static RunRecord of(String name, @Nullable Object value) {
-    return new RunRecord(Map.of()).with(name, value);
+    return EMPTY.with(name, value);
   }
 
   /** Returns this with one more entry. */

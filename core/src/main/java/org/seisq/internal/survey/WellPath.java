@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seisq.core.Position;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 
@@ -14,7 +14,7 @@ import org.seisq.internal.values.Lists;
  * A hole's course: x east, y north and depth, in metres, against measured depth. It is straight
  * between its points, vertical above the first, and goes straight on below the last.
  */
-public final class WellPath {
+public final class WellPath extends Value {
   /** The path that is assumed until a survey or the receivers' positions show another. */
   public static final WellPath VERTICAL =
       through(new double[] {0, 1}, List.of(Position.of(0, 0), Position.of(0, 1)));
@@ -38,6 +38,7 @@ public final class WellPath {
   private final double[] descent;
 
   private WellPath(double[] measured, List<Position> points) {
+    super(measured, points);
     this.measured = measured;
     this.points = points;
     int count = 1;
@@ -181,17 +182,5 @@ public final class WellPath {
     return Vectors.scaled(
         new double[] {to.x() - from.x(), to.y() - from.y(), to.depth() - from.depth()},
         1 / (measured[leg + 1] - measured[leg]));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof WellPath that
-        && Arrays.equals(measured, that.measured)
-        && points.equals(that.points);
-  }
-
-  @Override
-  public int hashCode() {
-    return points.hashCode();
   }
 }

@@ -2,7 +2,6 @@ package org.seisq.spark.internal;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
@@ -14,7 +13,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileStore;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
@@ -31,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.security.AccessControlException;
 import org.jspecify.annotations.Nullable;
@@ -159,13 +158,6 @@ final class HadoopFiles extends FileSystemProvider {
   }
 
   @Override
-  public void copy(Path from, Path to, CopyOption... options) throws IOException {
-    try (InputStream in = newInputStream(from)) {
-      Files.copy(in, to, options);
-    }
-  }
-
-  @Override
   public void checkAccess(Path path, AccessMode... modes) throws IOException {
     with(path, (system, file) -> system.getFileStatus(file));
   }
@@ -252,6 +244,11 @@ final class HadoopFiles extends FileSystemProvider {
 
   @Override
   public void setAttribute(Path path, String name, Object value, LinkOption... options) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void copy(Path from, Path to, CopyOption... options) {
     throw new UnsupportedOperationException();
   }
 }
