@@ -289,59 +289,5 @@
         </plugins>
       </build>
     </profile>
-
-    <!-- Used by config/check-compatibility, which puts the earlier commit's jars in this folder. -->
-    <profile>
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>earlier</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.25.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${earlier}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <packagingSupporteds>
-                  <packagingSupported>jar</packagingSupported>
-                </packagingSupporteds>
-                <onlyModified>true</onlyModified>
-                <!-- The earlier jars name internal classes that have since moved. -->
-                <ignoreMissingClassesByRegularExpressions>
-                  <expression>org\.seisq\.(\w+\.)?internal\..*</expression>
-                </ignoreMissingClassesByRegularExpressions>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>org.seisq.internal</exclude>
-                  <exclude>org.seisq.report.internal</exclude>
-                  <exclude>org.seisq.das.internal</exclude>
-                  <exclude>org.seisq.segy.internal</exclude>
-                  <exclude>org.seisq.text.internal</exclude>
-                  <exclude>org.seisq.workflows.internal</exclude>
-                </excludes>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

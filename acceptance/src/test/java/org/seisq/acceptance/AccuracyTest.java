@@ -31,7 +31,7 @@ import org.seisq.workflows.Seisq;
 /** Every target in docs/accuracy.md, measured by the code that writes its table. */
 @Tag("slow")
 class AccuracyTest {
-  private static Stream<DynamicTest> met(List<Score> scores) {
+  static Stream<DynamicTest> met(List<Score> scores) {
     return scores.stream()
         .map(
             score ->

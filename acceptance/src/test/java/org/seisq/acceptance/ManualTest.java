@@ -3,6 +3,7 @@ package org.seisq.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,15 +14,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.seisq.benchmarks.ManualFigures;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.core.Gather;
@@ -30,6 +35,7 @@ import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.Flag;
+import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 import org.seisq.model.ConstantQ;
@@ -42,11 +48,16 @@ import org.seisq.tomography.CrosswellSurvey;
 import org.seisq.workflows.Seisq;
 
 /**
- * Runs every Java snippet and every seisq command in the manual, in a folder of modelled data with
- * the names that they use.
+ * Runs every Java snippet and every seisq command in the manual, and in the last release's, in a
+ * folder of modelled data with the names that they use.
  */
 @Tag("slow")
 class ManualTest {
+  private static final String RELEASE = "8660278";
+
+  /** Names in the manual that belong to Java or to a file format. */
+  private static final Set<String> FOREIGN = Set.of("ServiceLoader", "CancellationException");
+
   @TempDir static Path folder;
 
   @BeforeAll
@@ -132,18 +143,44 @@ class ManualTest {
         "~Version\nVERS. 2.0 :\n~Curve\nDEPT.M :\nVP.M/S :\nRHOB.KG/M3 :\n~A\n" + rows);
   }
 
-  private static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Project.ROOT.resolve("docs"))) {
-      return Stream.concat(
-              Stream.of(Project.ROOT.resolve("README.md")),
-              docs.filter(p -> p.toString().endsWith(".md")).sorted())
-          .toList();
+  /** Returns this checkout, or the last release's manual and example project. */
+  private static Path root(String commit) throws IOException, InterruptedException {
+    Path root = commit.equals(RELEASE) ? folder.resolve(commit) : Project.ROOT;
+    if (!Files.exists(root)) {
+      Path archive = folder.resolve("release.tar");
+      Project.need(
+          Project.run(
+                      folder,
+                      "",
+                      List.of(
+                          "git",
+                          "-C",
+                          Project.ROOT.toString(),
+                          "archive",
+                          "-o",
+                          archive.toString(),
+                          "--prefix=" + commit + "/",
+                          commit,
+                          "README.md",
+                          "docs",
+                          "examples"))
+                  .status()
+              == 0,
+          "the last release's commit");
+      Project.run(folder, "", List.of("tar", "-xf", archive.toString())).succeeded();
     }
+    return root;
   }
 
-  private static List<String> blocks(String language) throws IOException {
+  private static List<Path> pages(Path root) {
+    return Lists.joined(
+        List.of(root.resolve("README.md")), WholeFile.list(root.resolve("docs"), ".*\\.md"));
+  }
+
+  private static List<String> blocks(String commit, String language)
+      throws IOException, InterruptedException {
     List<String> blocks = new ArrayList<>();
-    for (Path page : pages()) {
+    for (Path page : pages(root(commit))) {
       Pattern.compile("(?s)```" + language + "\n(.*?)```")
           .matcher(Files.readString(page))
           .results()
@@ -155,12 +192,13 @@ class ManualTest {
     return blocks;
   }
 
-  @Test
-  void javaSnippetsRunInTheShell() throws IOException, InterruptedException {
+  @ParameterizedTest
+  @ValueSource(strings = {"today", RELEASE})
+  void javaSnippetsRunInTheShell(String commit) throws IOException, InterruptedException {
     // JShell ends a statement at a line that could be one, so continued lines are joined as a
     // notebook cell would be.
     String script =
-        String.join("\n", blocks("java")).replaceAll("\n\\s+\\.", ".")
+        String.join("\n", blocks(commit, "java")).replaceAll("\n\\s+\\.", ".")
             + "\nSystem.out.println(\"the end\");\n/exit\n";
     Project.Outcome outcome = Project.run(folder, script, Project.packaged(), "shell", "-");
     assertThat(outcome.succeeded() + outcome.err())
@@ -168,11 +206,13 @@ class ManualTest {
         .doesNotContain("Error", "Exception", "rejected");
   }
 
-  @Test
-  void thePythonRecipeGivesATableAndAFigure() throws IOException, InterruptedException {
+  @ParameterizedTest
+  @ValueSource(strings = {"today", RELEASE})
+  void thePythonRecipeGivesATableAndAFigure(String commit)
+      throws IOException, InterruptedException {
     Project.need(Project.hasPython(folder, "jpype, numpy"), "JPype");
     String recipe =
-        String.join("\n", blocks("python"))
+        String.join("\n", blocks(commit, "python"))
             .replace("/path/to/seisq/cli/target/seisq.jar", System.getProperty("java.class.path"));
     String script = recipe + "print(*np.round(1 / table['inv_q']))\n";
     List<String> python =
@@ -201,8 +241,8 @@ class ManualTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> commandsRun() throws IOException {
-    return blocks("sh").stream()
+  Stream<DynamicTest> commandsRun() throws IOException, InterruptedException {
+    return Lists.joined(blocks(RELEASE, "sh"), blocks("today", "sh")).stream()
         .flatMap(String::lines)
         .map(line -> line.replaceAll("\\s*#.*", ""))
         .filter(line -> line.startsWith("./seisq ") && !line.contains("shell"))
@@ -222,7 +262,7 @@ class ManualTest {
 
   @Test
   void linksLeadSomewhereAndEveryFlagIsExplained() throws IOException {
-    for (Path page : pages()) {
+    for (Path page : pages(Project.ROOT)) {
       Pattern.compile("]\\((?!http)([^)#]+)")
           .matcher(Files.readString(page))
           .results()
@@ -247,5 +287,85 @@ class ManualTest {
                       .withReceiver(Position.of(3 + 3 * (i % 2), 1 + 1.5 * (i / 2)));
                 })),
         folder.resolve("holes.sgy"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"today", RELEASE})
+  void everyMethodAndTypeThatTheProseNamesIsPublic(String commit)
+      throws IOException, InterruptedException {
+    String sources =
+        String.join("", Project.sources(Project.LIBRARY).values())
+            + String.join("", Project.sources("testkit", "spark").values());
+    for (Path page : pages(root(commit))) {
+      if (!page.endsWith("architecture.md")) {
+        Pattern.compile(
+                "`(?:[A-Z]\\w+\\.)?(with[A-Z]\\w+|[a-z]\\w+(?=\\(\\w*\\)`))|`((?:[A-Z][a-z]+){2,})[`.<]")
+            .matcher(Files.readString(page))
+            .results()
+            .filter(m -> !FOREIGN.contains(String.valueOf(m.group(2))))
+            .forEach(
+                m ->
+                    assertThat(
+                            Pattern.compile(
+                                    m.group(1) == null
+                                        ? "public [a-z ]+ " + m.group(2) + "\\b"
+                                        : "(public|default|\n ) [^\n=(]+ " + m.group(1) + "\\(")
+                                .matcher(sources)
+                                .find())
+                        .as(page + ": " + m.group())
+                        .isTrue());
+      }
+    }
+  }
+
+  @Test
+  void theLastReleasesExampleCompilesAndRuns() throws IOException, InterruptedException {
+    Path sources = root(RELEASE).resolve("examples/src");
+    Path classes = Files.createDirectory(folder.resolve("classes"));
+    String path =
+        String.join(
+            File.pathSeparator,
+            classes.toString(),
+            sources.resolve("main/resources").toString(),
+            System.getProperty("java.class.path"));
+    Stream<String> files =
+        Stream.of("main", "test")
+            .flatMap(
+                part ->
+                    WholeFile.list(sources.resolve(part + "/java/org/seisq/example"), ".*")
+                        .stream())
+            .map(Path::toString);
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    Stream.concat(
+                            Stream.of(
+                                "-proc:none",
+                                "-encoding",
+                                "UTF-8",
+                                "-cp",
+                                path,
+                                "-d",
+                                classes.toString()),
+                            files)
+                        .toArray(String[]::new)))
+        .isZero();
+    assertThat(
+            Project.run(
+                    folder,
+                    "",
+                    List.of(
+                        Project.java().get(0),
+                        "-cp",
+                        path,
+                        "org.seisq.example.MeasureQ",
+                        "well.sgy",
+                        "example"))
+                .succeeded())
+        .contains("two-frequency");
+    assertThat(folder.resolve("example/t-star.png")).isNotEmptyFile();
   }
 }

@@ -25,6 +25,7 @@ import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
+import org.seisq.internal.files.WholeFile;
 import org.seisq.segy.SeismicFiles;
 import org.seisq.text.CsvFiles;
 import org.seisq.workflows.StoredResult;
@@ -49,8 +50,11 @@ class ReleasesTest {
 
   private static String promised(String name) throws IOException {
     Path released = Project.ROOT.resolve("acceptance/src/test/resources/released");
-    return Files.readString(released.resolve("1.0.0/" + name))
-        + Files.readString(released.resolve("1.1.0/" + name));
+    StringBuilder all = new StringBuilder();
+    for (Path release : WholeFile.list(released, "[\\d.]+")) {
+      all.append(Files.readString(release.resolve(name)));
+    }
+    return all.toString();
   }
 
   @TestFactory
@@ -101,7 +105,7 @@ class ReleasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
   void storedResultsTablesAndTracesOpenWhole(String release) throws IOException {
     Path stored = Project.data("released/" + release);
     StoredResult result = StoredResult.read(stored);
@@ -131,7 +135,7 @@ class ReleasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.0.0, --amplitude-only", "1.1.0, --method=joint"})
+  @CsvSource({"1.0.0, --amplitude-only", "1.1.0, --method=joint", "1.2.0, --method=joint"})
   void aStoredRunRepeatsWithEveryKeyOfItsRecord(String release, String itsFit, @TempDir Path out)
       throws IOException {
     Path stored = Project.data("released/" + release);

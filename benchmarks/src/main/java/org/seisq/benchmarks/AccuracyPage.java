@@ -21,6 +21,7 @@ final class AccuracyPage {
     String table =
         HEADER
             + Stream.of(
+                    PopulationAccuracy.own(),
                     vsp.synthetic(),
                     NoiseLimit.of(data),
                     VspAccuracy.coverage(),

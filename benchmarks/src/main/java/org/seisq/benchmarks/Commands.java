@@ -95,7 +95,7 @@ final class Commands {
     Commands now = new Commands(root.resolve("seisq"));
     Commands then = new Commands(earlier.resolve("seisq"));
     System.out.println(
-        "\n| Command, report included | 1.1.0 (s) | Now (s) | Ratio |\n|---|---|---|---|");
+        "\n| Command, report included | 1.2.0 (s) | Now (s) | Ratio |\n|---|---|---|---|");
     for (Map.Entry<String, List<String>> work :
         List.of(
             Map.entry("`vsp`, 5000 channels of 2000 samples", List.of("vsp", survey(5000, 1))),

@@ -1,9 +1,8 @@
 package org.seisq.benchmarks;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.values.Lists;
@@ -16,11 +15,7 @@ record FieldSurvey(Table truth, QProfile profile) {
     Table all = CsvFiles.read(synthetic.resolve("field/truth.csv"));
     List<String> names = all.text(all.names().get(0));
     Table truth = all.filter(i -> names.get(i).replace(".sgy", "").equals(kind));
-    double[] bounds =
-        DoubleStream.concat(
-                DoubleStream.of(truth.numbers("top_m")[0]),
-                Arrays.stream(truth.numbers("bottom_m")))
-            .toArray();
+    Layers bounds = new ElasticSurvey(synthetic, truth).layers();
     return new FieldSurvey(
         truth,
         Seisq.vsp(synthetic.resolve("field/" + kind + ".sgy"))

@@ -113,14 +113,17 @@ public final class TrackingAccuracy {
             "S intervals' common part: width",
             Vectors.min(shear, InverseQ::high) - low,
             0));
-    scores.addAll(Lists.map(List.of(Wave.P, Wave.S), this::agreement));
+    List.of(Wave.P, Wave.S).forEach(wave -> scores.addAll(agreement(wave)));
     return scores;
   }
 
-  /** Scores how well the single events that show a wave agree within their intervals. */
-  private Score agreement(Wave wave) {
+  /**
+   * Scores how many single events give a number, and how well those agree within their intervals.
+   */
+  private List<Score> agreement(Wave wave) {
     List<InverseQ> found = new ArrayList<>();
-    for (Path file : WholeFile.list(data.resolve("real/forge-das"), "event-.*")) {
+    List<Path> events = WholeFile.list(data.resolve("real/forge-das"), "event-.*");
+    for (Path file : events) {
       SeismicReader reader = SeismicReader.withDefaults();
       try {
         found.add(
@@ -140,18 +143,21 @@ public final class TrackingAccuracy {
                 .get(0)
                 .inverseQ());
       } catch (SeisqException noSuchWave) {
-        // The count of events is in the score's name.
+        found.add(InverseQ.missing());
       }
     }
     found.removeIf(q -> !q.isPresent());
     double[] weights = Vectors.each(found, q -> Math.pow(Covariance.NORMAL_95 / q.halfWidth(), 2));
     double[] values = Vectors.each(found, InverseQ::value);
     double mean = Vectors.dot(weights, values) / Vectors.sum(weights);
-    return Score.atMost(
-        "FORGE, " + found.size() + " single events",
-        wave + ": χ² per degree of freedom",
-        Vectors.dot(weights, Vectors.map(values, q -> (q - mean) * (q - mean)))
-            / (values.length - 1),
-        1.5);
+    String name = "FORGE, " + events.size() + " single events";
+    return List.of(
+        Score.atMost(name, wave + ": refused, or with no number", events.size() - found.size(), 3),
+        Score.atMost(
+            name,
+            wave + ": χ² per degree of freedom of the rest",
+            Vectors.dot(weights, Vectors.map(values, q -> (q - mean) * (q - mean)))
+                / (values.length - 1),
+            1.5));
   }
 }

@@ -102,9 +102,7 @@ record AppliedGain(double power, double rate, double turn, double knee, double f
             k -> new AppliedGain(0, 0, 0, last - k * (last - earliest) / KNEES, none.from, last))
         .flatMap(form -> form.forms(noise))
         .min(cheaper)
-        .map(Trial::gain)
-        // What rises and then falls again is a wave.
-        .filter(g -> g.power + g.turn + g.rate * (g.knee + last) / 2 > -1);
+        .map(Trial::gain);
   }
 
   private Stream<Trial> forms(List<Noise> noise) {
@@ -113,10 +111,7 @@ record AppliedGain(double power, double rate, double turn, double knee, double f
 
   private static Noise noise(Trace trace, Level level, double period, double from) {
     int samples = (int) Math.max(LEAST_SAMPLES, period / trace.intervalSeconds());
-    int muted = RecordEnd.first(trace);
-    // A mute's taper is no gain.
-    int first =
-        (int) Math.max(trace.indexAt(from), muted > LEAST_SAMPLES ? muted + 2 * samples : 0);
+    int first = (int) Math.max(trace.indexAt(from), RecordEnd.first(trace));
     double opening = level.pickSeconds() - level.window().leadSeconds();
     return new Noise(
         blocks(trace, level, first, (int) trace.indexAt(opening), samples),

@@ -37,9 +37,6 @@ final class Hum {
 
   private static final int LEAST_VOTES = 3;
 
-  /** One trace's line counts for no more than this, so that it cannot outvote the rest. */
-  private static final double LOUDEST_VOTE = 1e4;
-
   /** Rounding has tones of its own, so those under this share of the power are ignored. */
   private static final double ROUNDING = 1e-6;
 
@@ -96,7 +93,7 @@ final class Hum {
     int[] votes = new int[total.length];
     for (double[] one : prominence) {
       for (int k = 0; k < total.length; k++) {
-        total[k] += Math.min(one[k], LOUDEST_VOTE);
+        total[k] += one[k];
         votes[k] += one[k] > PROMINENT ? 1 : 0;
       }
     }

@@ -38,6 +38,9 @@ record NoiseModel(Span before, Span after, double rms) {
   /** Fewer samples than this can be quiet by chance. */
   private static final int LEAST_SAMPLES = 8;
 
+  /** The levels either side that share a noise spectrum's shape. */
+  private static final int POOLED = 4;
+
   /** The samples from one index up to another. */
   record Span(int from, int to) {
     static final Span NONE = new Span(0, 0);
@@ -114,13 +117,11 @@ record NoiseModel(Span before, Span after, double rms) {
 
   /** Returns each arrival's noise spectrum per unit of window energy, from 0 Hz to Nyquist. */
   static List<double[]> spectra(List<Arrival> line, double leadSeconds, int n) {
-    // A dense array makes up in neighbours what it saves in segments.
-    int share = Lines.isDense(line) ? 3 : 1;
-    int reach = share > 1 ? 8 : 4;
+
     double[] taper = taper(n);
     List<double[]> own =
         Parallel.map(
-            line.size(), i -> line.get(i).noise().spectrum(line.get(i), leadSeconds, taper, share));
+            line.size(), i -> line.get(i).noise().spectrum(line.get(i), leadSeconds, taper));
     // Gains differ from level to level, but the colour of the noise changes slowly and can be
     // pooled.
     int low = Math.min(n / 2 + 1, 24);
@@ -130,8 +131,8 @@ record NoiseModel(Span before, Span after, double rms) {
         line.size(),
         i -> {
           double[] pooled = new double[n / 2 + 1];
-          int from = Math.max(0, i - reach);
-          int to = Math.min(line.size(), i + reach + 1);
+          int from = Math.max(0, i - POOLED);
+          int to = Math.min(line.size(), i + POOLED + 1);
           for (int j = from; j < to; j++) {
             Vectors.addScaled(pooled, own.get(j), strength[i] / strength[j] / (to - from));
           }
@@ -139,23 +140,18 @@ record NoiseModel(Span before, Span after, double rms) {
         });
   }
 
-  private double[] spectrum(Arrival arrival, double leadSeconds, double[] taper, int share) {
+  private double[] spectrum(Arrival arrival, double leadSeconds, double[] taper) {
     int n = taper.length;
     Waveform wave = arrival.wave();
     int opening = (int) wave.trace().indexAt(arrival.peak() - leadSeconds);
     List<double[]> segments = new ArrayList<>();
     // The window is known only now, and may be longer than the corridor was.
-    add(
-        segments,
-        wave,
-        new Span(before.from, Math.min(before.to, opening)),
-        MOST_BEFORE / share,
-        taper);
+    add(segments, wave, new Span(before.from, Math.min(before.to, opening)), MOST_BEFORE, taper);
     add(
         segments,
         wave,
         new Span(Math.max(after.from, opening + 3 * n / 2), after.to),
-        MOST_AFTER / share,
+        MOST_AFTER,
         taper);
     int first = Math.max(0, opening);
     int end = Math.min(wave.trace().size(), opening + n);

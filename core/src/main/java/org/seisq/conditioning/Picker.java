@@ -42,13 +42,11 @@ final class Picker {
   /** A pulse at this multiple of its noise counts in full. */
   private static final double CLEAR = 10;
 
-  /** Under this multiple, a pulse off the trend is not believed. */
-  private static final double BELIEVED = 6;
-
-  /** Tie-breakers: the bonus for keeping polarity, and the penalty for a period's distance. */
-  private static final double SAME_POLARITY = 0.05;
-
+  /** What a match loses for a period's distance squared. */
   private static final double DISTANCE = 0.4;
+
+  /** A match off the trend must be better by this. */
+  private static final double BETTER = 0.1;
 
   /** The levels either side that give the trend, and that are stacked for the fine pick. */
   private static final int TREND = 4;
@@ -207,25 +205,22 @@ final class Picker {
         });
   }
 
-  /** Matches each level in turn, leaning to the polarity of those before it. */
+  /** Matches each level in turn with a running stack of those before it. */
   private void walk(List<Track> line, double[] expected, double[] template) {
-    double usualSign = 0;
+
     boolean dense = Lines.isDense(line);
     double[] running = template.clone();
-    // A line's rough times may all be on a side lobe, which one level cannot show but many can.
-    double lag =
-        Stats.median(
-            Lines.sample(Lists.tabulate(line.size(), i -> i), SAMPLED),
-            i -> match(line.get(i), expected[i], template, 0).time - expected[i]);
+
     for (int i = 0; i < line.size(); i++) {
       Track track = line.get(i);
-      Match best = match(track, expected[i] + lag, running, usualSign);
+      Match best = match(track, expected[i], running);
       if (Math.abs(track.coarse - expected[i]) > scale.seconds(SAME_LOBE)) {
         // A level may really be off the trend: a static, or too few levels to show one.
-        Match own = match(track, track.coarse + lag, running, usualSign);
+        Match own = match(track, track.coarse, running);
         boolean convincing =
-            own.correlation > GOOD_MATCH && own.height > BELIEVED * track.rough.noise().rms();
-        best = convincing && own.score > best.score + 2 * SAME_POLARITY ? own : best;
+            own.correlation > GOOD_MATCH
+                && own.height > Screening.CLEAR * track.rough.noise().rms();
+        best = convincing && own.score > best.score + BETTER ? own : best;
       }
       track.peak = best.time;
       track.wave = track.wave.times(best.sign);
@@ -233,7 +228,7 @@ final class Picker {
         // The stack follows the pulse as it broadens.
         running = Vectors.scaled(running, 1 - 1.0 / TREND);
         Vectors.addScaled(running, pulse(track, best.time), 1.0 / TREND);
-        usualSign += (track.wave.sign() - usualSign) / TREND;
+
         // Over many channels the lobe drifts through the stack, beyond the fine pick's reach.
         double drift = dense ? crest(running, Math.signum(template[before])) : 0;
         running =
@@ -279,7 +274,7 @@ final class Picker {
             if (Math.abs(track.peak - expected)
                     > scale.seconds(SAME_LOBE) + Stats.robustDeviation(near)
                 && Double.isNaN(track.trace().pickSeconds())) {
-              Match better = match(track, expected, template, 0);
+              Match better = match(track, expected, template);
               if (better.correlation > GOOD_MATCH || track.snr() < CLEAR) {
                 track.peak = better.time;
                 track.wave = track.wave.times(better.sign);
@@ -289,8 +284,8 @@ final class Picker {
         });
   }
 
-  /** Finds the best match near a time, penalising distance and a change of polarity. */
-  private Match match(Track track, double around, double[] template, double usualSign) {
+  /** Finds the best match near a time, of either polarity. */
+  private Match match(Track track, double around, double[] template) {
     int reach = scale.samples(SEARCH);
     double[] x = track.cut(around - (before + reach) * scale.interval, length + 2 * reach);
     double[] products = correlate(x, template);
@@ -302,10 +297,8 @@ final class Picker {
         double correlation =
             size / (norm * Math.sqrt(length * Samples.meanSquare(x, k, k + length)));
         double sign = Math.signum(products[k]);
-        double score =
-            correlation
-                + SAME_POLARITY * sign * track.wave.sign() * usualSign
-                - DISTANCE * Math.pow((k - reach) / scale.period, 2);
+        double score = correlation - DISTANCE * Math.pow((k - reach) / scale.period, 2);
+
         if (score > best.score) {
           best =
               new Match(

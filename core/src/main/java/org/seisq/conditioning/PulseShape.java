@@ -99,11 +99,11 @@ record PulseShape(
     Pulse kind = given != null ? given : zeroPhase ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
     double stated = Stats.median(live, s -> s.peak() - s.trace().pickSeconds());
     double lag = !Double.isNaN(stated) ? stated : kind == Pulse.CAUSAL ? onset : 0;
-    double rise = (half - onset(late, half, scale, noise.applyAsDouble(late))) * scale.interval;
+
     return new PulseShape(
         kind,
         lag,
-        Math.max(onset, rise),
+        onset,
         Math.max(scale.seconds(1), Math.min(room, period(late, scale))),
         room,
         given == null && isAmbiguous(symmetry, balanced, onset / scale.seconds(1)));

@@ -85,7 +85,13 @@ final class Screening {
       return reasonsOnLobe(line);
     }
     String[] reasons = new String[line.size()];
-    Parallel.forEach(reasons.length, i -> reasons[i] = ownFault(line.get(i)));
+    Parallel.forEach(
+        reasons.length,
+        i ->
+            reasons[i] =
+                line.get(i).height() > AUDIBLE * line.get(i).noise().rms()
+                    ? ""
+                    : absent(line.get(i)));
     int[] sound = Lists.indices(reasons.length, i -> reasons[i].isEmpty());
     List<Arrival> live = Arrays.stream(sound).mapToObj(line::get).toList();
     List<double[]> pulses = Parallel.map(sound.length, i -> pulse(live.get(i)));
@@ -120,13 +126,6 @@ final class Screening {
     return arrival.rough().loudest() > CLEAR * arrival.noise().rms() ? LOST : DEAD;
   }
 
-  private String ownFault(Arrival arrival) {
-    if (!(arrival.height() > AUDIBLE * arrival.noise().rms())) {
-      return absent(arrival);
-    }
-    return hasFlatTop(arrival) ? "clipped: flat at its peak" : "";
-  }
-
   private String faultBesideNeighbours(
       List<Arrival> live, int index, List<double[]> pulses, double[] tails, double spread) {
     int[] others = Arrays.stream(Lines.near(live, index, 4)).filter(j -> j != index).toArray();
@@ -151,21 +150,6 @@ final class Screening {
     int half = scale.samples(1);
     double[] pulse = arrival.wave().cut(arrival.peak() - half * scale.interval, 2 * half + 1);
     return Vectors.scaled(pulse, 1 / Vectors.rms(pulse));
-  }
-
-  // A smooth crest can repeat a coarsely quantised value, but not for an eighth of a period.
-  private boolean hasFlatTop(Arrival arrival) {
-    double[] x =
-        arrival
-            .wave()
-            .slice(
-                (int) arrival.trace().indexAt(arrival.peak()) - scale.samples(1), scale.samples(2));
-    int peak = Vectors.peakIndex(x);
-    int level = 0;
-    for (double v : x) {
-      level += Math.abs(v - x[peak]) <= 1e-6 * Math.abs(x[peak]) ? 1 : 0;
-    }
-    return level >= Math.max(3, scale.period / 8);
   }
 
   /** Returns the energy after the pulse, beyond what noise explains, as a share of the pulse's. */

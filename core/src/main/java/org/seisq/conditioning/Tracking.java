@@ -11,7 +11,6 @@ import org.seisq.core.Wave;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.running.Parallel;
 import org.seisq.internal.survey.Shot;
-import org.seisq.internal.tracking.Event;
 import org.seisq.internal.tracking.WaveChoice;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Settings;
@@ -44,13 +43,13 @@ record Tracking(
             ? LineTrack.Source.ANY
             : blows.reversals().isEmpty() ? LineTrack.Source.ONE_WAY : LineTrack.Source.REVERSED;
     List<List<Tool>> every = Lines.of(all.kept());
+    boolean quakes = all.kept().stream().allMatch(t -> t.trace().source().depth() > t.depth());
     List<Optional<WaveChoice>> seen =
-        helped(
-            every,
-            Parallel.map(
-                every.size(),
-                at ->
-                    LineTrack.waves(every.get(at), wave, settings.find(Conditioning.KNOWN_WAVES))));
+        Parallel.map(
+            every.size(),
+            at ->
+                LineTrack.waves(every.get(at), wave, settings.find(Conditioning.KNOWN_WAVES))
+                    .map(choice -> quakes ? choice.fromBelow() : choice));
     List<List<Tool>> lines = new ArrayList<>();
     List<LineTrack> followed = new ArrayList<>();
     List<LeftOut> lost = new ArrayList<>();
@@ -123,23 +122,6 @@ record Tracking(
         scale,
         followed,
         blows);
-  }
-
-  /** Tells each earthquake what P looks like on the others. */
-  private static List<Optional<WaveChoice>> helped(
-      List<List<Tool>> lines, List<Optional<WaveChoice>> seen) {
-    if (!lines.stream()
-        .flatMap(List::stream)
-        .allMatch(t -> t.trace().source().depth() > t.depth())) {
-      return seen;
-    }
-    Optional<Event> p =
-        WaveChoice.surestP(
-            seen.stream()
-                .flatMap(Optional::stream)
-                .map(c -> c.fromBelow(Optional.empty()))
-                .toList());
-    return Lists.map(seen, line -> line.map(choice -> choice.fromBelow(p)));
   }
 
   private static List<List<Tracked>> tracked(

@@ -13,7 +13,7 @@ import org.seisq.internal.values.Require;
  * trace, where interpolating between samples would dull its high frequencies and so imitate
  * absorption.
  */
-public final class Statics {
+final class Statics {
   private Statics() {}
 
   /**
@@ -22,18 +22,13 @@ public final class Statics {
    *
    * @throws SeisqException if the time shift is not finite
    */
-  public static Trace shift(Trace trace, double seconds) {
+  static Trace shift(Trace trace, double seconds) {
     double[] shifted =
         shift(
             trace.samples(),
             Require.finite(seconds, "time shift") / trace.intervalSeconds(),
             trace.size());
     return trace.withSamples(shifted).withPickSeconds(trace.pickSeconds() + seconds);
-  }
-
-  /** Returns the step that moves every pick to one time, which lines up the downgoing wave. */
-  public static GatherFilter flattenAt(double seconds) {
-    return gather -> gather.map(trace -> shift(trace, seconds - pick(trace)));
   }
 
   static double pick(Trace trace) {

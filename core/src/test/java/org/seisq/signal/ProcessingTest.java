@@ -135,7 +135,8 @@ class ProcessingTest {
             .withReferenceDepth(700)
             .withWhitening(0.001)
             .apply(picked);
-    Trace design = Statics.flattenAt(0.5).apply(spiked).traces().get(50);
+    Trace design =
+        Statics.shift(spiked.traces().get(50), 0.5 - spiked.traces().get(50).pickSeconds());
     assertThat(Vectors.peakIndex(design.samples())).isEqualTo(500);
     assertThat(design.sample(495)).isCloseTo(design.sample(505), within(0.02 * design.sample(500)));
   }

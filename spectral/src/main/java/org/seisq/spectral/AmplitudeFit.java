@@ -29,9 +29,6 @@ record AmplitudeFit(
     TStars measured) {
   private static final int MOST_ITERATIONS = 30;
 
-  /** Free sources also fit some interference, but that takes less than this off the ripple. */
-  private static final double UNLIKE_SOURCES = 1.3;
-
   /** Fits a survey that is not empty, whose sensors have a gauge of so many metres or none. */
   static AmplitudeFit of(LayeredSurvey survey, double gaugeLength) {
     Reach reach = Reach.of(survey.arrivals);
@@ -74,16 +71,6 @@ record AmplitudeFit(
       }
     }
     return new AmplitudeFit(survey, reach, gauge, regression, model, fit, measured);
-  }
-
-  /** Fits with one source to a shot point, or one to a setting if that explains much more. */
-  static AmplitudeFit withSourcesAsNeeded(LayeredSurvey survey, double gaugeLength) {
-    AmplitudeFit tied = of(survey, gaugeLength);
-    return survey
-        .withFreeSources()
-        .map(free -> of(free, gaugeLength))
-        .filter(free -> tied.model.ripple() > UNLIKE_SOURCES * free.model.ripple())
-        .orElse(tied);
   }
 
   /**

@@ -130,7 +130,7 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
     if (survey.isEmpty()) {
       return survey.emptyProfile(name());
     }
-    AmplitudeFit first = AmplitudeFit.withSourcesAsNeeded(survey, settings.get(GAUGE_LENGTH));
+    AmplitudeFit first = AmplitudeFit.of(survey, settings.get(GAUGE_LENGTH));
     Optional<WaveformFit> second = settings.get(PHASE) ? WaveformFit.of(first) : Optional.empty();
     // Blind to a drift, the amplitudes would have the narrower interval, and so be trusted more.
     AmplitudeFit amplitudes = second.map(first::withShotsAsIn).orElse(first);

@@ -12,15 +12,16 @@ import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.Value;
 import org.seisq.model.EarthModel;
+import org.seisq.model.KnownVsp;
 import org.seisq.model.Noise;
+import org.seisq.model.RandomVsp;
 import org.seisq.model.VspModeller;
 import org.seisq.model.Wavelet;
 
 /**
  * A modelled survey with its truth.
  *
- * <p>Depths are in metres, and the truth is 1/Q for each layer. The survey has no reflections, so
- * an estimator's error on it is its own.
+ * <p>Depths are in metres, and the truth is 1/Q for each layer.
  */
 public final class KnownSurvey extends Value {
   private final Gather gather;
@@ -36,7 +37,8 @@ public final class KnownSurvey extends Value {
 
   /**
    * Returns zero-offset VSPs of 41 levels over two layers, each with a Q from 20 to 120. The pulse
-   * is causal, amplitudes are true, and noise is 70 dB down.
+   * is causal, amplitudes are true, noise is 70 dB down, and there are no reflections, so an
+   * estimator's error is its own.
    */
   public static Arbitrary<KnownSurvey> arbitrary() {
     Arbitrary<Integer> q = Arbitraries.integers().between(20, 120);
@@ -98,5 +100,22 @@ public final class KnownSurvey extends Value {
   @Override
   public String toString() {
     return gather + ", 1/Q " + Arrays.toString(inverseQ);
+  }
+
+  /**
+   * Returns surveys from the scoreboard's population, with its reflections, coupling, noise and
+   * faults. Each shrinks to a lower seed of {@link RandomVsp}.
+   */
+  public static Arbitrary<KnownSurvey> population() {
+    return Arbitraries.integers()
+        .greaterOrEqual(0)
+        .map(
+            seed -> {
+              KnownVsp known = RandomVsp.drawn(seed).model();
+              return new KnownSurvey(
+                  known.gather(),
+                  known.layers(),
+                  known.inverseQ().stream().mapToDouble(q -> q).toArray());
+            });
   }
 }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -36,9 +35,6 @@ import org.seisq.internal.values.Require;
 public final class LayeredSurvey {
   /** A few to each slice of the velocity fit. */
   private static final int MOST_STACKED = 160;
-
-  /** With fewer new depths to a setting, a free source costs more than any drift does. */
-  private static final int LEAST_FOR_SOURCE = 5;
 
   /** A velocity's 95% half-width in standard errors, since neighbouring picks err together. */
   private static final double PICK_SCATTER = 3;
@@ -74,10 +70,7 @@ public final class LayeredSurvey {
 
   /** Checks the layers against the survey and traces the rays, dividing thick layers if asked. */
   public LayeredSurvey(DirectArrivals all, Layers layers, boolean divide) {
-    this(all, layers, divide, false);
-  }
 
-  private LayeredSurvey(DirectArrivals all, Layers layers, boolean divide, boolean free) {
     this.all = all;
     this.layers = layers;
     double[] surveyed =
@@ -120,7 +113,7 @@ public final class LayeredSurvey {
             ? all
             : all.withOnly(inside, "outside the layers");
     steps = TimeStep.in(Lists.map(all.used(), l -> Timed.of(l, 0)), all.periodSeconds());
-    shooting = new Shooting(all, levels, free);
+    shooting = new Shooting(all, levels);
     Map<Object, Integer> numbers = new HashMap<>();
     groups =
         levels.stream()
@@ -158,18 +151,6 @@ public final class LayeredSurvey {
     int count = Math.min(MOST_STACKED, channels.size());
     return IntStream.range(0, count)
         .mapToObj(k -> channels.get(k * (channels.size() - 1) / Math.max(1, count - 1)));
-  }
-
-  /**
-   * Returns this with a source spectrum for each setting, if settings share them and each has the
-   * levels for one.
-   */
-  public Optional<LayeredSurvey> withFreeSources() {
-    boolean possible =
-        shooting.settings() > groupCount()
-            && Lists.distinct(levels, Level::depth)
-                >= (long) LEAST_FOR_SOURCE * shooting.settings();
-    return possible ? Optional.of(new LayeredSurvey(all, layers, true, true)) : Optional.empty();
   }
 
   /** Tells whether no layer holds two levels to compare. */

@@ -23,9 +23,6 @@ public final class Events {
   /** Chains in pure noise stay under this score. */
   private static final double SIGNIFICANT = 17;
 
-  /** On a short line it is enough to have this share of the greatest possible score. */
-  private static final double MOST_OF_LINE = 0.5;
-
   /** A shorter octave times a wave better, so it wins with this share of the evidence. */
   private static final double NEARLY_AS_GOOD = 0.85;
 
@@ -108,7 +105,7 @@ public final class Events {
   }
 
   private static List<Event> significant(List<Event> chains) {
-    return Lists.filter(chains, e -> e.score >= SIGNIFICANT || e.support >= MOST_OF_LINE);
+    return Lists.filter(chains, e -> e.score >= SIGNIFICANT);
   }
 
   private static List<Event> distinct(List<Event> found) {

@@ -21,9 +21,6 @@ public final class WaveChoice {
   /** Vp/Vs is at least √2 in any rock; this leaves room for error. */
   static final double LEAST_VP_OVER_VS = 1.3;
 
-  /** Another event's P may arrive at another angle, so S must be this much slower than it. */
-  private static final double OTHER_EVENTS_S = 1.45;
-
   /** Below this depth in metres ground is wet, and carries P faster than water does. */
   public static final double WATER_TABLE = 100;
 
@@ -106,21 +103,14 @@ public final class WaveChoice {
     return 1 / event.against(z -> z).slope();
   }
 
-  /**
-   * Returns the choice for an earthquake, whose P may be under the noise, helped by another's P.
-   */
-  public WaveChoice fromBelow(Optional<Event> otherP) {
+  /** Returns the choice for an earthquake, whose P may be under the noise. */
+  public WaveChoice fromBelow() {
     Predicate<Event> slowerThanWater =
         e ->
             e.between(WATER_TABLE, WATER_TABLE + (e.bottom() - WATER_TABLE) / 3)
                 .filter(top -> Math.abs(speed(top)) < WATER)
                 .isPresent();
-    return new WaveChoice(
-        events,
-        distance,
-        broadside,
-        slowerThanWater.or(e -> otherP.filter(p -> pace(e, p) > OTHER_EVENTS_S).isPresent()),
-        rings);
+    return new WaveChoice(events, distance, broadside, slowerThanWater, rings);
   }
 
   /**
@@ -155,14 +145,6 @@ public final class WaveChoice {
     double seconds = metres / speed(event);
     return seconds > metres / FASTEST_STEEL - event.period / 2
         && seconds < metres / SLOWEST_STEEL + event.period / 2;
-  }
-
-  /** Returns the clearest P of those lines that also show an S, and so cannot have mistaken it. */
-  public static Optional<Event> surestP(List<WaveChoice> lines) {
-    return lines.stream()
-        .filter(line -> line.shear().isPresent())
-        .flatMap(line -> line.earliest().stream())
-        .max(Comparator.comparingDouble(e -> e.support));
   }
 
   private static double range(Event event) {
@@ -240,7 +222,7 @@ public final class WaveChoice {
         one.against(distance).intercept()
             < Math.min(0, other.against(distance).intercept()) - one.period;
     boolean ghost = (early || pace > 1 / PARALLEL) && one.amplitude() < GHOST * other.amplitude();
-    return lead > Math.min(one.period, other.period) / 2 && !(pace > LEAST_VP_OVER_VS) && !ghost;
+    return lead > Math.min(one.period, other.period) / 2 && !ghost;
   }
 
   /** Returns how many times slower one event is than another where both were seen, or NaN. */

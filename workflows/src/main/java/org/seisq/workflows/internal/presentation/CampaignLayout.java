@@ -153,7 +153,7 @@ final class CampaignLayout {
                         !r.flags().isEmpty()
                             ? r.flags().stream()
                                 .sorted()
-                                .map(Guidance::reason)
+                                .map(Flag::reason)
                                 .collect(Collectors.joining("; ", "Cannot tell: ", "."))
                             : r.isSignificant() ? "Yes" : "Not measurably"));
     return draft.finish(

@@ -138,7 +138,7 @@ final class Draft {
             flag ->
                 warn(
                     "#layer-flag: Flag %s: %s%s [%s].",
-                    flag, flag.meaning(), whose(flag, profiles), Guidance.remedy(flag)));
+                    flag, flag.meaning(), whose(flag, profiles), flag.remedy()));
     return withoutEmpty(table, name -> name.contains("q"));
   }
 

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.core.Notice;
-import org.seisq.estimate.Flag;
 
 /** What a reader who has not seen the manual needs beside a report's findings. */
 final class Guidance {
@@ -114,61 +113,5 @@ final class Guidance {
     return warning.code().equals("shot-left-out")
         ? "Look at that shot's record; the answer stands on the others."
         : "Look for its effect in the figures below before you rely on the answer.";
-  }
-
-  /** Returns a flag in the few words that fit a table's cell. */
-  static String reason(Flag flag) {
-    return switch (flag) {
-      case TOO_FEW_LEVELS, UNDERDETERMINED -> "too few levels";
-      case NEGATIVE -> "the loss is negative";
-      case UNRESOLVED -> "the loss may be zero";
-      case PARTLY_COVERED -> "only part was measured";
-      case AT_BOUND -> "a bound set it";
-      case NORMALISED_AMPLITUDES -> "the traces were scaled";
-      case SIGN_FLIPS, UNSTABLE -> "other settings change it";
-      case NOT_LOGGED -> "the log has gaps";
-      case UNEXPLAINED -> "the log does not fit";
-      case PICKS_JUMP -> "the picks jump";
-      case OTHER_WAVE -> "it may be another wave";
-      case IMPOSSIBLE_VELOCITY -> "the velocity is impossible";
-      case DOUBTFUL_GEOMETRY -> "the geometry is in doubt";
-      case NEAR_FIELD -> "too near the source";
-      case APPARENT -> "the angle is unknown";
-      case SHOTS_DISAGREE -> "the shots disagree";
-      case MEAN_VELOCITY -> "it is a mean of more ground";
-      case REFRACTED -> "a refracted wave may come first";
-      case MUTED -> "a mute cuts the pulse";
-      case TIME_VARIANT_FILTER -> "a filter changes with time";
-      case SEE_WARNING -> "see the warnings";
-      case SURFACE_REFLECTION -> "the surface's reflection interferes";
-    };
-  }
-
-  static String remedy(Flag flag) {
-    return switch (flag) {
-      case TOO_FEW_LEVELS, UNDERDETERMINED -> "Use fewer, thicker layers";
-      case NEGATIVE -> "Do not quote it; look for noise or a reflection in the window";
-      case UNRESOLVED -> "Quote only the least Q, or thicken the layer";
-      case PARTLY_COVERED -> "Move the layer's boundaries to where the levels are";
-      case AT_BOUND -> "Do not quote it; check the amplitudes and the bounds";
-      case NORMALISED_AMPLITUDES -> "Use raw traces, or a spectral method";
-      case SIGN_FLIPS -> "Do not quote it";
-      case UNSTABLE -> "Quote the spread of the runs too";
-      case NOT_LOGGED -> "Use the effective value there";
-      case UNEXPLAINED -> "Check the log's depths and quality";
-      case PICKS_JUMP, OTHER_WAVE ->
-          "Check the picks in the gather figure, and give a few of your own if they are wrong";
-      case IMPOSSIBLE_VELOCITY, DOUBTFUL_GEOMETRY ->
-          "Check the depths, their unit and the time zero";
-      case APPARENT ->
-          "Give the source's position or its angle of incidence, or quote Q as a least value";
-      case SHOTS_DISAGREE -> "Analyse them apart";
-      case MUTED, TIME_VARIANT_FILTER -> "Use the traces as they were before processing";
-      case MEAN_VELOCITY -> "Give one layer from the surface to the first level";
-      case REFRACTED -> "Check the pick on the blows figure, or use closer holes";
-      case SEE_WARNING -> "Follow that warning's advice";
-      case SURFACE_REFLECTION -> "Start the layers deeper";
-      case NEAR_FIELD -> "Quote no ray method's value for that layer";
-    };
   }
 }

@@ -97,7 +97,7 @@ final class SoilLayout {
               "; ",
               Lists.map(
                   Double.isNaN(layer.velocity()) ? List.of(Flag.TOO_FEW_LEVELS) : ofVelocity(layer),
-                  Guidance::reason))
+                  Flag::reason))
           + ".";
     }
     return layer.velocityHalfWidth() > ROUGH * layer.velocity()
