@@ -7,7 +7,10 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.seisq.benchmarks.Inputs;
+import org.seisq.internal.channels.TraceSelection;
 import org.seisq.internal.math.Stats;
+import org.seisq.internal.picking.Arrival;
+import org.seisq.internal.picking.Picker;
 import org.seisq.internal.values.Settings;
 import org.seisq.segy.SeismicFiles;
 

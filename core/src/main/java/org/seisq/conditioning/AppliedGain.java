@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.core.Notice;
 import org.seisq.core.Trace;
+import org.seisq.internal.channels.Lines;
+import org.seisq.internal.channels.RecordEnd;
 import org.seisq.internal.inverse.DenseOperator;
 import org.seisq.internal.inverse.Misfit;
 import org.seisq.internal.inverse.NormalEquations;

@@ -10,6 +10,7 @@ import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Value;
 import org.seisq.core.Wave;
+import org.seisq.internal.channels.NoArrival;
 import org.seisq.internal.evidence.KnownWaves;
 import org.seisq.internal.running.Options;
 import org.seisq.internal.values.Lists;

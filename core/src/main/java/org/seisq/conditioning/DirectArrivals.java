@@ -19,6 +19,7 @@ import org.seisq.core.Value;
 import org.seisq.core.Wave;
 import org.seisq.estimate.Evidence;
 import org.seisq.evidence.TrackingSummary;
+import org.seisq.internal.channels.Recorded;
 import org.seisq.internal.evidence.DividedSpectra;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;

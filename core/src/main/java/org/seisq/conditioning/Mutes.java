@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.seisq.core.Notice;
 import org.seisq.core.Trace;
+import org.seisq.internal.channels.RecordEnd;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.seisq.internal.channels.Channel;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 

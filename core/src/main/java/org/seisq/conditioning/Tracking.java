@@ -8,7 +8,19 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Wave;
+import org.seisq.internal.channels.Channel;
+import org.seisq.internal.channels.LeftOut;
+import org.seisq.internal.channels.Lines;
+import org.seisq.internal.channels.Selection;
+import org.seisq.internal.channels.Tool;
 import org.seisq.internal.math.Stats;
+import org.seisq.internal.picking.Blows;
+import org.seisq.internal.picking.Components;
+import org.seisq.internal.picking.Guide;
+import org.seisq.internal.picking.LineTrack;
+import org.seisq.internal.picking.PulseScale;
+import org.seisq.internal.picking.Stacking;
+import org.seisq.internal.picking.Tracked;
 import org.seisq.internal.running.Parallel;
 import org.seisq.internal.survey.Shot;
 import org.seisq.internal.tracking.WaveChoice;
@@ -114,7 +126,9 @@ record Tracking(
     boolean single = tools.kept().stream().allMatch(tool -> tool.components().size() == 1);
     PulseScale scale = single ? first : new PulseScale(rotated, shortest);
     List<Stacking> stacked =
-        Parallel.map(lines.size(), at -> Stacking.of(rotated.get(at), scale, settings));
+        Parallel.map(
+            lines.size(),
+            at -> Stacking.of(rotated.get(at), scale, settings.get(Conditioning.STACKING)));
     return new Tracking(
         tools.then(
             stacked.stream().flatMap(s -> s.levels().stream()).toList(),

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.seisq.core.Band;
 import org.seisq.core.Notice;
+import org.seisq.internal.channels.Lines;
+import org.seisq.internal.channels.RecordEnd;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;

@@ -21,6 +21,10 @@ import org.seisq.internal.values.Offered;
 import org.seisq.segy.SeismicFiles;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.TraceTable;
+import org.seisq.workflows.internal.input.AlongHole;
+import org.seisq.workflows.internal.input.SeismicInput;
+import org.seisq.workflows.internal.input.SurveyFiles;
+import org.seisq.workflows.internal.input.WellFiles;
 import org.seisq.workflows.internal.outcome.Site;
 
 /**
@@ -48,7 +52,7 @@ public final class ConversionJob extends Value {
 
   /** Returns this job placing the receivers along a well, so that true positions are written. */
   public ConversionJob withWell(Well well) {
-    return new ConversionJob(input.with(well, input.sourceWell()));
+    return new ConversionJob(input.with(well.given(), input.sourceWell()));
   }
 
   /**

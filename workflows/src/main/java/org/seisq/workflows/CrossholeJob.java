@@ -31,6 +31,11 @@ import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
 import org.seisq.text.CsvFiles;
+import org.seisq.workflows.internal.input.AlongHole;
+import org.seisq.workflows.internal.input.SeismicInput;
+import org.seisq.workflows.internal.input.Siting;
+import org.seisq.workflows.internal.input.WellFiles;
+import org.seisq.workflows.internal.input.WellSettings;
 import org.seisq.workflows.internal.outcome.CrossholeOutcome;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.Site;
@@ -48,7 +53,7 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
   private static final Option<Layers> LAYERS = Option.unset();
   private static final Option<List<Double>> DENSITIES = Option.of(List.of());
   private static final Option<Boolean> BOTH_WAVES = Option.of(false);
-  private static final Option<Well> FAR_WELL = Option.of(Well.vertical());
+  private static final Option<WellSettings> FAR_WELL = Option.of(WellSettings.VERTICAL);
 
   private final Settings settings;
 
@@ -97,12 +102,12 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
 
   /** Returns this job with the source's hole. The headers' x and y are then its collar's. */
   public CrossholeJob withSourceWell(Well well) {
-    return withInput(input.with(input.well(), well));
+    return withInput(input.with(input.well(), well.given()));
   }
 
   /** Returns this job with the further receiver's hole. */
   public CrossholeJob withFarWell(Well well) {
-    return new CrossholeJob(input, settings.with(FAR_WELL, well));
+    return new CrossholeJob(input, settings.with(FAR_WELL, well.given()));
   }
 
   @Override
@@ -146,7 +151,7 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
     } catch (SeisqException e) {
       warnings.add(Notice.of("#p-not-measured: P was not measured. %s", e.notice()));
     }
-    Well far = settings.get(FAR_WELL);
+    WellSettings far = settings.get(FAR_WELL);
     return new CrossholeOutcome(
         new Provenance(
             input.name(),

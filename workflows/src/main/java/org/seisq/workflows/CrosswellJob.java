@@ -15,6 +15,9 @@ import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Offered;
 import org.seisq.tomography.Tomogram;
 import org.seisq.tomography.Tomography;
+import org.seisq.workflows.internal.input.CrosswellInput;
+import org.seisq.workflows.internal.input.IdleOptions;
+import org.seisq.workflows.internal.input.SeismicInput;
 import org.seisq.workflows.internal.outcome.CrosswellOutcome;
 import org.seisq.workflows.internal.outcome.Provenance;
 
@@ -51,7 +54,7 @@ public final class CrosswellJob extends SeismicJob<CrosswellJob> {
 
   /** Returns this job with the sources' well. {@link #withWell} gives the receivers'. */
   public CrosswellJob withSourceWell(Well well) {
-    return withInput(input.with(input.well(), well));
+    return withInput(input.with(input.well(), well.given()));
   }
 
   /**

@@ -34,6 +34,8 @@ import org.seisq.spectral.FullWave;
 import org.seisq.spectral.SpectralRatio;
 import org.seisq.text.CsvFiles;
 import org.seisq.timedomain.PeakAmplitudeInversion;
+import org.seisq.workflows.internal.input.Checked;
+import org.seisq.workflows.internal.input.SeismicInput;
 import org.seisq.workflows.internal.outcome.DownholeOutcome;
 import org.seisq.workflows.internal.outcome.Provenance;
 

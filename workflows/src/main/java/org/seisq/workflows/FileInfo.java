@@ -38,6 +38,10 @@ import org.seisq.text.internal.DeviationFile;
 import org.seisq.text.internal.Json;
 import org.seisq.text.internal.TextFormat;
 import org.seisq.text.internal.TopsFile;
+import org.seisq.workflows.internal.input.IdleOptions;
+import org.seisq.workflows.internal.input.SeismicInput;
+import org.seisq.workflows.internal.input.SurveyPart;
+import org.seisq.workflows.internal.input.WellFiles;
 
 /**
  * What a file holds and how it was understood.

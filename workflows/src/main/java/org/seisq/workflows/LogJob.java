@@ -24,6 +24,10 @@ import org.seisq.welllog.LinerBackus;
 import org.seisq.welllog.LogCleaning;
 import org.seisq.welllog.ShaleVolume;
 import org.seisq.welllog.Transmission;
+import org.seisq.workflows.internal.input.LogInput;
+import org.seisq.workflows.internal.input.SeismicInput;
+import org.seisq.workflows.internal.input.WellFiles;
+import org.seisq.workflows.internal.input.WellSettings;
 import org.seisq.workflows.internal.outcome.LogOutcome;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.Site;
@@ -42,7 +46,7 @@ public final class LogJob extends Value {
   private static final Option<WellLogReader> READER = Option.of(WellLogReader.withDefaults());
   private static final Option<LinerBackus> METHOD = Option.of(LinerBackus.withDefaults());
   private static final Option<Layers> LAYERS = Option.unset();
-  private static final Option<Well> WELL = Option.of(Well.vertical());
+  private static final Option<WellSettings> WELL = Option.of(WellSettings.VERTICAL);
   private static final Option<Path> LAYERS_FILE = Option.unset();
 
   private final LogInput input;
@@ -70,7 +74,7 @@ public final class LogJob extends Value {
 
   /** Returns this job for a well with a deviation survey, a kelly bushing or formation tops. */
   public LogJob withWell(Well well) {
-    return new LogJob(input, settings.with(WELL, well));
+    return new LogJob(input, settings.with(WELL, well.given()));
   }
 
   /** Returns this job averaging between boundaries in metres. The default layers are even. */
@@ -105,7 +109,7 @@ public final class LogJob extends Value {
   }
 
   private LogOutcome analyse() {
-    Well well = settings.get(WELL);
+    WellSettings well = settings.get(WELL);
     Site site =
         input
             .file()

@@ -9,6 +9,7 @@ import org.seisq.core.Value;
 import org.seisq.internal.values.Offered;
 import org.seisq.segy.SeismicReader;
 import org.seisq.text.TraceTable;
+import org.seisq.workflows.internal.input.SeismicInput;
 
 /**
  * What the jobs on seismic traces share: how the traces are read and conditioned. Jobs are
@@ -49,7 +50,7 @@ public abstract sealed class SeismicJob<J extends SeismicJob<J>> extends Value
 
   /** Returns this job for a well with a deviation survey, a kelly bushing or formation tops. */
   public J withWell(Well well) {
-    return withInput(input.with(well, input.sourceWell()));
+    return withInput(input.with(well.given(), input.sourceWell()));
   }
 
   /** Returns this job with other conditioning. */

@@ -20,6 +20,8 @@ import org.seisq.spectral.PowerLaw;
 import org.seisq.spectral.SlidingPairs;
 import org.seisq.spectral.SpectralRatio;
 import org.seisq.timedomain.RiseTime;
+import org.seisq.workflows.internal.input.LogInput;
+import org.seisq.workflows.internal.input.SeismicInput;
 import org.seisq.workflows.internal.outcome.Provenance;
 
 /**

@@ -3,6 +3,7 @@ package org.seisq.workflows;
 import java.io.Serializable;
 import java.util.function.Function;
 import org.seisq.core.Notice;
+import org.seisq.workflows.internal.input.SurveyFiles;
 
 /**
  * One shot of a survey, or a block of sparse shots to be fitted together, as the ranges of bytes

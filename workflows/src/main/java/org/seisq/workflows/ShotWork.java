@@ -7,6 +7,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.seisq.internal.evidence.KnownWaves;
 import org.seisq.segy.ByteRange;
+import org.seisq.workflows.internal.input.SurveyFiles;
+import org.seisq.workflows.internal.input.SurveyTables;
+import org.seisq.workflows.internal.input.Timing;
 
 /**
  * One shot, or a block of sparse shots to be fitted together, as the ranges of bytes that hold it.

@@ -28,6 +28,9 @@ import org.seisq.internal.values.Require;
 import org.seisq.segy.ByteRange;
 import org.seisq.spectral.PowerLaw;
 import org.seisq.text.internal.Json;
+import org.seisq.workflows.internal.input.LogInput;
+import org.seisq.workflows.internal.input.SurveyPart;
+import org.seisq.workflows.internal.input.SurveyTables;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.VspOutcome;
 
@@ -84,7 +87,9 @@ final class ShotWorker implements Function<ShotTask, ShotTask.Report> {
               .withLayers(Vectors.each(plan.layers(), z -> z))
               .withProgress(Progress.silent());
       SurveyTables tables = new SurveyTables(job.input);
-      job = job.withWell(job.input.well().besideDataIn(plan.feet()));
+      job =
+          job.withInput(
+              job.input.with(job.input.well().besideDataIn(plan.feet()), job.input.sourceWell()));
       if (plan.known() != null) {
         job = job.withInput(job.input.with(job.input.conditioning().knowing(plan.known())));
       }

@@ -14,6 +14,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
+import org.seisq.workflows.internal.input.SurveyFiles;
+import org.seisq.workflows.internal.input.SurveyPart;
 
 /**
  * The pass over all of a survey's bytes that finds its shots and takes its checksums. It is cut

@@ -29,6 +29,8 @@ import org.seisq.spectral.Stability;
 import org.seisq.spectral.TimeLapse;
 import org.seisq.welllog.LinerBackus;
 import org.seisq.welllog.LogCleaning;
+import org.seisq.workflows.internal.input.Checked;
+import org.seisq.workflows.internal.input.SeismicInput;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.VspOutcome;
 
