@@ -27,7 +27,7 @@ final class DownholeCommand extends Analysis {
   @Override
   String files() {
     return "profile.csv levels.csv time-depth.csv profile.las profile.png gather.png spectra.png"
-               + " editor.html";
+        + " editor.html";
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.seisq.cli;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,6 +1,5 @@
 package org.seisq.cli;
 
-
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.WellLog.Curve;
 import org.seisq.text.WellLogReader;

@@ -30,6 +30,7 @@ final class RandomRecord {
    * A ray: its time, what its slant adds to that and to t*, its spreading and its cosine at the
    * level.
    */
+  @SuppressWarnings("ArrayRecordComponent") // a working array, never compared
   private record Ray(
       double depth,
       double seconds,

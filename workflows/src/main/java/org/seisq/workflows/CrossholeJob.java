@@ -159,7 +159,7 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
             Lists.joined(input.paths(), far.files()),
             RunRecord.of("layers_m", layers)
                 .with(input.settings())
-                .with(far.equals(Well.vertical()) ? Map.of() : far.record("far_"))
+                .with(far.equals(WellSettings.VERTICAL) ? Map.of() : far.record("far_"))
                 .with("densities_kg_m3", densities)
                 .with("both_waves", settings.get(BOTH_WAVES)),
             List.copyOf(warnings)),

@@ -22,20 +22,25 @@ public interface Recorded {
         return along != 0 ? along : AT_ONE_DEPTH.compare(a, b);
       };
 
+  /** Returns the channel that it is of. */
   Channel channel();
 
+  /** Returns the samples as they now are. */
   default Waveform wave() {
     return channel().wave();
   }
 
+  /** Returns the trace under those samples. */
   default Trace trace() {
     return wave().trace();
   }
 
+  /** Returns the receiver's depth. */
   default double depth() {
     return trace().receiver().depth();
   }
 
+  /** Returns the trace's number. */
   default int number() {
     return trace().number();
   }

@@ -22,9 +22,11 @@ import org.seisq.internal.values.Lists;
  * @param heights its height there, averaged along the array, in units of one channel's noise
  */
 @SuppressWarnings("ArrayRecordComponent") // working arrays, never compared
-public record LobeTimes(double[] times, double[] heights) {
+record LobeTimes(double[] times, double[] heights) {
   /** The periods searched either side of the path after the first pass: within one lobe. */
   private static final double NARROW = 0.3;
+
+  private static final int PASSES = 3;
 
   /** The path may move this many periods against its guide from one run to the next. */
   private static final double MOST_STEP = 0.3;
@@ -32,13 +34,16 @@ public record LobeTimes(double[] times, double[] heights) {
   /** What such a move costs, where a whole lobe gains 1. */
   private static final double STIFFNESS = 0.5;
 
+  /** The penalty for a lobe one period later. Late lobes merge, and lose the wave's speed. */
+  private static final double LATE = 0.3;
+
   /**
    * Times the lobe.
    *
    * @param noise each channel's RMS in the pulse's band
    * @param size the channels in a run
    */
-  public static LobeTimes of(
+  static LobeTimes of(
       List<Tracked> line, List<BandPassed> filtered, double[] noise, int size, PulseScale scale) {
     int runs = line.size() / size;
     IntUnaryOperator first = r -> (int) ((long) r * line.size() / runs);
@@ -67,20 +72,22 @@ public record LobeTimes(double[] times, double[] heights) {
                 });
 
     double sign = 0;
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < PASSES; pass++) {
       int from = -scale.samples(pass == 0 ? Guide.BEFORE / 2 : NARROW) - 1;
       int count = 2 - from + scale.samples(pass == 0 ? Guide.AFTER : NARROW);
       List<double[]> rows =
           Lists.map(
               stacks.apply(from, count),
               x -> Vectors.scaled(x, 1 / (Vectors.peak(x) + Double.MIN_NORMAL)));
-
+      double late = pass == 0 ? LATE / scale.period : 0;
       int reach = scale.samples(MOST_STEP);
       sign =
           sign != 0
               ? sign
-              : Path.of(rows, 1, reach).score >= Path.of(rows, -1, reach).score ? 1 : -1;
-      double[] lags = Path.of(rows, sign, reach).lags;
+              : Path.of(rows, 1, reach, late).score >= Path.of(rows, -1, reach, late).score
+                  ? 1
+                  : -1;
+      double[] lags = Path.of(rows, sign, reach, late).lags;
       double[] moved =
           Vectors.tabulate(
               runs,
@@ -109,7 +116,7 @@ public record LobeTimes(double[] times, double[] heights) {
   }
 
   private record Path(double[] lags, double score) {
-    static Path of(List<double[]> rows, double sign, int reach) {
+    static Path of(List<double[]> rows, double sign, int reach, double late) {
       int count = rows.get(0).length;
       int[][] came = new int[rows.size()][count];
       double[] best = new double[count];
@@ -124,7 +131,7 @@ public record LobeTimes(double[] times, double[] heights) {
               came[r][k] = j;
             }
           }
-          next[k] += sign * rows.get(r)[k];
+          next[k] += sign * rows.get(r)[k] - late * k;
         }
         best = next;
       }

@@ -48,7 +48,7 @@ public final class Picker {
   /** What a match loses for a period's distance squared. */
   private static final double DISTANCE = 0.4;
 
-  /** A match off the trend must be better by this. */
+  /** A match off the trend, or of the other polarity, must be better by this. */
   private static final double BETTER = 0.1;
 
   /** The levels either side that give the trend, and that are stacked for the fine pick. */
@@ -213,14 +213,15 @@ public final class Picker {
   private void walk(List<Track> line, double[] expected, double[] template) {
 
     boolean dense = Lines.isDense(line);
+    double usualSign = 0;
     double[] running = template.clone();
 
     for (int i = 0; i < line.size(); i++) {
       Track track = line.get(i);
-      Match best = match(track, expected[i], running);
+      Match best = match(track, expected[i], running, usualSign);
       if (Math.abs(track.coarse - expected[i]) > scale.seconds(SAME_LOBE)) {
         // A level may really be off the trend: a static, or too few levels to show one.
-        Match own = match(track, track.coarse, running);
+        Match own = match(track, track.coarse, running, usualSign);
         boolean convincing =
             own.correlation > GOOD_MATCH
                 && own.height > Screening.CLEAR * track.rough.noise().rms();
@@ -233,6 +234,7 @@ public final class Picker {
         running = Vectors.scaled(running, 1 - 1.0 / TREND);
         Vectors.addScaled(running, pulse(track, best.time), 1.0 / TREND);
 
+        usualSign += (track.wave.sign() - usualSign) / TREND;
         // Over many channels the lobe drifts through the stack, beyond the fine pick's reach.
         double drift = dense ? crest(running, Math.signum(template[before])) : 0;
         running =
@@ -278,7 +280,7 @@ public final class Picker {
             if (Math.abs(track.peak - expected)
                     > scale.seconds(SAME_LOBE) + Stats.robustDeviation(near)
                 && Double.isNaN(track.trace().pickSeconds())) {
-              Match better = match(track, expected, template);
+              Match better = match(track, expected, template, 0);
               if (better.correlation > GOOD_MATCH || track.snr() < CLEAR) {
                 track.peak = better.time;
                 track.wave = track.wave.times(better.sign);
@@ -288,8 +290,8 @@ public final class Picker {
         });
   }
 
-  /** Finds the best match near a time, of either polarity. */
-  private Match match(Track track, double around, double[] template) {
+  /** Finds the best match near a time, penalising distance and a change of polarity. */
+  private Match match(Track track, double around, double[] template, double usualSign) {
     int reach = scale.samples(SEARCH);
     double[] x = track.cut(around - (before + reach) * scale.interval, length + 2 * reach);
     double[] products = correlate(x, template);
@@ -301,7 +303,10 @@ public final class Picker {
         double correlation =
             size / (norm * Math.sqrt(length * Samples.meanSquare(x, k, k + length)));
         double sign = Math.signum(products[k]);
-        double score = correlation - DISTANCE * Math.pow((k - reach) / scale.period, 2);
+        double score =
+            correlation
+                + BETTER / 2 * sign * track.wave.sign() * usualSign
+                - DISTANCE * Math.pow((k - reach) / scale.period, 2);
 
         if (score > best.score) {
           best =
