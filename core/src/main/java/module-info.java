@@ -57,6 +57,8 @@ module org.seisq.core {
       org.seisq.tomography,
       org.seisq.welllog,
       org.seisq.workflows;
+  exports org.seisq.internal.mixed to
+      org.seisq.spectral;
   exports org.seisq.internal.propagation to
       org.seisq.spectral;
   exports org.seisq.internal.running to

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -298,17 +297,13 @@ class FieldConditionsTest {
   }
 
   @Test
-  void chosenBoundariesWidenTheIntervals() {
+  void chosenLayersLieOnTheTrueOnesAndGiveTheSameIntervalsWhenGivenBack() {
     ProfileResult chosen = Seisq.vsp(plain(5)).run();
     QProfile given =
         Seisq.vsp(plain(5)).withLayers(LayerChoice.of(chosen.arrivals()).layers()).run().profile();
-    assertThat(chosen.profile().inverseQ()).containsExactly(given.inverseQ());
-    assertThat(chosen.profile().evidence("budget").text("term")).contains("boundary-choice");
-    IntStream.range(0, given.layers().size())
-        .forEach(
-            k ->
-                assertThat(chosen.profile().layers().get(k).inverseQ().halfWidth())
-                    .isGreaterThan(given.layers().get(k).inverseQ().halfWidth()));
+    assertThat(chosen.profile()).isEqualTo(given);
+    assertThat(given.table().numbers("top_m"))
+        .containsExactly(run(plain(5)).profile().table().numbers("top_m"), within(20.0));
   }
 
   @ParameterizedTest

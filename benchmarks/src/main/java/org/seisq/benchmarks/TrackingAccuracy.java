@@ -10,8 +10,8 @@ import org.seisq.core.Wave;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.errors.Covariance;
 import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 import org.seisq.segy.Fibre;
@@ -147,7 +147,7 @@ public final class TrackingAccuracy {
       }
     }
     found.removeIf(q -> !q.isPresent());
-    double[] weights = Vectors.each(found, q -> Math.pow(Covariance.NORMAL_95 / q.halfWidth(), 2));
+    double[] weights = Vectors.each(found, q -> Math.pow(Stats.NORMAL_95 / q.halfWidth(), 2));
     double[] values = Vectors.each(found, InverseQ::value);
     double mean = Vectors.dot(weights, values) / Vectors.sum(weights);
     String name = "FORGE, " + events.size() + " single events";

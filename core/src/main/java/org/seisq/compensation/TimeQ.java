@@ -74,8 +74,8 @@ public final class TimeQ extends Value {
   }
 
   /**
-   * Returns a profile in two-way time, for surface data. A negative, empty or flagged layer takes
-   * the mean of the sound ones, with a warning.
+   * Returns a profile in two-way time, for surface data. A layer that is not {@link #usable} takes
+   * the mean of those that are, with a warning.
    *
    * @throws SeisqException if no layer has a velocity, or none a 1/Q that can be used
    */
@@ -104,6 +104,25 @@ public final class TimeQ extends Value {
         notices);
   }
 
+  /**
+   * Returns the indices of the layers whose own 1/Q is applied: it is not negative, and no flag
+   * says that it is wrong, unless all have one.
+   */
+  public static int[] usable(List<LayerQ> layers) {
+    return usable(Vectors.each(layers, l -> l.inverseQ().value()), k -> layers.get(k).flags());
+  }
+
+  private static int[] usable(double[] given, IntFunction<Set<Flag>> flags) {
+    int[] sound =
+        Lists.indices(
+            given.length,
+            k ->
+                given[k] >= 0
+                    && Set.of(Flag.PARTLY_COVERED, Flag.UNRESOLVED, Flag.SEE_WARNING)
+                        .containsAll(flags.apply(k)));
+    return sound.length > 0 ? sound : Lists.indices(given.length, k -> given[k] >= 0);
+  }
+
   private static TimeQ mended(
       double[] starts,
       double[] given,
@@ -122,11 +141,8 @@ public final class TimeQ extends Value {
           place.apply(k),
           1 / given[k]);
     }
-    // A partly covered layer's number is still the best that there is for it.
-    IntPredicate sound =
-        k -> given[k] >= 0 && Set.of(Flag.PARTLY_COVERED).containsAll(flags.apply(k));
-    IntPredicate kept =
-        IntStream.range(0, given.length).anyMatch(sound) ? sound : k -> given[k] >= 0;
+    int[] usable = usable(given, flags);
+    IntPredicate kept = k -> Arrays.binarySearch(usable, k) >= 0;
     double mean =
         IntStream.range(0, given.length)
             .filter(kept)
@@ -137,7 +153,9 @@ public final class TimeQ extends Value {
                     Require.refusal("Every Q is negative or missing, so there is none to apply."));
     double[] used = Vectors.tabulate(given.length, k -> kept.test(k) ? given[k] : mean);
     for (int k = 0; k < given.length; k++) {
-      if (!kept.test(k) || !flags.apply(k).isEmpty()) {
+      // A log may stay negative over many rows.
+      if ((!kept.test(k) || !flags.apply(k).isEmpty())
+          && !(k > 0 && given[k] < 0 && given[k - 1] < 0)) {
         notices.add(
             Notice.of(
                 kept.test(k)

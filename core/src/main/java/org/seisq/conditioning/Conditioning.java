@@ -38,6 +38,8 @@ public final class Conditioning extends Value {
   static final Option<Picks> PICKS = Option.of(new Picks(List.of()));
   static final Option<KnownWaves> KNOWN_WAVES = Option.unset();
   static final Option<Double> INCIDENCE = OPTIONS.of("incidence_degrees", Double.NaN);
+  static final Option<Double> DIP = OPTIONS.of("dip_degrees", Double.NaN);
+  static final Option<Double> DIP_AZIMUTH = OPTIONS.of("dip_azimuth_degrees", 90.0);
   static final Option<Band> BAND = OPTIONS.unset("band_hz");
   static final Option<Boolean> HUM_REMOVAL = OPTIONS.of("hum_removal", true);
   static final Option<Boolean> GAIN_REMOVAL = OPTIONS.of("gain_removal", true);
@@ -101,6 +103,28 @@ public final class Conditioning extends Value {
   @Offered("incidence DEG: With no source position, an upgoing wave's angle in the deepest layer.")
   public Conditioning withIncidenceDegrees(double degrees) {
     return with(INCIDENCE, Require.between(degrees, 0, 80, "angle of incidence in degrees"));
+  }
+
+  /**
+   * Returns this for parallel beds of a known dip, which the rays then follow. Without it, an
+   * offset survey's intervals allow for an unknown dip.
+   *
+   * @throws SeisqException if the angle is outside 0 to 60 degrees
+   */
+  @Offered("dip DEG: The beds' dip. Without it, an offset survey's intervals allow for one.")
+  public Conditioning withDipDegrees(double degrees) {
+    return with(DIP, Require.between(degrees, 0, 60, "dip in degrees"));
+  }
+
+  /**
+   * Returns this with the direction in which the beds deepen, clockwise from y. The default is 90,
+   * along x.
+   *
+   * @throws SeisqException if the angle is outside 0 to 360 degrees
+   */
+  @Offered("dip-azimuth DEG: Where the beds deepen, clockwise from y (default: 90, along x).")
+  public Conditioning withDipAzimuthDegrees(double degrees) {
+    return with(DIP_AZIMUTH, Require.between(degrees, 0, 360, "azimuth of dip in degrees"));
   }
 
   static Wave followed(Settings settings) {

@@ -13,6 +13,7 @@ import org.seisq.internal.channels.Listing;
 import org.seisq.internal.channels.NoArrival;
 import org.seisq.internal.channels.Selection;
 import org.seisq.internal.evidence.BlowPairs;
+import org.seisq.internal.evidence.Dip;
 import org.seisq.internal.evidence.KnownWaves;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
@@ -56,11 +57,17 @@ final class Measuring {
     Polarity polarity = repairPolarity(picked);
     Shaped shaped =
         filter(Shaped.of(polarity.arrivals(), tracked.scale(), settings.find(Conditioning.PULSE)));
+    List<Evidence> dip =
+        settings.has(Conditioning.DIP)
+            ? List.of(
+                Dip.of(settings.get(Conditioning.DIP), settings.get(Conditioning.DIP_AZIMUTH)))
+            : List.of();
     return window(
         shaped,
         Lists.joined(
             Lists.joined(
-                List.of(summary(tracked, polarity), new BlowPairs(tracked.blows())), earlier),
+                List.of(summary(tracked, polarity), new BlowPairs(tracked.blows())),
+                Lists.joined(dip, earlier)),
             known(tracked, picked.kept())));
   }
 

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
+import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
@@ -33,9 +35,18 @@ public final class QProfile {
     INTRINSIC
   }
 
+  private static final String CORRELATIONS = "correlations";
+
   private record Fields(String method, Kind kind, List<LayerQ> layers, List<Notice> warnings) {}
 
   private record Tabulated(Table table) implements Evidence {}
+
+  private record Correlations(List<List<Double>> rows) implements Evidence {
+    @Override
+    public Table table() {
+      return Table.empty();
+    }
+  }
 
   private final Fields fields;
   private final Map<String, Evidence> evidence;
@@ -109,6 +120,35 @@ public final class QProfile {
     return Vectors.each(layers(), l -> l.inverseQ().value());
   }
 
+  /** Returns this profile with the correlation between each two layers' errors. */
+  public QProfile withCorrelations(double[][] correlations) {
+    return withEvidence(
+        CORRELATIONS, new Correlations(Lists.map(List.of(correlations), Lists::boxed)));
+  }
+
+  /**
+   * Returns the covariance of the layers' 1/Q, to carry their errors into a sum or a contrast. A
+   * 95% half-width is 1.96 times the root of a variance. An empty layer's row and column are NaN,
+   * and a method that states no correlations has none.
+   */
+  public double[][] covariance() {
+    double[] errors = Vectors.each(layers(), l -> l.inverseQ().halfWidth() / Stats.NORMAL_95);
+    Optional<List<List<Double>>> known =
+        evidence(Correlations.class)
+            .map(Correlations::rows)
+            .filter(rows -> rows.size() == errors.length);
+    return IntStream.range(0, errors.length)
+        .mapToObj(
+            j ->
+                Vectors.tabulate(
+                    errors.length,
+                    k ->
+                        errors[j]
+                            * errors[k]
+                            * (j == k ? 1 : known.map(rows -> rows.get(j).get(k)).orElse(0.0))))
+        .toArray(double[][]::new);
+  }
+
   /** Returns the method's warnings. */
   public List<String> warnings() {
     return Text.each(fields.warnings);
@@ -123,6 +163,7 @@ public final class QProfile {
   public Map<String, Table> evidence() {
     Map<String, Table> tables = new LinkedHashMap<>();
     evidence.forEach((name, found) -> tables.put(name, found.table()));
+    tables.keySet().removeAll(List.of(CORRELATIONS, "variation"));
     return Collections.unmodifiableMap(tables);
   }
 

@@ -265,6 +265,8 @@ final class TraceHeaders {
                     metres * sourceDepth))
             .withRecord(record(h))
             .withComponent(component(h))
+            // A hydrophone is a point sensor, though it has no direction.
+            .withGaugeLength(h.getShort(28) == 11 ? 0 : Double.NaN)
             .withStartSeconds(
                 (Double.isNaN(options.get(SeismicReader.DELAY))
                         ? delay(h)

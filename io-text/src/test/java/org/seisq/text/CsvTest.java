@@ -71,7 +71,7 @@ class CsvTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252", "X-UTF-32LE-BOM"})
+  @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252", "X-UTF-32LE-BOM"})
   void everyEncodingGivesTheCleanResult(String charset) throws IOException {
     assertClean(file(CLEAN, Charset.forName(charset)));
   }
@@ -140,13 +140,5 @@ class CsvTest {
     assertThat(CsvFiles.read(file(written)).text("name")).isEqualTo(text);
     assertThat(Json.format(Map.of("a", List.of(Double.NaN, "\"\u00E9"))))
         .contains("null", "\"\\\"\\u00E9\"");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
-  void wideTextWithNoMarkIsNamed(String charset) throws IOException {
-    Path wide = file(CLEAN, Charset.forName(charset));
-    assertThatThrownBy(() -> TraceTable.read(wide))
-        .hasMessageContainingAll("UTF-16", "save it as UTF-8");
   }
 }

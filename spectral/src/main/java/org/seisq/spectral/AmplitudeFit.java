@@ -1,8 +1,6 @@
 package org.seisq.spectral;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.WindowUsed;
@@ -19,15 +17,23 @@ import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 
 /** The joint fit of amplitude spectra alone, through the survey's window. */
+@SuppressWarnings("ArrayRecordComponent") // a working array, never compared
 record AmplitudeFit(
     LayeredSurvey survey,
     Reach reach,
     Gauge gauge,
     LayerRegression regression,
     JointModel model,
-    LayerRegression.Fit fit,
-    TStars measured) {
+    LayerRegression.Fit constant,
+    TStars measured,
+    double[] lastStep) {
   private static final int MOST_ITERATIONS = 30;
+
+  /** Free sources also fit some interference, but that takes less than this off the ripple. */
+  private static final double UNLIKE_SOURCES = 1.3;
+
+  /** It has converged once no slope moves by this much. */
+  private static final double SETTLED = 5e-6;
 
   /** Fits a survey that is not empty, whose sensors have a gauge of so many metres or none. */
   static AmplitudeFit of(LayeredSurvey survey, double gaugeLength) {
@@ -42,7 +48,7 @@ record AmplitudeFit(
         SpectralRatio.measure(
                 survey.arrivals.used(), Bins.near(survey.arrivals, reach.clear()), 1, true)
             .steadied(survey.levels);
-    LayerRegression.Fit fit = regression.fit(measured);
+    LayerRegression.Fit fit = regression.constant(measured);
     JointModel model =
         new JointModel(
             survey.levels,
@@ -53,39 +59,34 @@ record AmplitudeFit(
     for (int pass = 0; pass < 3; pass++) {
       model.fitSource();
     }
+    double[] step = new double[survey.layers.count()];
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       model.fitSource();
       measured = model.measure();
       LayerRegression.Fit last = fit;
-      // The levels' scatter settles sooner than the slopes, and costs more to find.
       LayerRegression.Fit next =
           iteration == 1 || iteration == 5
-              ? regression.fit(measured)
+              ? regression.constant(measured)
               : regression.refit(last, measured);
       fit = next;
       move(model, next);
-      if (iteration >= 5
-          && IntStream.range(0, survey.layers.count())
-              .allMatch(k -> Math.abs(next.slope(k) - last.slope(k)) < 5e-6)) {
+      Arrays.setAll(step, k -> next.slope(k) - last.slope(k));
+      if (iteration >= 5 && Vectors.peak(step) < SETTLED) {
+        Arrays.fill(step, 0);
         break;
       }
     }
-    return new AmplitudeFit(survey, reach, gauge, regression, model, fit, measured);
+    return new AmplitudeFit(survey, reach, gauge, regression, model, fit, measured, step);
   }
 
-  /**
-   * Returns this with the changes of source that the waveforms show, which are often too fine for
-   * it.
-   */
-  AmplitudeFit withShotsAsIn(WaveformFit waveforms) {
-    return new AmplitudeFit(
-        survey,
-        reach,
-        gauge,
-        regression,
-        model,
-        fit.withShotsAsIn(waveforms.regressed()),
-        measured);
+  /** Fits with one source to a shot point, or one to a setting if that explains much more. */
+  static AmplitudeFit withSourcesAsNeeded(LayeredSurvey survey, double gaugeLength) {
+    AmplitudeFit tied = of(survey, gaugeLength);
+    return survey
+        .withFreeSources()
+        .map(free -> of(free, gaugeLength))
+        .filter(free -> tied.model.ripple() > UNLIKE_SOURCES * free.model.ripple())
+        .orElse(tied);
   }
 
   private static void move(JointModel model, LayerRegression.Fit fit) {
@@ -94,11 +95,20 @@ record AmplitudeFit(
     }
   }
 
-  /** Returns each layer's 1/Q, with the errors of the window and the source spectrum too. */
-  Estimate estimate() {
-    List<double[]> influences = Lists.tabulate(survey.layers.count(), fit::influence);
-    return WindowChoice.estimate(survey, regression, fit, this::through)
-        .plus(ErrorTerm.SOURCE_SPECTRUM, fit.inflated(model.sourceCovariance(influences)));
+  /**
+   * Returns the profile with 1/Q free to vary, and with the errors of the window and the source
+   * spectrum too.
+   */
+  QProfile profile(String method) {
+    LayerRegression.Fit fit = regression.fit(measured, constant);
+    Estimate estimate =
+        WindowChoice.estimate(survey, fit, this::through)
+            .plus(
+                ErrorTerm.SOURCE_SPECTRUM,
+                model.sourceCovariance(Lists.tabulate(survey.layers.count(), fit::influence)));
+    return fit.profile(method, Convergence.allowedFor(estimate, lastStep))
+        .withEvidence("source", model.sourceTable(survey.levels))
+        .withEvidence("window", new WindowUsed(survey.arrivals.window(), reach.waveforms()));
   }
 
   /** Returns the error that spectral ripple gives each layer, for its share of the answer. */
@@ -120,12 +130,6 @@ record AmplitudeFit(
             }));
   }
 
-  QProfile profile(String method, Estimate estimate) {
-    return fit.profile(method, estimate)
-        .withEvidence("source", model.sourceTable(survey.levels))
-        .withEvidence("window", new WindowUsed(survey.arrivals.window(), reach.waveforms()));
-  }
-
   private TStars through(DirectArrivals other) {
     JointModel again =
         new JointModel(
@@ -133,7 +137,7 @@ record AmplitudeFit(
     for (int pass = 0; pass < 5; pass++) {
       again.fitSource();
       if (pass >= 3) {
-        move(again, regression.refit(fit, again.measure()));
+        move(again, regression.refit(constant, again.measure()));
       }
     }
     return again.measure();

@@ -161,7 +161,7 @@ public final class FullWave extends Value implements QEstimator<DirectArrivals> 
             survey,
             pulses,
             new Gauge(survey.levels, 0),
-            AmplitudeFit.of(survey, 0).fit()::smoothed);
+            AmplitudeFit.of(survey, 0).constant()::smoothed);
     if (rays.model.deviance() < best.fit.model.deviance() - RAY_PRICE * pulses.members.length) {
       return survey.profile(name(), rays.estimate()).withEvidence("window", window);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
+import org.seisq.core.Component;
 import org.seisq.core.Notice;
 import org.seisq.internal.math.Line;
 import org.seisq.internal.math.Samples;
@@ -67,10 +68,13 @@ final class Gauge implements Paths {
     return Vectors.tabulate(grid.length, j -> j % 2 == 0 ? response(level, grid.hertz[j / 2]) : 0);
   }
 
-  /** Strain has three. A point sensor gets none, so that its label cannot change the answer. */
+  /**
+   * Strain has three. Any point sensor is given motion's one, and the model lets the data correct
+   * that.
+   */
   @Override
   public int steps(int level) {
-    return crossing[level] > 0 ? 3 : 0;
+    return crossing[level] > 0 ? 3 : 1;
   }
 
   private double response(int level, double hertz) {
@@ -98,7 +102,11 @@ final class Gauge implements Paths {
     long places =
         IntStream.range(0, depths.length).filter(i -> i == 0 || depths[i] > depths[i - 1]).count();
     return Double.isNaN(metres)
-            && arrivals.used().stream().anyMatch(level -> Double.isNaN(level.gaugeLength()))
+            && arrivals.used().stream()
+                .anyMatch(
+                    level ->
+                        Double.isNaN(level.gaugeLength())
+                            && level.trace().component() == Component.SCALAR)
             && places >= FIBRE_CHANNELS
             && Stats.spacing(depths) < FIBRE_SPACING
             && Stats.spacing(depths) > FINEST_FIBRE

@@ -16,8 +16,10 @@ import org.seisq.evidence.TrackingSummary;
 import org.seisq.internal.errors.Covariance;
 import org.seisq.internal.errors.ErrorTerm;
 import org.seisq.internal.errors.Estimate;
+import org.seisq.internal.evidence.Variation;
 import org.seisq.internal.layers.LayeredSurvey;
 import org.seisq.internal.layers.RayAngles;
+import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Options;
 import org.seisq.internal.values.Offered;
@@ -33,8 +35,8 @@ import org.seisq.internal.values.Settings.Option;
  *
  * <p>It is fitted twice. One fit is of the samples themselves, with the model cut as the data are;
  * it learns from its residuals how much of each pulse's tail is spoilt. The other is of the
- * windowed amplitude spectra, which needs no assumption about phase. Each layer leans on the one
- * with the narrower interval, and on amplitude where the phase disagrees with it.
+ * windowed amplitude spectra, which needs no assumption about phase. Each goes through the model of
+ * 1/Q against depth, and a layer's two answers are then weighted by their errors.
  *
  * <p>It assumes that Q does not depend on frequency, and warns where {@link PowerLaw} fits better.
  * Like every spectral method it measures scattering along with absorption.
@@ -58,6 +60,12 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
 
   /** An angle of up to 45° makes this share of an apparent 1/Q untrue: its squared sine. */
   private static final double UNKNOWN_ANGLE = 0.5;
+
+  /**
+   * The two fits read the same traces, so they have this share of the better one's variance in
+   * common.
+   */
+  private static final double COMMON = 0.6;
 
   private static final Options OPTIONS = new Options();
   private static final Option<Band> BAND = OPTIONS.unset("band");
@@ -130,28 +138,24 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
     if (survey.isEmpty()) {
       return survey.emptyProfile(name());
     }
-    AmplitudeFit first = AmplitudeFit.of(survey, settings.get(GAUGE_LENGTH));
-    Optional<WaveformFit> second = settings.get(PHASE) ? WaveformFit.of(first) : Optional.empty();
-    // Blind to a drift, the amplitudes would have the narrower interval, and so be trusted more.
-    AmplitudeFit amplitudes = second.map(first::withShotsAsIn).orElse(first);
-    Estimate estimate = amplitudes.estimate();
-
-    QProfile plain =
-        amplitudes.profile(
-            name(),
-            estimate
-                .plus(ErrorTerm.SHOT_VARIATION, amplitudes.fit().doubtfulDrift())
-                .plus(
-                    ErrorTerm.SPECTRAL_RIPPLE,
-                    amplitudes.ripple(Vectors.map(estimate.values(), q -> 1))));
+    AmplitudeFit amplitudes = AmplitudeFit.withSourcesAsNeeded(survey, settings.get(GAUGE_LENGTH));
+    Optional<WaveformFit> second =
+        settings.get(PHASE) ? WaveformFit.of(amplitudes) : Optional.empty();
+    QProfile plain = amplitudes.profile(name());
     QProfile profile =
         second
             .map(
                 waveforms ->
-                    combined(plain, estimate, amplitudes, waveforms)
-                        .withEvidence("levels", waveforms.levels(amplitudes.regression()))
+                    combined(plain, amplitudes, waveforms)
+                        .withEvidence("levels", waveforms.levels())
                         .withNotices(ifBent(waveforms)))
-            .orElse(plain);
+            .orElseGet(
+                () ->
+                    Estimate.of(plain)
+                        .plus(
+                            ErrorTerm.SPECTRAL_RIPPLE,
+                            amplitudes.ripple(Vectors.map(plain.inverseQ(), q -> 1)))
+                        .applyTo(plain));
     if (survey
         .arrivals
         .evidence(TrackingSummary.class)
@@ -159,7 +163,7 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
         .isPresent()) {
       profile = withUnknownAngle(Estimate.of(profile)).applyTo(profile);
     }
-    return RayAngles.added(profile, amplitudes.survey());
+    return RayAngles.added(profile.withNotices(Convergence.warnings(profile)), amplitudes.survey());
   }
 
   /** The share is of the true apparent value, which an estimate near zero does not rule out. */
@@ -171,13 +175,14 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
             Vectors.tabulate(
                 values.length,
                 k -> {
-                  double size = Math.hypot(values[k], apparent.halfWidth(k) / Covariance.NORMAL_95);
+                  double size = Math.hypot(values[k], apparent.halfWidth(k) / Stats.NORMAL_95);
                   return Double.isFinite(size) ? UNKNOWN_ANGLE * size : 0;
                 })));
   }
 
   private static QProfile combined(
-      QProfile amplitudes, Estimate byAmplitude, AmplitudeFit spectra, WaveformFit waveforms) {
+      QProfile amplitudes, AmplitudeFit spectra, WaveformFit waveforms) {
+    Estimate byAmplitude = Estimate.of(amplitudes);
     Estimate excess = waveforms.phaseExcess();
     int count = excess.size();
     double[] more = excess.values();
@@ -192,13 +197,13 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
                     Vectors.tabulate(count, k -> Math.copySign(beyondChance[k], more[k]))));
     double[] a = amplitudes.inverseQ();
     double[] w = byWaveform.values();
-    // The two share their noise, so a plain mean by variance would trust the worse one too far.
+
     double[] shares =
         Vectors.tabulate(
             count,
             k ->
                 Double.isFinite(a[k] + w[k] + byWaveform.halfWidth(k))
-                    ? 1 / (1 + Math.pow(byWaveform.halfWidth(k) / byAmplitude.halfWidth(k), 4))
+                    ? share(byWaveform.halfWidth(k), byAmplitude.halfWidth(k))
                     : 0);
     double[] apart =
         Vectors.tabulate(
@@ -219,14 +224,20 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
                             + " there ([{JointFit.withPhase(false)} uses nothing else]).",
                         layer.top(), layer.bottom()))
             .toList();
+    Variation variation =
+        Variation.mean(
+            List.of(
+                amplitudes.evidence(Variation.class).orElseThrow(),
+                waveforms.varying().variation()),
+            (fit, k) -> fit == 0 ? 1 - shares[k] : shares[k]);
     return byAmplitude
         .blend(byWaveform, shares)
         .plus(ErrorTerm.PHASE_DISAGREEMENT, Covariance.ofShift(apart))
-        .plus(ErrorTerm.SHOT_VARIATION, waveforms.regressed().doubtfulDrift())
+
         // The waveform fit models the later waves that make ripple, where it is good enough to be
         // used.
         .plus(ErrorTerm.SPECTRAL_RIPPLE, spectra.ripple(Vectors.map(shares, share -> 1 - share)))
-        .applyTo(amplitudes)
+        .applyTo(variation.describe(amplitudes))
         .withEvidence(
             "phase",
             amplitudes
@@ -251,5 +262,15 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
                     + " [try {VspJob.withMethod} power-law].",
                 bend.value() > 0 ? "rose" : "fell"))
         : List.of();
+  }
+
+  /**
+   * Returns the waveform's weight in the generalised least-squares mean of the two, from their
+   * half-widths.
+   */
+  private static double share(double waveform, double amplitude) {
+    double common = COMMON * Math.pow(Math.min(waveform, amplitude), 2);
+    return (amplitude * amplitude - common)
+        / (amplitude * amplitude + waveform * waveform - 2 * common);
   }
 }

@@ -113,7 +113,7 @@ public final class PowerLaw extends Value implements QEstimator<DirectArrivals> 
             name(),
             fit.estimate().scaled(k -> factor).plusShare(ErrorTerm.METHOD_CONSTANT, moved / factor))
         .withEvidence("exponent", new Exponent(a, a - error, a + error, hertz))
-        .withEvidence("levels", fit.levels(amplitudes.regression()))
+        .withEvidence("levels", fit.levels())
         .withNotices(Gauge.warnings(arrivals, gaugeLength));
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
@@ -61,8 +62,8 @@ final class Pulses {
   /** The index among the survey's levels that each pulse stands for. */
   final int[] members;
 
-  /** The most levels that make a pulse. */
-  final int run;
+  /** The pulse that each of the survey's levels went into. */
+  final int[] pulseOf;
 
   /** Each pulse, scaled to a peak near 1, and its noise's autocovariance. */
   final List<double[]> samples;
@@ -83,7 +84,9 @@ final class Pulses {
                     + Math.max(
                         2, Math.round((window.lengthSeconds() - window.leadSeconds()) / step)));
     List<int[]> runs = runs(survey);
-    run = runs.stream().mapToInt(r -> r.length).max().orElse(1);
+    pulseOf = new int[survey.levels.size()];
+    IntStream.range(0, runs.size())
+        .forEach(r -> Arrays.stream(runs.get(r)).forEach(i -> pulseOf[i] = r));
     members = runs.stream().mapToInt(r -> r[r.length / 2]).toArray();
     double[][] cosines = cosines(arrivals);
     BiFunction<Level, Double, double[]> cut = cutter(arrivals.intervalSeconds());

@@ -14,6 +14,7 @@ import org.seisq.internal.layers.FirstBreaks;
 import org.seisq.internal.layers.LayeredSurvey;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.mixed.Lattice;
 import org.seisq.internal.values.Lists;
 
 /** A step towards the slownesses that fit a test's times, allowing for a trigger that errs. */
@@ -36,7 +37,7 @@ final class SoilTiming {
   private static final int FREEDOM = 8;
 
   private final Soil soil;
-  private final List<Trial> trials = new ArrayList<>();
+  private final List<Lattice.Weighted<Trial>> probable;
   private final int unknowns;
 
   private record Trial(NormalEquations.Solution solution, double deviance) {}
@@ -81,6 +82,7 @@ final class SoilTiming {
                 Arrays.stream(inner).mapToDouble(j -> slowness[j - 1] - slowness[j]).toArray(),
                 Arrays.stream(inner).mapToDouble(j -> Math.pow(BEDS * slowness[j], -2)).toArray()),
             Misfit.prior(unknowns, 0, slices, j -> 0, j -> STEP * slowness[j]));
+    List<Trial> trials = new ArrayList<>();
     // Time zero is as likely to be a period off as to be the trigger's. But under ground with no
     // levels, only the trigger tells the time through it.
     for (boolean timed : soil.covered() ? List.of(true) : List.of(true, false)) {
@@ -102,15 +104,13 @@ final class SoilTiming {
                     - Vectors.sumOfLogs(prior.weights())));
       }
     }
+    probable = Lattice.weighted(trials, Trial::deviance);
   }
 
   /** Returns a mean over the trials, each weighted by its likelihood. */
   private double mean(ToDoubleFunction<NormalEquations.Solution> value) {
-    double least = Vectors.min(trials, Trial::deviance);
-    ToDoubleFunction<Trial> weight = trial -> Math.exp((least - trial.deviance) / 2);
     return Vectors.sum(
-            trials, trial -> weight.applyAsDouble(trial) * value.applyAsDouble(trial.solution))
-        / Vectors.sum(trials, weight);
+        probable, trial -> trial.weight() * value.applyAsDouble(trial.fit().solution));
   }
 
   double[] slowness() {

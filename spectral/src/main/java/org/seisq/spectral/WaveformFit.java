@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.estimate.InverseQ;
 import org.seisq.evidence.LevelFit;
 import org.seisq.internal.errors.ErrorTerm;
@@ -13,7 +13,6 @@ import org.seisq.internal.errors.Estimate;
 import org.seisq.internal.evidence.DividedSpectra;
 import org.seisq.internal.layers.LayerRegression;
 import org.seisq.internal.layers.LayeredSurvey;
-import org.seisq.internal.layers.TStars;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 
@@ -43,24 +42,32 @@ final class WaveformFit {
   private LayerRegression.Fit fit;
   private double exponent;
 
+  /** How far each slope moved in the last step, unless the fit converged. */
+  private final double[] lastStep;
+
+  private LayerRegression.@Nullable Fit varying;
+
   /** Fits from a first t* in seconds for each level. */
   WaveformFit(LayeredSurvey survey, Pulses pulses, Paths paths, IntToDoubleFunction first) {
     this.survey = survey;
     model = new WaveformModel(survey, pulses, paths, first);
     fit = model.step(null);
+    lastStep = new double[survey.layers.count()];
     for (int step = 1; step < MOST_STEPS; step++) {
       LayerRegression.Fit last = fit;
-      fit = model.step(null);
-      if (step >= LEAST_STEPS && isSettled(last)) {
+      fit = model.step(step % 2 == 0 && step < LEAST_STEPS ? null : last);
+      Arrays.setAll(lastStep, k -> fit.slope(k) - last.slope(k));
+      if (step >= LEAST_STEPS && isSettled()) {
+        Arrays.fill(lastStep, 0);
         break;
       }
     }
   }
 
-  private boolean isSettled(LayerRegression.Fit last) {
+  private boolean isSettled() {
     Estimate slopes = fit.slopes();
     return IntStream.range(0, slopes.size())
-        .noneMatch(k -> Math.abs(fit.slope(k) - last.slope(k)) > SETTLED * slopes.halfWidth(k));
+        .noneMatch(k -> Math.abs(lastStep[k]) > SETTLED * slopes.halfWidth(k));
   }
 
   /** Fits the waveforms from the amplitude fit on, unless they are too few or were divided. */
@@ -68,7 +75,7 @@ final class WaveformFit {
     return pulses(start.survey(), start.reach())
         .map(
             pulses ->
-                new WaveformFit(start.survey(), pulses, start.gauge(), start.fit()::smoothed));
+                new WaveformFit(start.survey(), pulses, start.gauge(), start.constant()::smoothed));
   }
 
   /** Returns a survey's pulses, if they can be fitted. */
@@ -83,19 +90,27 @@ final class WaveformFit {
 
   /** Returns each layer's 1/Q at one over the period, with the error from the source pulse too. */
   Estimate estimate() {
-    List<double[]> influences = Lists.tabulate(survey.layers.count(), fit::influence);
-    return fit.estimate()
-        .plus(ErrorTerm.SOURCE_SPECTRUM, fit.inflated(model.sourceCovariance(influences)));
+    LayerRegression.Fit of = varying();
+    return Convergence.allowedFor(of.estimate(), lastStep)
+        .plus(
+            ErrorTerm.SOURCE_SPECTRUM,
+            model.sourceCovariance(Lists.tabulate(survey.layers.count(), of::influence)));
+  }
+
+  /** Returns the last step's regression with 1/Q free to vary inside the layers. */
+  LayerRegression.Fit varying() {
+    varying = varying != null ? varying : model.regression.fit(model.measured, fit);
+    return varying;
   }
 
   /** Returns, for each layer, how much more 1/Q the phase shows than the amplitude. */
   Estimate phaseExcess() {
-    return model.regression.fit(model.phaseExcess()).slopes();
+    return model.regression.constant(model.phaseExcess()).slopes();
   }
 
   /** Returns the exponent's correction, from each layer's spectral curvature over its 1/Q. */
   Bend bend() {
-    LayerRegression.Fit bends = model.regression.fit(model.bends());
+    LayerRegression.Fit bends = model.regression.constant(model.bends());
     Estimate byLayer = bends.slopes();
     double[] slopes =
         Vectors.tabulate(
@@ -124,12 +139,9 @@ final class WaveformFit {
     // The slope of the loss at the pulse's frequency is what the data hold best, so that is kept.
     model.setExponent(next, (1 - exponent) / (1 - next));
     exponent = next;
+    varying = null;
     model.step(fit);
     fit = model.step(null);
-  }
-
-  LayerRegression.Fit regressed() {
-    return fit;
   }
 
   double exponent() {
@@ -137,27 +149,25 @@ final class WaveformFit {
   }
 
   /** Returns t* by level. The levels that were averaged into one pulse share its residual. */
-  LevelFit levels(LayerRegression all) {
-    if (model.pulses.run == 1) {
-      return fit.levels();
-    }
-    int[] members = model.pulses.members;
-    LevelFit own = fit.levels();
-    double[] slopes = Vectors.tabulate(survey.layers.count() + 1, fit::slope);
-    IntUnaryOperator nearest =
-        i -> {
-          int found = Arrays.binarySearch(members, i - model.pulses.run / 2);
-          return Math.min(members.length - 1, found >= 0 ? found : -found - 1);
-        };
-    int count = survey.levels.size();
-    return all.fit(
-            new TStars(
-                Vectors.tabulate(
-                    count,
-                    i ->
-                        Vectors.dot(slopes, survey.rays().times(i))
-                            + own.rows().get(nearest.applyAsInt(i)).residual()),
-                Vectors.tabulate(count, i -> fit.variance(nearest.applyAsInt(i)))))
-        .levels();
+  LevelFit levels() {
+    List<LevelFit.Row> own = varying().levels().rows();
+    double[] slopes = Vectors.tabulate(survey.layers.count(), fit::slope);
+    return new LevelFit(
+        Lists.tabulate(
+            survey.levels.size(),
+            i -> {
+              int pulse = model.pulses.pulseOf[i];
+              LevelFit.Row row = own.get(pulse);
+              double more =
+                  Vectors.dot(slopes, survey.rays().times(i))
+                      - Vectors.dot(slopes, survey.rays().times(model.pulses.members[pulse]));
+              return new LevelFit.Row(
+                  survey.levels.get(i).number(),
+                  survey.levels.get(i).depth(),
+                  row.tStar() + more,
+                  row.error(),
+                  row.fit() + more,
+                  row.residual());
+            }));
   }
 }

@@ -69,6 +69,9 @@ final class WaveformModel {
   /** The size of any stronger wave in each window, which no copy of the pulse can stand for. */
   private final double[] foreign;
 
+  /** Each pulse's t* as the last step measured it. */
+  TStars measured = new TStars(new double[0], new double[0]);
+
   private PulseFilters filters;
   private int steps;
   private List<LevelSystem> systems = List.of();
@@ -198,7 +201,7 @@ final class WaveformModel {
     }
   }
 
-  /** Takes one Gauss–Newton step and returns its regression, with an earlier fit's weights. */
+  /** Takes one Gauss–Newton step and returns its regression, with an earlier fit's variances. */
   LayerRegression.Fit step(LayerRegression.@Nullable Fit earlier) {
     List<double[]> spectra = spectra();
     double floor = Math.max(FLOOR, FIRST_FLOOR * Math.pow(0.3, steps++));
@@ -229,10 +232,10 @@ final class WaveformModel {
                     systems.get(i).along[j]
                         - Vectors.dot(
                             systems.get(i).bySource[j], solutions.get(groups[i]).values())));
-    TStars measured =
+    measured =
         byLevel(i -> tStar[i] + left[i][LevelSystem.T_STAR] / hold(i), i -> Math.pow(hold(i), -2));
     LayerRegression.Fit fit =
-        earlier == null ? regression.fit(measured) : regression.refit(earlier, measured);
+        earlier == null ? regression.constant(measured) : regression.refit(earlier, measured);
     for (int i = 0; i < tStar.length; i++) {
       move(i, left[i], fit.smoothed(i) / period);
     }

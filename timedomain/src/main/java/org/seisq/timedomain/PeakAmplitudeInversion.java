@@ -211,7 +211,7 @@ public final class PeakAmplitudeInversion extends Value implements QEstimator<Di
                 ErrorTerm.LEVEL_SCATTER,
                 Covariance.of(
                         count, (j, k) -> j.equals(k) ? spread.variance(k) : covariances.get(j)[k])
-                    .scaled(k -> factor / Covariance.NORMAL_95))
+                    .scaled(k -> factor / Stats.NORMAL_95))
             .plusShare(ErrorTerm.PULSE_MODEL, PULSE_ERROR);
     double reach = factor * Math.sqrt(spread.variance(count));
     return describe(

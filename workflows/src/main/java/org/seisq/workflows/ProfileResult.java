@@ -6,6 +6,7 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Change;
 import org.seisq.evidence.Vs30;
+import org.seisq.tstar.QLog;
 import org.seisq.workflows.internal.outcome.DownholeOutcome;
 import org.seisq.workflows.internal.outcome.Outcome;
 import org.seisq.workflows.internal.outcome.VspOutcome;
@@ -42,6 +43,11 @@ public final class ProfileResult extends Result {
         .filter(p -> p.method().equals("full-wave"))
         .findFirst()
         .orElse(profiles.get(0));
+  }
+
+  /** Returns the recommended answer as a function of depth. */
+  public QLog qLog() {
+    return QLog.of(recommended());
   }
 
   /** Returns the first method's effective profile. Prefer {@link #recommended}. */

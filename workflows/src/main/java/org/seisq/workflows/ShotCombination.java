@@ -2,8 +2,10 @@ package org.seisq.workflows;
 
 import java.util.List;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.errors.ErrorTerm;
 import org.seisq.internal.errors.Estimate;
 import org.seisq.internal.layers.ShotMerge;
+import org.seisq.internal.layers.ShotSum;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
@@ -32,7 +34,9 @@ final class ShotCombination {
               alone.size() <= same.size()
                   ? sum
                   : Estimate.of(sum)
-                      .plusDisagreementOf(Lists.map(alone, ShotMerge::unflagged))
+                      .plus(
+                          ErrorTerm.SHOT_VARIATION,
+                          new ShotSum(Lists.map(alone, ShotMerge::unflagged)).disagreement())
                       .applyTo(sum);
           List<double[]> values =
               Lists.tabulate(

@@ -3,6 +3,7 @@ package org.seisq.workflows;
 import java.util.List;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.values.Lists;
+import org.seisq.tstar.QLog;
 import org.seisq.workflows.internal.outcome.ShotsOutcome;
 
 /**
@@ -24,6 +25,11 @@ public final class ShotsResult extends Result {
   /** Returns the answer to quote: the first method's combined profile. */
   public QProfile recommended() {
     return profile();
+  }
+
+  /** Returns that answer as a function of depth. */
+  public QLog qLog() {
+    return QLog.of(recommended());
   }
 
   /** Returns the first method's combined profile. */

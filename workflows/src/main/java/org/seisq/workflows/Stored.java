@@ -18,7 +18,7 @@ import org.seisq.estimate.QProfile;
 import org.seisq.internal.errors.Covariance;
 import org.seisq.internal.errors.ErrorTerm;
 import org.seisq.internal.errors.Estimate;
-import org.seisq.internal.layers.ResidualPattern;
+import org.seisq.internal.evidence.Variation;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
@@ -80,6 +80,10 @@ record Stored(Object value) {
     return Vectors.each((List<?>) as(List.class, "a list"), item -> new Stored(item).number());
   }
 
+  double[][] matrix() {
+    return each(Stored::numbers).toArray(double[][]::new);
+  }
+
   Notice notice() {
     return Notice.of(get("marked").text(), get("values").each(Stored::value).toArray());
   }
@@ -135,22 +139,36 @@ record Stored(Object value) {
                         .with("correlations", List.of(c.correlations()))));
     return RunRecord.of("rows", TimeTable.withTimes(profile.table(), List.of(profile)))
         .with("budget", terms)
-        .with("residuals", ResidualPattern.of(profile).bins());
+        .with(
+            "cells",
+            Lists.map(
+                profile.evidence(Variation.class).map(Variation::cells).orElse(List.of()),
+                c ->
+                    new double[] {
+                      c.layer(),
+                      c.top(),
+                      c.bottom(),
+                      c.seconds(),
+                      c.excess(),
+                      c.halfWidth(),
+                      c.resolution()
+                    }));
   }
 
   QProfile profile() {
     QProfile profile = get("rows").profiles().get(0);
     Estimate estimate = Estimate.of(profile.inverseQ());
     for (Stored term : get("budget").each(term -> term)) {
-      double[][] correlations =
-          term.get("correlations").each(Stored::numbers).toArray(double[][]::new);
+      double[][] correlations = term.get("correlations").matrix();
       estimate =
           estimate.plus(
               term.get("term").constant(ErrorTerm.class),
               new Covariance(term.get("errors").numbers(), correlations));
     }
-    return estimate
-        .describe(profile)
-        .withEvidence("residuals", new ResidualPattern(get("residuals").each(Stored::number)));
+    List<Variation.Cell> cells =
+        Lists.map(
+            get("cells").each(Stored::numbers),
+            c -> new Variation.Cell((int) c[0], c[1], c[2], c[3], c[4], c[5], c[6]));
+    return estimate.describe(cells.isEmpty() ? profile : new Variation(cells).describe(profile));
   }
 }

@@ -10,6 +10,7 @@ import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.workflows.internal.presentation.Presentation;
 
@@ -37,10 +38,17 @@ public final class StoredResult {
     this.file = file;
     version = file.get("seisq_version").text();
     command = file.get("command").text();
+    Stored results = file.get("results");
+    List<QProfile> plain = results.has("profile") ? results.get("profile").profiles() : List.of();
+    List<double[][]> correlations =
+        results.has("correlations") ? results.get("correlations").each(Stored::matrix) : List.of();
     profiles =
-        file.get("results").has("profile")
-            ? file.get("results").get("profile").profiles()
-            : List.of();
+        Lists.tabulate(
+            plain.size(),
+            p ->
+                correlations.size() == plain.size()
+                    ? plain.get(p).withCorrelations(correlations.get(p))
+                    : plain.get(p));
     notices =
         file.has("notices")
             ? file.get("notices").each(Stored::notice)
@@ -74,7 +82,10 @@ public final class StoredResult {
     return command;
   }
 
-  /** Returns every profile, without its evidence. A crosswell result has none. */
+  /**
+   * Returns every profile, without its evidence. Releases up to 1.2.0 stored no correlations
+   * between layers. A crosswell result has none.
+   */
   public List<QProfile> profiles() {
     return profiles;
   }

@@ -182,16 +182,16 @@ final class VspAnalysis {
       throw SeisqException.of(refusals.get(0).why());
     }
     Checkpoint.pass(input.progress(), "methods", estimators.size(), estimators.size());
-    List<QProfile> widened = Lists.map(profiles, p -> choice.map(c -> c.widen(p)).orElse(p));
+
     List<Notice> doubts =
-        Lists.joined(Misgivings.ofGaps(arrivals, layers), Misgivings.ofDisagreement(widened));
+        Lists.joined(Misgivings.ofGaps(arrivals, layers), Misgivings.ofDisagreement(profiles));
     return new VspOutcome(
         job.provenance(
             input.as(checked.timing()), checked.site(), Lists.joined(checked.notices(), doubts)),
         arrivals,
         choice,
         settings.get(VspJob.OVERBURDEN_Q),
-        Lists.map(widened, p -> checked.flagged(p, doubts)),
+        Lists.map(profiles, p -> checked.flagged(p, doubts)),
         List.copyOf(refusals),
         List.copyOf(sweeps),
         log.flatMap(VspAnalysis::attenuation),

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.estimate.LayerQ;
 import org.seisq.evidence.ErrorBudget;
+import org.seisq.internal.math.Stats;
 import org.seisq.internal.text.Text;
 
 /** An estimate as a profile's evidence, from which its whole covariance can be had again. */
@@ -26,7 +27,7 @@ record Budget(List<LayerQ> layers, Estimate estimate) implements ErrorBudget {
         .terms()
         .forEach(
             (term, covariance) -> {
-              double halfWidth = Covariance.NORMAL_95 * Math.abs(covariance.errors()[k]);
+              double halfWidth = Stats.NORMAL_95 * Math.abs(covariance.errors()[k]);
               parts.add(
                   new Part(
                       layers.get(k),

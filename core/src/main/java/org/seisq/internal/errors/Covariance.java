@@ -12,13 +12,11 @@ import org.seisq.internal.values.Lists;
  * One term's covariance between layers, as signed standard errors and their correlations. A shift
  * keeps its sign, so that the shifts of many shots can be averaged.
  *
- * <p>An error that was measured on few data is enlarged by Student's t, so that {@link #NORMAL_95}
- * times it is always a 95% half-width.
+ * <p>An error that was measured on few data is enlarged by Student's t, so that {@link
+ * Stats#NORMAL_95} times it is always a 95% half-width.
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed, and compared by the budget's table
 public record Covariance(double[] errors, double[][] correlations) {
-  /** The standard errors in the half-width of a normal 95% interval. */
-  public static final double NORMAL_95 = 1.959963984540054;
 
   /** Returns the covariance with given entries. */
   public static Covariance of(int layers, ToDoubleBiFunction<Integer, Integer> entry) {
@@ -44,13 +42,13 @@ public record Covariance(double[] errors, double[][] correlations) {
   /** Returns the covariance of one cause that shifts each layer so much, at the 95% level. */
   public static Covariance ofShift(double... shifts) {
     return new Covariance(
-        Vectors.scaled(shifts, 1 / NORMAL_95), matrix(shifts.length, (j, k) -> 1));
+        Vectors.scaled(shifts, 1 / Stats.NORMAL_95), matrix(shifts.length, (j, k) -> 1));
   }
 
   /** Returns the covariance of layers that err apart, from their 95% half-widths. */
   public static Covariance ofHalfWidths(double... halfWidths) {
     return new Covariance(
-        Vectors.scaled(halfWidths, 1 / NORMAL_95),
+        Vectors.scaled(halfWidths, 1 / Stats.NORMAL_95),
         matrix(halfWidths.length, (j, k) -> j.equals(k) ? 1 : 0));
   }
 
@@ -93,7 +91,7 @@ public record Covariance(double[] errors, double[][] correlations) {
   /**
    * Returns the sum of independent terms. Each layer keeps the sign that its errors mostly have.
    */
-  static Covariance sumOf(List<Covariance> terms) {
+  public static Covariance sumOf(List<Covariance> terms) {
     int size = terms.get(0).errors.length;
     double[] signs = Vectors.tabulate(size, k -> Vectors.sum(terms, t -> t.errors[k]) < 0 ? -1 : 1);
     return of(size, (j, k) -> Vectors.sum(terms, t -> t.at(j, k))).signed(k -> signs[k]);

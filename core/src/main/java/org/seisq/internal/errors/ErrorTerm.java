@@ -22,7 +22,12 @@ public enum ErrorTerm {
   WINDOW_CHOICE(true, "removing the later waves that are in the window"),
   /** The steps in t* that a contrast in Q makes at a boundary. */
   BOUNDARY_STEPS(true, "thicker layers"),
-  BOUNDARY_CHOICE(true, "boundaries from a log or from formation tops"),
+  /** How 1/Q varies inside a layer, which decides how far its mean is from its slope. */
+  Q_WITHIN_LAYER(true, "boundaries where the Q log changes, or closer levels"),
+  /** The beds' unknown dip, which changes an offset ray's time in each layer. */
+  DIP(true, "the dip, or a source nearer the well"),
+  /** The last step of a fit that did not converge. */
+  UNCONVERGED(true, "fewer layers, or leaving out the noisiest levels"),
   /** What the phase and the amplitude disagree on. */
   PHASE_DISAGREEMENT(true, "a well log to model the beds, or levels further from the source"),
   /** What any model of the pulse leaves out, as a share of 1/Q. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 
@@ -43,21 +44,6 @@ public final class Estimate {
         .orElseGet(
             () -> of(halfWidths).plus(ErrorTerm.UNSTATED, Covariance.ofHalfWidths(halfWidths)))
         .withValues(profile.inverseQ());
-  }
-
-  /**
-   * Returns the weighted mean of shots into one array, passing over missing values.
-   *
-   * @param correlation that of two shots' residuals by level, which shows how much of the levels'
-   *     scatter they share
-   */
-  public static Estimate ofShots(List<Estimate> shots, double correlation) {
-    return new ShotMean(shots, correlation).estimate();
-  }
-
-  /** Returns this with the error that a significant disagreement between some shots implies. */
-  public Estimate plusDisagreementOf(List<Estimate> shots) {
-    return plus(ErrorTerm.SHOT_VARIATION, new ShotMean(shots, 1).disagreement());
   }
 
   /** Returns the number of layers. */
@@ -125,7 +111,7 @@ public final class Estimate {
 
   /** Returns the half-width of a layer's 95% interval. */
   public double halfWidth(int layer) {
-    return Covariance.NORMAL_95 * Math.sqrt(covariance(layer, layer));
+    return Stats.NORMAL_95 * Math.sqrt(covariance(layer, layer));
   }
 
   /** Returns a layer's value with its 95% interval. */
@@ -144,7 +130,7 @@ public final class Estimate {
         variance += weights[j] * weights[k] * covariance(j, k);
       }
     }
-    return InverseQ.of(value, Covariance.NORMAL_95 * Math.sqrt(Math.max(0, variance)));
+    return InverseQ.of(value, Stats.NORMAL_95 * Math.sqrt(Math.max(0, variance)));
   }
 
   private double covariance(int j, int k) {
@@ -173,6 +159,19 @@ public final class Estimate {
 
   /** Returns a profile whose intervals are these already, with their budget. */
   public QProfile describe(QProfile profile) {
-    return profile.withEvidence("budget", new Budget(profile.layers(), this));
+    return profile
+        .withEvidence("budget", new Budget(profile.layers(), this))
+        .withCorrelations(Covariance.of(size(), this::covariance).correlations());
+  }
+
+  /**
+   * Returns this with a whole covariance, which its terms share in proportion to their own sizes.
+   */
+  public Estimate amountingTo(Covariance whole) {
+    double[] own = Vectors.tabulate(size(), k -> Math.sqrt(covariance(k, k)));
+    Map<ErrorTerm, Covariance> shared = new EnumMap<>(terms);
+    shared.replaceAll(
+        (term, part) -> part.scaled(k -> own[k] > 0 ? whole.errors()[k] / own[k] : 0));
+    return new Estimate(values, shared);
   }
 }

@@ -120,6 +120,24 @@ public final class NormalEquations {
       return new Solution(lower, scale, combination).values;
     }
 
+    /**
+     * Returns the vector whose products with others of its kind are the combinations' covariances.
+     */
+    public double[] root(double[] combination) {
+      int n = scale.length;
+      double[] root = new double[n];
+      // Leading zeros stay zero, and most combinations start late.
+      for (int j = 0, first = 0; j < n; j++) {
+        double sum = combination[j] * scale[j];
+        first = first == j && sum == 0 ? j + 1 : first;
+        for (int k = first; k < j; k++) {
+          sum -= lower[j * n + k] * root[k];
+        }
+        root[j] = sum / lower[j * n + j];
+      }
+      return root;
+    }
+
     private double inflation(int index) {
       double[] column = new double[scale.length];
       column[index] = 1;

@@ -1,8 +1,5 @@
 package org.seisq.internal.layers;
 
-import java.util.function.IntToDoubleFunction;
-import org.seisq.internal.math.Vectors;
-
 /**
  * The steps that a contrast in Q puts in t*, which the regression would mistake for slope.
  *
@@ -12,8 +9,6 @@ import org.seisq.internal.math.Vectors;
  * since a boundary may be gradual and a sensor unknown.
  */
 final class BoundarySteps {
-  /** A larger 1/Q is an unresolved layer's noise, which must not spoil its neighbours. */
-  private static final double MOST_INVERSE_Q = 0.2;
 
   private BoundarySteps() {}
 
@@ -29,14 +24,5 @@ final class BoundarySteps {
       unit[k] = (under + over) * survey.arrivals.periodSeconds() / (4 * Math.PI * Math.PI);
     }
     return unit;
-  }
-
-  /** Returns the seconds of t* that one step gives each of some levels. */
-  static double[] of(LayeredSurvey survey, int[] members, IntToDoubleFunction inverseQ) {
-    double[] held =
-        Vectors.tabulate(
-            survey.layers.count(),
-            k -> Math.max(-MOST_INVERSE_Q, Math.min(MOST_INVERSE_Q, inverseQ.applyAsDouble(k))));
-    return Vectors.tabulate(members.length, i -> Vectors.dot(unit(survey, members[i]), held));
   }
 }

@@ -25,10 +25,7 @@ public final class ByLayer {
     return fit.profile(
         method,
         WindowChoice.estimate(
-            survey,
-            regression,
-            fit,
-            other -> byGroup(survey, other.used(), Bins.near(other, band), measure)));
+            survey, fit, other -> byGroup(survey, other.used(), Bins.near(other, band), measure)));
   }
 
   private static TStars byGroup(

@@ -2,81 +2,46 @@ package org.seisq.internal.layers;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.Level;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.LevelFit;
-import org.seisq.evidence.TrackingSummary;
 import org.seisq.internal.errors.Covariance;
 import org.seisq.internal.errors.ErrorTerm;
 import org.seisq.internal.errors.Estimate;
-import org.seisq.internal.inverse.DenseOperator;
-import org.seisq.internal.inverse.Differences;
-import org.seisq.internal.inverse.Misfit;
+import org.seisq.internal.evidence.Variation;
 import org.seisq.internal.inverse.NormalEquations;
-import org.seisq.internal.inverse.Operator;
-import org.seisq.internal.layers.ShotTerms.Ratios;
+import org.seisq.internal.math.Rows;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.mixed.MixedModel;
+import org.seisq.internal.mixed.Readings;
 import org.seisq.internal.values.Lists;
 
 /**
- * From t* by level to 1/Q by layer: t*ᵢ = c(source) + s(setting) + r(sonde) + Σₖ Δtᵢₖ/Qₖ + error.
+ * From t* by level to 1/Q against depth, by one {@link MixedModel}: t*ᵢ = c(source) + s(setting) +
+ * r(sonde) + ∫ dt/Q + error.
  *
- * <p>A level's error has variance φ(vᵢ + τ²). The noise vᵢ is known; the scatter τ² from coupling
- * and interference, and the scale φ, are found by restricted maximum likelihood. A source's t* has
- * a trend in the order of shooting and a random part for each setting of the tool, and each sonde
- * has a random t* too. Outliers lose weight. Neighbouring levels share their errors, so the
- * variance of the answer is then multiplied by the number of levels that the residuals show to be
- * worth one.
+ * <p>1/Q is a mean for each layer plus a random part within it, and a layer's answer is that
+ * function's mean over its time. {@link Design} sets out the terms.
  */
 public final class LayerRegression {
-  /** Huber's threshold in robust deviations, which one level in eighty passes by chance. */
-  private static final double OUTLIER = 2.5;
-
-  /** Dense arrays are summed into about so many blocks before their correlation is measured. */
-  private static final int BLOCKS = 80;
-
-  /** The overburden's 1/Q is seldom resolved, so it is the nearest layer's within this. */
-  static final double OVERBURDEN_ERROR = 0.02;
-
-  /** A plane wave from below has come through basement, whose 1/Q is zero within this. */
-  private static final double BASEMENT_ERROR = 0.005;
-
-  /** A ray nearer the horizontal than this counts no less. */
-  private static final double LEAST_COSINE = 0.1;
-
-  /** A pull on 1/Q too faint to move any layer that the data hold at all. */
-  private static final double FAINT_PULL = 1e-2;
+  /** 1/Q varies on about so many cells. */
+  private static final int CELLS = 48;
 
   /** Cutting off the pulse's tail leaves errors of about this fraction even without noise. */
   private static final double WINDOW_BIAS = 0.01;
 
-  /** The degrees of freedom given to the noise when no scatter can be measured. */
-  private static final double PRIOR_FREEDOM = 2;
-
   private final LayeredSurvey survey;
   private final int[] members;
-  private final double[][] rows;
-  private final Operator design;
-
-  /** Each level's interference over the usual, as a variance. Beds reflect grazing rays most. */
-  private final double[] grazing;
-
-  private final int layerCount;
-  private final int rank;
-
-  /** The first column of the shots' terms, which come after the constants. */
-  private final int trend;
-
-  private final ShotTerms terms;
-  private final boolean plane;
-
-  /** The layer next to the source. */
-  private final int nearest;
+  private final int[] constants;
+  private final Supplier<Design> design;
+  private final Design constant;
+  private final double[][] constantRows;
 
   /** Sets up the regression of all the survey's levels, with one constant for each source group. */
   public LayerRegression(LayeredSurvey survey) {
@@ -93,359 +58,234 @@ public final class LayerRegression {
       LayeredSurvey survey, int[] members, int[] constants, IntUnaryOperator steps) {
     this.survey = survey;
     this.members = members;
-    layerCount = survey.layers.count();
-    nearest = survey.isUpgoing() ? layerCount - 1 : 0;
-    trend = layerCount + 2 + Arrays.stream(constants).max().orElse(0);
-    terms = new ShotTerms(survey, members);
-    plane =
-        survey
-            .arrivals
-            .evidence(TrackingSummary.class)
-            .filter(TrackingSummary::planeWave)
-            .isPresent();
-    rows = new double[members.length][];
-    for (int i = 0; i < members.length; i++) {
-      rows[i] = Arrays.copyOf(survey.rays().times(members[i]), trend + terms.size());
-      double[] step = BoundarySteps.unit(survey, members[i]);
-      for (int k = 0; k < layerCount; k++) {
-        rows[i][k] += steps.applyAsInt(members[i]) * step[k];
-      }
-      rows[i][layerCount + 1 + constants[i]] = 1;
-      terms.fill(rows[i], trend, members[i]);
-    }
-    design = new DenseOperator(rows);
-    double[] reflected =
-        Arrays.stream(members)
-            .mapToDouble(i -> Math.pow(Math.max(LEAST_COSINE, survey.rays().cosine(i)), -3))
-            .toArray();
-    grazing = Vectors.scaled(reflected, 1 / Stats.median(reflected));
-    rank = layerCount + (int) Arrays.stream(constants).distinct().count();
+    design = () -> new Design(survey, members, constants, steps);
+    constant = design.get();
+    constantRows = constant.rows();
+    this.constants = constants;
   }
 
-  /** Fits t* for every level of the survey. */
-  public Fit fit(TStars data) {
-    double[] y = values(data);
-    double[] noise = variances(data);
-    double[] trust = Vectors.tabulate(y.length, i -> 1);
-    Fit fit = likeliest(y, noise, trust);
-    for (int pass = 0; pass < 3 && fit.freedom > 4; pass++) {
-      double[] z = fit.standardised();
-      double limit = OUTLIER * Math.max(Stats.robustDeviation(z), 0.5 * Math.sqrt(fit.scale));
-      if (Vectors.peak(z) < limit) {
-        break;
-      }
-      Arrays.setAll(trust, i -> Math.min(1, limit * limit / (z[i] * z[i])));
-      fit =
-          pass == 1
-              ? likeliest(y, noise, trust.clone())
-              : new Fit(y, noise, trust.clone(), fit.scatter, fit.ratios);
-    }
-    return fit.withNoiseShares(data);
+  /**
+   * Returns the errors of the layers' slownesses as shares of them, from the same model of the
+   * picks' residuals.
+   */
+  static Estimate timing(LayeredSurvey survey) {
+    int count = survey.levels.size();
+    RayTimes rays = survey.rays();
+    double[] late = Vectors.tabulate(count, i -> rays.residual(i) + rays.jitter(i));
+    double variance =
+        Math.pow(Stats.robustDeviation(Vectors.tabulate(count, rays::residual)), 2)
+            + Math.pow(1e-3 * survey.arrivals.periodSeconds(), 2);
+    return new LayerRegression(survey)
+        .constant(new TStars(late, Vectors.map(late, t -> variance)))
+        .slopes();
   }
 
-  /** Fits other values with the weights of an earlier fit. */
+  /** Fits t* for every level of the survey, with 1/Q constant in each layer. */
+  public Fit constant(TStars data) {
+    return new Fit(data, constant, constantRows, DepthCells.of(survey.layers, 0), null);
+  }
+
+  /** Fits other values at the variances of an earlier fit of constant layers. */
   public Fit refit(Fit earlier, TStars data) {
-    return new Fit(values(data), variances(data), earlier.trust, earlier.scatter, earlier.ratios)
-        .withNoiseShares(data);
+    return new Fit(data, constant, constantRows, earlier.cells, earlier.model);
   }
 
-  private double[] values(TStars data) {
-    return Vectors.tabulate(members.length, i -> data.values()[members[i]]);
+  /** Fits it with 1/Q free to vary inside the layers. */
+  public Fit fit(TStars data) {
+    return fit(data, constant(data));
   }
 
-  private double[] variances(TStars data) {
-    // No t* is known to better than a sliver of a period, however clean the data.
-    double least = Math.pow(1e-5 * survey.arrivals.periodSeconds(), 2);
-    return Vectors.tabulate(
-        members.length,
-        i ->
-            data.variances()[members[i]]
-                    * (1 + (1 - data.noiseShares()[members[i]]) * (grazing[i] - 1))
-                + least);
+  /** Fits it likewise, given a fit of the same or like values with constant layers. */
+  public Fit fit(TStars data, Fit constantFit) {
+    double[] slopes = Vectors.tabulate(survey.layers.count(), constantFit::slope);
+    DepthCells cells = DepthCells.of(survey.layers, CELLS);
+    Design varying =
+        design.get().about(slopes).varying(cells, Stats.median(Vectors.map(slopes, Math::abs)));
+    return new Fit(data, varying, varying.rows(), cells, null);
   }
 
-  private Fit likeliest(double[] y, double[] noise, double[] trust) {
-    return new VarianceSearch(
-            terms,
-            noise,
-            y.length > rank,
-            (scatter, ratios) -> new Fit(y, noise, trust, scatter, ratios))
-        .likeliest();
-  }
-
-  /** One weighted fit. */
+  /** One fit. */
   public final class Fit {
-    private final double[] y;
-    private final double[] noise;
-    private final double[] trust;
-    final double scatter;
+    private final double[][] rows;
+    private final Pools pools;
+    private final DepthCells cells;
+    private final MixedModel model;
+    private final double[] unknowns;
 
-    final Ratios ratios;
+    /** The index among those of the first cell's, if 1/Q varies. */
+    private final int firstCell;
 
-    private final double[] weights;
-    private final Misfit levelMisfit;
-    private final Misfit shotPrior;
-    private final Misfit overburdenPrior;
-    private final NormalEquations.Solution solution;
-    private final double[] fitted;
+    /** Each level's t* with its measured error taken off. */
+    private final double[] smoothed = new double[members.length];
 
-    /** The variance of which a shot's and a sonde's are multiples. */
-    private final double level;
+    /** The combination of the unknowns that is each cell's 1/Q, and each layer's. */
+    private final List<double[]> byCell;
 
-    private final double freedom;
-    private final double scale;
-    final double deviance;
-    private double[] noiseShares = new double[0];
+    private final List<double[]> byLayer;
 
-    private Fit(double[] y, double[] noise, double[] trust, double scatter, Ratios ratios) {
-      this.ratios = ratios;
-      this.y = y;
-      this.noise = noise;
-      this.trust = trust;
-      this.scatter = scatter;
-      weights = new double[y.length];
-      for (int i = 0; i < y.length; i++) {
-        weights[i] = trust[i] / expected(i);
-      }
-      level = scatter + (terms.shotCount + terms.sondeCount > 0 ? Stats.median(noise) : 0);
-      IntToDoubleFunction spread =
-          j ->
-              j == trend
-                  ? ratios.drift() * survey.arrivals.periodSeconds()
-                  : Math.sqrt(level * (1e-9 + terms.variance(j - trend, ratios)));
-      int unknowns = design.columns();
-      levelMisfit = new Misfit(design, y, weights);
-      shotPrior = Misfit.prior(unknowns, trend, unknowns, j -> 0, spread);
-      overburdenPrior =
-          plane
-              ? Misfit.prior(unknowns, layerCount, layerCount + 1, j -> 0, j -> BASEMENT_ERROR)
-              : Misfit.penalty(
-                  Differences.between(unknowns, IntStream.of(layerCount), j -> nearest),
-                  i -> Math.pow(OVERBURDEN_ERROR, -2));
-      // A constant may have no level, and a layer no ray.
-      solution =
-          NormalEquations.solve(
-              levelMisfit,
-              shotPrior,
-              overburdenPrior,
-              Misfit.penalty(
-                  Differences.values(unknowns, IntStream.range(0, layerCount)), k -> FAINT_PULL));
-      fitted = design.apply(solution.values());
-      double misfit = shotPrior.at(solution.values());
-      for (int i = 0; i < y.length; i++) {
-        misfit += weights[i] * (y[i] - fitted[i]) * (y[i] - fitted[i]);
-      }
-      double logVariances = -Vectors.sumOfLogs(shotPrior.weights()) - Vectors.sumOfLogs(weights);
-      freedom = Math.max(0, y.length - rank);
-      scale = (misfit + PRIOR_FREEDOM) / (freedom + PRIOR_FREEDOM);
-      deviance =
-          logVariances + solution.logDeterminant() + (freedom + PRIOR_FREEDOM) * Math.log(scale);
-    }
-
-    private Fit withNoiseShares(TStars data) {
-      noiseShares = Vectors.tabulate(y.length, i -> data.noiseShares()[members[i]]);
-      return this;
-    }
-
-    /** Returns this with its shots differing at least as much as another fit of them shows. */
-    public Fit withShotsAsIn(Fit other) {
-      double shot = other.ratios.shot() * other.level * other.scale / (level * scale);
-      Ratios wider =
-          new Ratios(
-              Math.max(ratios.shot(), shot),
-              ratios.sonde(),
-              ratios.odd(),
-              Math.max(ratios.drift(), other.ratios.drift()));
-      Fit fit = new Fit(y, noise, trust, scatter, wider);
-      fit.noiseShares = noiseShares;
-      return fit;
-    }
-
-    int oddestSonde() {
-      double[] own =
-          Arrays.copyOfRange(solution.values(), trend + 1 + terms.shotCount, design.columns());
-      double usual = Stats.median(own);
-      return Vectors.peakIndex(Vectors.map(own, t -> t - usual));
-    }
-
-    private double[] standardised() {
-      return Vectors.tabulate(y.length, i -> (y[i] - fitted[i]) / Math.sqrt(expected(i)));
-    }
-
-    private double expected(int level) {
-      return noise[level] + scatter * grazing[level];
-    }
-
-    /** Returns how many neighbouring levels are worth one independent level. */
-    public double sharing() {
-      // Short blocks absorb what close channels share; an AR(1) model carries the rest.
-      int size = Math.max(1, (y.length + BLOCKS / 2) / BLOCKS);
-      double[] sums = new double[y.length / size];
-      double squares = 0;
-      for (int i = 0; i < sums.length * size; i++) {
-        double z = (y[i] - fitted[i]) * Math.sqrt(weights[i]);
-        sums[i / size] += z;
-        squares += z * z;
-      }
-      if (sums.length < rank + 3 || squares == 0) {
-        return 1;
-      }
-      double lagged =
-          Vectors.dot(
-                  Arrays.copyOf(sums, sums.length - 1), Arrays.copyOfRange(sums, 1, sums.length))
-              / Vectors.dot(sums, sums);
-      // Fitting takes some correlation out of the residuals, which is put back.
-      double rho = Math.max(0, Math.min(0.9, lagged + (rank + 3 * lagged) / sums.length));
-      return Math.max(1, Vectors.dot(sums, sums) / squares) * (1 + rho) / (1 - rho);
+    private Fit(
+        TStars data, Design design, double[][] rows, DepthCells cells, @Nullable MixedModel like) {
+      this.rows = rows;
+      this.cells = cells;
+      pools = new Pools(survey, members, constants, data);
+      Readings readings = pools.readings(rows);
+      model =
+          like != null
+              ? like.again(readings, design.terms, design.anomalies)
+              : MixedModel.of(readings, design.terms, design.anomalies, design.free);
+      unknowns = model.values();
+      double[] likeliest = model.smoothed();
+      double[] apart =
+          Vectors.tabulate(
+              likeliest.length, r -> likeliest[r] - Vectors.dot(readings.rows()[r], unknowns));
+      Arrays.setAll(
+          smoothed,
+          i -> pools.zeros[i] + Vectors.dot(rows[i], unknowns) + apart[pools.readingOf[i]]);
+      firstCell = unknowns.length - (unknowns.length > constant.size() ? cells.count() : 0);
+      byCell =
+          Lists.tabulate(
+              cells.count(),
+              c ->
+                  Vectors.tabulate(
+                      unknowns.length, j -> j == cells.owners()[c] || j == firstCell + c ? 1 : 0));
+      double[] times = survey.rays().verticalTimesBetween(cells.edges());
+      byLayer =
+          Lists.tabulate(
+              survey.layers.count(),
+              k -> {
+                double[] weights =
+                    Vectors.tabulate(
+                        times.length, c -> cells.owners()[c] == k ? times[c] + 1e-300 : 0);
+                return Rows.combination(
+                    byCell.toArray(double[][]::new),
+                    Vectors.scaled(weights, 1 / Vectors.sum(weights)));
+              });
     }
 
     /** Returns a layer's coefficient: t* per second of picked time. */
     public double slope(int layer) {
-      return solution.values()[layer];
+      return Vectors.dot(byLayer.get(layer), unknowns);
     }
 
     /** Returns a level's likeliest t*: the prediction plus its residual less the noise. */
     public double smoothed(int index) {
-      return fitted[index] + (y[index] - fitted[index]) * (1 - noise[index] * weights[index]);
+      return smoothed[index];
     }
 
     /** Returns how much a layer's slope moves for a unit change in each level's t*. */
     public double[] influence(int layer) {
-      double[] moved = design.apply(column(layer));
-      return Vectors.tabulate(y.length, i -> weights[i] * moved[i]);
+      double[] byReading = model.influence(byLayer.get(layer));
+      return Vectors.tabulate(members.length, i -> pools.shares[i] * byReading[pools.readingOf[i]]);
     }
 
-    /** Returns the covariance of every unknown with a layer's slope, before scaling. */
-    private double[] column(int layer) {
-      return solution.covariance(Vectors.tabulate(design.columns(), j -> j == layer ? 1 : 0));
+    /** Returns the slopes that other values of t* would give, at the same weights. */
+    public double[] slopesOf(TStars other) {
+      double[] change =
+          Vectors.tabulate(
+              members.length, i -> other.values()[members[i]] - pools.zeros[i] - pools.values[i]);
+      return Vectors.tabulate(byLayer.size(), k -> slope(k) + Vectors.dot(influence(k), change));
     }
 
     /** Returns the weights that best estimate c, if the slopes are c times a pattern. */
     public double[] bestCombination(double[] pattern) {
-      NormalEquations inverse = new NormalEquations(layerCount);
+      Covariance covariance = model.covariance(byLayer);
+      NormalEquations inverse = new NormalEquations(pattern.length);
       inverse.addGathered(
-          IntStream.range(0, layerCount).mapToObj(this::column).toArray(double[][]::new),
-          new double[layerCount]);
+          IntStream.range(0, pattern.length)
+              .mapToObj(j -> Vectors.tabulate(pattern.length, k -> covariance.at(j, k)))
+              .toArray(double[][]::new),
+          new double[pattern.length]);
       double[] weights = inverse.solve().covariance(pattern);
       return Vectors.scaled(weights, 1 / Vectors.dot(weights, pattern));
     }
 
-    /** Returns the slopes with their errors, which are infinite for a layer without data. */
+    /**
+     * Returns the slopes with their errors, which are infinite for a layer whose data allow any Q.
+     */
     public Estimate slopes() {
-      List<double[]> columns = Lists.tabulate(layerCount, this::column);
-      return errors(
-              Vectors.tabulate(layerCount, this::slope),
-              Lists.tabulate(layerCount, this::influence))
-          .plus(ErrorTerm.SHOT_VARIATION, through(shotPrior, columns))
-          .plus(ErrorTerm.OVERBURDEN, through(overburdenPrior, columns))
-          .plus(
-              ErrorTerm.NOISE,
-              Covariance.ofHalfWidths(
-                  Vectors.tabulate(
-                      layerCount,
-                      k ->
-                          solution.variance(k) * FAINT_PULL < 0.5 ? 0 : Double.POSITIVE_INFINITY)));
+      Estimate slopes = model.estimate(byLayer);
+      return slopes.plus(
+          ErrorTerm.NOISE,
+          Covariance.ofHalfWidths(
+              Vectors.tabulate(
+                  slopes.size(), k -> slopes.halfWidth(k) < 1 ? 0 : Double.POSITIVE_INFINITY)));
     }
 
     /** Returns weighted sums of the levels' t*, with their errors. */
     public Estimate errors(double[] values, List<double[]> influences) {
-      // Only what was measured on the traces is noise; whatever else the levels show is scatter.
-      double[] measured =
-          Vectors.tabulate(y.length, i -> noise[i] * noiseShares[i] * Math.min(1, scale));
-      double[] all = Vectors.tabulate(y.length, this::variance);
-      double student = student();
-      double shared = Math.sqrt(sharing() - 1);
-      return Estimate.of(values)
-          .plus(ErrorTerm.NOISE, Covariance.ofSums(influences, measured).scaled(k -> student))
-          .plus(
-              ErrorTerm.LEVEL_SCATTER,
-              Covariance.ofSums(influences, Vectors.tabulate(y.length, i -> all[i] - measured[i]))
-                  .scaled(k -> student))
-          .plus(
-              ErrorTerm.CORRELATED_LEVELS,
-              Covariance.ofSums(influences, all).scaled(k -> student * shared));
+      return model.sums(
+          values, Lists.map(influences, own -> pools.means(i -> own[i] / pools.shares[i])));
     }
 
-    /** Returns the error from a large drift that is possible, but was too doubtful to take. */
-    public Covariance doubtfulDrift() {
-      Fit large =
-          terms.drifts
-              ? new Fit(
-                  y,
-                  noise,
-                  trust,
-                  scatter,
-                  new Ratios(
-                      ratios.shot(), ratios.sonde(), ratios.odd(), VarianceSearch.LARGE_DRIFT))
-              : this;
-      double chance = VarianceSearch.chance(large, this);
-      return Covariance.ofShift(
-          Vectors.tabulate(
-              layerCount,
-              k -> Covariance.NORMAL_95 * Math.sqrt(chance) * (large.slope(k) - slope(k))));
-    }
-
-    private Covariance through(Misfit prior, List<double[]> columns) {
-      return inflated(
-          Covariance.ofSums(
-              Lists.map(columns, prior.operator()::apply), Vectors.scaled(prior.weights(), scale)));
-    }
-
-    /** Returns a covariance enlarged for correlated levels and for an estimated scatter. */
-    public Covariance inflated(Covariance naive) {
-      double factor = student() * Math.sqrt(sharing());
-      return naive.scaled(k -> factor);
-    }
-
-    private double student() {
-      double shots = ratios.shot() > 0 ? Math.max(0, terms.shotCount - layerCount - 1) : freedom;
-      return Stats.student95(Math.min(freedom / sharing(), shots) + PRIOR_FREEDOM)
-          / Covariance.NORMAL_95;
-    }
-
-    /** Returns each layer's 1/Q with the regression's errors and {@link BoundarySteps}. */
+    /** Returns each layer's 1/Q with the regression's errors. */
     public Estimate estimate() {
-      double[] steps = BoundarySteps.of(survey, members, this::slope);
-      return inverseQ(
-          slopes()
-              .plus(
-                  ErrorTerm.BOUNDARY_STEPS,
-                  Covariance.ofShift(
-                      Vectors.tabulate(
-                          layerCount,
-                          k -> Covariance.NORMAL_95 * Vectors.dot(influence(k), steps)))));
+      return inverseQ(slopes());
     }
 
     /** Returns a level's whole error variance. */
     public double variance(int index) {
-      return scale / weights[index];
+      return model.variance(pools.readingOf[index]) / pools.shares[index];
     }
 
     /** Returns an estimate's profile, with this fit of t* as the evidence {@code levels}. */
     public QProfile profile(String method, Estimate estimate) {
-      QProfile profile = survey.profile(method, estimate).withEvidence("levels", levels());
-      return freedom < 2 ? profile.withFlag(Flag.UNDERDETERMINED) : profile;
+      QProfile profile =
+          variation().describe(survey.profile(method, estimate)).withEvidence("levels", levels());
+      return model.freedom() < 2 ? profile.withFlag(Flag.UNDERDETERMINED) : profile;
+    }
+
+    /** Returns how 1/Q varies about each layer's mean. */
+    public Variation variation() {
+      Covariance errors = model.covariance(Lists.joined(byCell, byLayer));
+      double[] edges = cells.edges();
+      double[] times = survey.rays().verticalTimesBetween(edges);
+      return new Variation(
+          Lists.tabulate(
+              cells.count(),
+              c -> {
+                int layer = cells.owners()[c];
+                double more =
+                    errors.at(c, c) - errors.at(times.length + layer, times.length + layer);
+                double resolution =
+                    Vectors.sum(
+                        times.length,
+                        j ->
+                            cells.owners()[j] == layer
+                                ? Math.max(0, errors.correlations()[c][j])
+                                    * (edges[j + 1] - edges[j])
+                                : 0);
+                return new Variation.Cell(
+                    layer,
+                    edges[c],
+                    edges[c + 1],
+                    times[c],
+                    Vectors.dot(byCell.get(c), unknowns) - slope(layer),
+                    Stats.NORMAL_95 * Math.sqrt(Math.max(0, more)),
+                    resolution);
+              }));
     }
 
     /** Returns each level's t* less its constant, so that source groups join up. */
     public LevelFit levels() {
-      List<Level> levels = Arrays.stream(members).mapToObj(survey.levels::get).toList();
-      double[] path =
+      double[] ground =
           Vectors.tabulate(
-              y.length,
-              i -> Vectors.dot(Arrays.copyOf(rows[i], layerCount + 1), solution.values()));
-      int first = survey.isUpgoing() ? y.length - 1 : 0;
+              unknowns.length, j -> j <= byLayer.size() || j >= firstCell ? unknowns[j] : 0);
+      double zero = Vectors.dot(rows[survey.isUpgoing() ? members.length - 1 : 0], ground);
       return new LevelFit(
           Lists.tabulate(
-              y.length,
-              i ->
-                  new LevelFit.Row(
-                      levels.get(i).number(),
-                      levels.get(i).depth(),
-                      y[i] - fitted[i] + path[i] - path[first],
-                      Math.sqrt(scale * expected(i)),
-                      path[i] - path[first],
-                      y[i] - fitted[i])));
+              members.length,
+              i -> {
+                Level level = survey.levels.get(members[i]);
+                double path = Vectors.dot(rows[i], ground) - zero;
+                double residual = pools.values[i] - Vectors.dot(rows[i], unknowns);
+                return new LevelFit.Row(
+                    level.number(),
+                    level.depth(),
+                    path + residual,
+                    Math.sqrt(variance(i)),
+                    path,
+                    residual);
+              }));
     }
   }
 

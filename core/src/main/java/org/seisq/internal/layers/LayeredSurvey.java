@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import org.seisq.estimate.QProfile;
 import org.seisq.evidence.TrackingSummary;
 import org.seisq.evidence.WindowUsed;
 import org.seisq.internal.errors.Estimate;
+import org.seisq.internal.evidence.Dip;
 import org.seisq.internal.geometry.TimeStep;
 import org.seisq.internal.geometry.Timed;
 import org.seisq.internal.math.Stats;
@@ -36,8 +38,8 @@ public final class LayeredSurvey {
   /** A few to each slice of the velocity fit. */
   private static final int MOST_STACKED = 160;
 
-  /** A velocity's 95% half-width in standard errors, since neighbouring picks err together. */
-  private static final double PICK_SCATTER = 3;
+  /** With fewer new depths to a setting, a free source costs more than any drift does. */
+  private static final int LEAST_FOR_SOURCE = 5;
 
   /** Picks follow a broadening pulse, whose speed is uncertain by this multiple of 1/Q. */
   private static final double DISPERSION = 0.5;
@@ -66,11 +68,14 @@ public final class LayeredSurvey {
   private final DirectArrivals all;
   private final double tolerance;
   private final double[] depths;
-  private final @Nullable RayTimes rays;
+  private final @Nullable DipFit beds;
 
   /** Checks the layers against the survey and traces the rays, dividing thick layers if asked. */
   public LayeredSurvey(DirectArrivals all, Layers layers, boolean divide) {
+    this(all, layers, divide, false);
+  }
 
+  private LayeredSurvey(DirectArrivals all, Layers layers, boolean divide, boolean free) {
     this.all = all;
     this.layers = layers;
     double[] surveyed =
@@ -113,7 +118,7 @@ public final class LayeredSurvey {
             ? all
             : all.withOnly(inside, "outside the layers");
     steps = TimeStep.in(Lists.map(all.used(), l -> Timed.of(l, 0)), all.periodSeconds());
-    shooting = new Shooting(all, levels);
+    shooting = new Shooting(all, levels, free);
     Map<Object, Integer> numbers = new HashMap<>();
     groups =
         levels.stream()
@@ -125,15 +130,22 @@ public final class LayeredSurvey {
                 levels.stream(),
                 stacked(all, inside.and(l -> numbers.containsKey(shooting.source(l)))))
             .toList();
-    rays =
+    int[] sources =
+        timed.stream().mapToInt(l -> numbers.getOrDefault(shooting.source(l), 0)).toArray();
+    beds =
         enough
-            ? new RayTimes(
-                timed,
-                timed.stream().mapToInt(l -> numbers.getOrDefault(shooting.source(l), 0)).toArray(),
-                layers,
-                all.periodSeconds(),
-                divide,
-                shooting.separatesShots())
+            ? DipFit.of(
+                all,
+                levels,
+                dip ->
+                    new RayTimes(
+                        timed,
+                        sources,
+                        layers,
+                        all.periodSeconds(),
+                        divide,
+                        shooting.separatesShots(),
+                        dip))
             : null;
   }
 
@@ -153,14 +165,30 @@ public final class LayeredSurvey {
         .mapToObj(k -> channels.get(k * (channels.size() - 1) / Math.max(1, count - 1)));
   }
 
+  /**
+   * Returns this with a source spectrum for each setting, if settings share them and each has the
+   * levels for one.
+   */
+  public Optional<LayeredSurvey> withFreeSources() {
+    boolean possible =
+        shooting.settings() > groupCount()
+            && Lists.distinct(levels, Level::depth)
+                >= (long) LEAST_FOR_SOURCE * shooting.settings();
+    return possible ? Optional.of(new LayeredSurvey(all, layers, true, true)) : Optional.empty();
+  }
+
   /** Tells whether no layer holds two levels to compare. */
   public boolean isEmpty() {
-    return rays == null;
+    return beds == null;
   }
 
   /** Returns the rays of a survey that is not empty. */
   public RayTimes rays() {
-    return Objects.requireNonNull(rays);
+    return beds().rays();
+  }
+
+  DipFit beds() {
+    return Objects.requireNonNull(beds);
   }
 
   /** Tells whether the source lies below the levels. */
@@ -202,6 +230,7 @@ public final class LayeredSurvey {
   /** Returns a profile with velocities and evidence. Layers with too few levels are empty. */
   public QProfile profile(String method, Estimate estimates) {
     List<LayerQ> rows = new ArrayList<>();
+    Estimate timing = isEmpty() ? estimates : LayerRegression.timing(this);
     for (int k = 0; k < layers.count(); k++) {
       double span = span(k);
       span = span > 0 && !PickChecks.areNoise(this, k) ? span : 0;
@@ -213,22 +242,25 @@ public final class LayeredSurvey {
       }
       boolean partly =
           span > 0 && span + 20 * tolerance < 0.75 * (layers.bottom(k) - layers.top(k));
-      row = span > 0 ? PickChecks.flag(withVelocity(row, k), this, k) : row;
+      row = span > 0 ? PickChecks.flag(withVelocity(row, k, timing.halfWidth(k)), this, k) : row;
       row = row.withTopSeconds(timeTo(layers.top(k)));
       rows.add(partly ? row.withFlag(Flag.PARTLY_COVERED) : row);
     }
+    QProfile plain = QProfile.of(method, rows);
     return estimates
         .applyTo(
             Doubts.flagged(
-                QProfile.of(method, rows), Lists.filter(all.notices(), n -> !n.code().isEmpty())))
+                isEmpty() || beds().dip().equals(Dip.FLAT)
+                    ? plain
+                    : plain.withEvidence("dip", beds().dip()),
+                Lists.filter(all.notices(), n -> !n.code().isEmpty())))
         .withEvidence("window", new WindowUsed(arrivals.window(), arrivals.band()));
   }
 
-  private LayerQ withVelocity(LayerQ row, int layer) {
+  private LayerQ withVelocity(LayerQ row, int layer, double share) {
     double velocity = rays().velocity(layer);
     double dispersion = row.inverseQ().isPresent() ? DISPERSION * row.inverseQ().value() : 0;
-    return row.withVelocity(
-        velocity, velocity * Math.hypot(PICK_SCATTER * rays().velocityError(layer), dispersion));
+    return row.withVelocity(velocity, velocity * Math.hypot(share, dispersion));
   }
 
   /** Returns the vertical time from depth zero, or NaN if the source below has no known origin. */

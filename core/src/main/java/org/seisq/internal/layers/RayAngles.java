@@ -66,7 +66,7 @@ public final class RayAngles {
               members,
               Vectors.each(own, LevelFit.Row::residual),
               Vectors.each(own, LevelFit.Row::error),
-              LayerRegression.OVERBURDEN_ERROR);
+              Design.OVERBURDEN_ERROR);
       NormalEquations.Solution time =
           correction(
               survey,

@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
+import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
+import org.seisq.internal.evidence.Dip;
 import org.seisq.internal.inverse.DenseOperator;
 import org.seisq.internal.inverse.Misfit;
 import org.seisq.internal.inverse.NormalEquations;
@@ -41,6 +44,11 @@ public final class RayTimes {
   private static final double CLEAR_OF_BOUNDARY = 0.25;
 
   private final List<Level> levels;
+  private final Dip dip;
+
+  /** Each level's source, with the beds turned flat. */
+  private final List<Position> sources;
+
   private final int layerCount;
   private final double[] tops;
 
@@ -61,10 +69,6 @@ public final class RayTimes {
   private final double[] delays;
   private List<double[]> lengths = List.of();
   private final List<double[]> layerTimes;
-  private final int distinctDepths;
-
-  /** The variance of each layer's vertical time, from the picks' scatter. */
-  private final double[] timeVariances;
 
   /**
    * Fits the levels' picks, with a time zero for each source, and a delay for each shot if asked.
@@ -75,14 +79,17 @@ public final class RayTimes {
       Layers layers,
       double period,
       boolean divide,
-      boolean timeEachShot) {
+      boolean timeEachShot,
+      Dip dip) {
     this.levels = levels;
+    this.dip = dip;
+    sources = Lists.map(levels, l -> dip.flattened(l.source(), l.receiver()));
     layerCount = layers.count();
     double[] depths = Vectors.each(levels, Level::depth);
     spacing = Stats.spacing(depths);
     bottom = Math.min(layers.bottom(layerCount - 1), Vectors.max(depths) + spacing);
     double start = Math.max(layers.top(0), Vectors.min(depths) - 1.5 * spacing);
-    double source = Vectors.min(levels, l -> l.source().depth());
+    double source = Vectors.min(sources, Position::depth);
     TreeMap<Double, Integer> slices = new TreeMap<>();
     if (source < start - 0.01 * spacing) {
       slices.put(source, layerCount);
@@ -107,7 +114,7 @@ public final class RayTimes {
     slowness = new double[tops.length];
     residuals = new double[levels.size()];
     held = new boolean[tops.length];
-    timeVariances = new double[layerCount];
+
     Map<Integer, Integer> numbers = new HashMap<>();
     shots =
         levels.stream()
@@ -117,7 +124,6 @@ public final class RayTimes {
     delays = new double[Math.max(1, numbers.size())];
     fit(groups, period);
     layerTimes = Lists.map(lengths, this::byLayer);
-    distinctDepths = Lists.distinct(levels, Level::depth);
   }
 
   static boolean isUpgoing(List<Level> levels) {
@@ -194,14 +200,7 @@ public final class RayTimes {
         slowness[j] = next;
         held[j] = next > solved[j] || !solution.determines(j);
       }
-      Arrays.setAll(
-          timeVariances,
-          k -> {
-            double[] through =
-                Vectors.tabulate(unknowns, j -> j < slices && owner[j] == k ? thickness(j) : 0);
-            return Vectors.dot(through, solution.covariance(through))
-                * Math.pow(Vectors.rms(residuals) / limit, 2);
-          });
+
       if (change < 1e-3 && pass > 2) {
         break;
       }
@@ -229,7 +228,9 @@ public final class RayTimes {
         Parallel.map(
             levels.size(),
             i ->
-                SnellRay.lengths(tops, slowness, levels.get(i).source(), levels.get(i).receiver()));
+                Vectors.scaled(
+                    SnellRay.lengths(tops, slowness, sources.get(i), levels.get(i).receiver()),
+                    dip.cosine()));
   }
 
   /**
@@ -331,15 +332,6 @@ public final class RayTimes {
     return thickness / time;
   }
 
-  /**
-   * Returns the standard error of a layer's velocity as a share of it. Shots into one depth err
-   * alike.
-   */
-  double velocityError(int layer) {
-    return Math.sqrt(timeVariances[layer] * levels.size() / distinctDepths)
-        / Vectors.sum(tops.length, j -> owner[j] == layer ? thickness(j) * slowness[j] : 0);
-  }
-
   /** Returns the model's vertical time from depth zero. The end slices go on up and down. */
   double verticalTime(double depth) {
     DoubleUnaryOperator below =
@@ -389,5 +381,42 @@ public final class RayTimes {
       }
     }
     return product;
+  }
+
+  /** Returns a ray's time between each two of some depths. */
+  double[] timesBetween(int level, double[] edges) {
+    Level at = levels.get(level);
+    double upper = Math.min(at.depth(), sources.get(level).depth());
+    double lower = Math.max(at.depth(), sources.get(level).depth());
+    return spread(
+        edges, upper, lower, (j, descent) -> lengths.get(level)[j] * slowness[j] / descent);
+  }
+
+  /** Returns the vertical time between each two of some depths, as far as the levels reach. */
+  double[] verticalTimesBetween(double[] edges) {
+    return spread(edges, tops[0], bottom, (j, descent) -> slowness[j]);
+  }
+
+  /** Shares out the layers' slices between two depths, given each one's seconds to a metre. */
+  private double[] spread(
+      double[] edges, double upper, double lower, ToDoubleBiFunction<Integer, Double> rate) {
+    double[] times = new double[edges.length - 1];
+    for (int j = 0, c = 0; j < tops.length; j++) {
+      double from = Math.max(upper, j > 0 ? tops[j] : upper);
+      double to = Math.min(lower, j + 1 < tops.length ? tops[j + 1] : lower);
+      for (c = Math.max(0, c - 1);
+          to > from && owner[j] < layerCount && c < times.length && edges[c] < to;
+          c++) {
+        times[c] +=
+            Math.max(0, Math.min(to, edges[c + 1]) - Math.max(from, edges[c]))
+                * rate.applyAsDouble(j, to - from);
+      }
+    }
+    return times;
+  }
+
+  /** Returns how many seconds late the picks alone show a level's shot to have been fired. */
+  double jitter(int level) {
+    return delays[shots[level]];
   }
 }

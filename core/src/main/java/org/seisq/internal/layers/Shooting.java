@@ -20,8 +20,8 @@ public final class Shooting {
   private final Map<Integer, Integer> settingOfShot = new HashMap<>();
   private final Map<Integer, Integer> sourceOfShot = new HashMap<>();
 
-  /** Describes some of a survey's levels. */
-  Shooting(DirectArrivals all, List<Level> levels) {
+  /** Describes some of a survey's levels. If sources are free, each setting has its own. */
+  Shooting(DirectArrivals all, List<Level> levels, boolean free) {
     this.levels = levels;
     List<Level> sensors =
         Lists.filter(all.levels(), l -> !Double.isNaN(l.confidence() + l.depth()));
@@ -46,7 +46,7 @@ public final class Shooting {
       Object layout = List.of(place(any), depthsOfShot.getOrDefault(any.shot(), List.of()));
       settingOfShot.put(any.shot(), layout.equals(last) ? setting : ++setting);
       last = layout;
-      Object source = depths < OWN_SOURCE ? "" : place(any);
+      Object source = free ? setting : depths < OWN_SOURCE ? "" : place(any);
       sourceOfShot.put(any.shot(), sources.computeIfAbsent(source, key -> sources.size()));
     }
   }

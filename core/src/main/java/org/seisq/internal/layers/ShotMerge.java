@@ -9,6 +9,7 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.errors.Estimate;
+import org.seisq.internal.evidence.Variation;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
@@ -60,9 +61,21 @@ public final class ShotMerge {
                                 used.get(k).test(p.layers().get(k))
                                     ? p.layers().get(k).inverseQ().value()
                                     : Double.NaN)));
-    return Estimate.ofShots(
-            estimates, ResidualPattern.correlation(Lists.map(shots, ResidualPattern::of)))
-        .applyTo(QProfile.of(shots.get(0).method(), layers).withKind(shots.get(0).kind()));
+    ShotSum sum = new ShotSum(estimates);
+    QProfile merged =
+        sum.estimate()
+            .applyTo(QProfile.of(shots.get(0).method(), layers).withKind(shots.get(0).kind()));
+    // A shot that measured nothing has no variation, and no weight.
+    int[] varied =
+        Lists.indices(shots.size(), s -> shots.get(s).evidence(Variation.class).isPresent());
+    return varied.length == 0
+        ? merged
+        : Variation.mean(
+                Lists.tabulate(
+                    varied.length,
+                    s -> shots.get(varied[s]).evidence(Variation.class).orElseThrow()),
+                (s, k) -> sum.weight(varied[s], k))
+            .describe(merged);
   }
 
   /** Returns a shot's estimate, with no value where a layer is flagged. */

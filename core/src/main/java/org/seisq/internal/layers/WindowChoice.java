@@ -19,20 +19,13 @@ public final class WindowChoice {
 
   /** Returns a fit's estimate with that term, from the other windows' t* at the same weights. */
   public static Estimate estimate(
-      LayeredSurvey survey,
-      LayerRegression regression,
-      LayerRegression.Fit fit,
-      Function<DirectArrivals, TStars> measure) {
+      LayeredSurvey survey, LayerRegression.Fit fit, Function<DirectArrivals, TStars> measure) {
+
     double[] lengths = lengths(survey.arrivals);
     int count = survey.layers.count();
     List<double[]> others =
         Parallel.map(
-            lengths.length,
-            k ->
-                Vectors.tabulate(
-                    count,
-                    regression.refit(fit, measure.apply(through(survey.arrivals, lengths[k])))
-                        ::slope));
+            lengths.length, k -> fit.slopesOf(measure.apply(through(survey.arrivals, lengths[k]))));
     return fit.estimate()
         .plus(
             ErrorTerm.WINDOW_CHOICE,

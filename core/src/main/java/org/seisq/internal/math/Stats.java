@@ -8,6 +8,9 @@ import org.seisq.bundled.math3.distribution.TDistribution;
 
 /** Averages, quantiles, spread and correlation. */
 public final class Stats {
+  /** The standard errors in the half-width of a normal 95% interval. */
+  public static final double NORMAL_95 = 1.959963984540054;
+
   private Stats() {}
 
   /** Returns the median of the values that are not NaN, or NaN if there are none. */

@@ -88,16 +88,11 @@ class LayerRegressionTest {
   }
 
   @Test
-  void aDriftTooDoubtfulToTakeWidensTheIntervalUnlessAFinerFitShowsIt() {
-    LayerRegression.Fit fit = drifting(1e-4);
-    assertThat(fit.slopes().interval(0).low()).isGreaterThan(0.025);
-    assertThat(
-            fit.slopes()
-                .plus(ErrorTerm.SHOT_VARIATION, fit.doubtfulDrift())
-                .interval(0)
-                .covers(0.02))
-        .isTrue();
-    assertThat(fit.withShotsAsIn(drifting(2e-5)).slope(0)).isCloseTo(0.02, within(0.002));
+  void aDriftThatTwoSondesCannotTellFromTheirOwnDifferenceIsInsideTheInterval() {
+    assertThat(drifting(1e-4).slopes().interval(0).covers(0.02)).isTrue();
+    assertThat(drifting(2e-5).slopes().interval(0).covers(0.02)).isTrue();
+    assertThat(drifting(2e-5).slopes().terms().get(ErrorTerm.SHOT_VARIATION).at(0, 0))
+        .isGreaterThan(drifting(2e-5).slopes().terms().get(ErrorTerm.NOISE).at(0, 0));
   }
 
   @Test

@@ -35,10 +35,7 @@ public final class Decoding {
       return ForeignFormats.namingLog(
           path,
           () -> {
-            Require.that(
-                !isBinary(text),
-                "%s is not a text file, or is UTF-16 with no byte-order mark; [save it as UTF-8].",
-                path);
+            Require.that(!isBinary(text), "%s is not a text file.", path);
             return text;
           });
     } catch (IOException e) {
@@ -52,13 +49,15 @@ public final class Decoding {
   }
 
   /**
-   * Returns the text without its byte-order marks, or the padding that old programs end it with.
+   * Returns the text without its byte-order marks, its NULs, or the mark that old programs end it
+   * with.
    */
   static String decode(byte[] bytes) throws IOException {
     StringWriter text = new StringWriter();
     ReaderFactory.createBufferedReader(bytes, Charset.forName("windows-1252")).transferTo(text);
     return text.toString()
-        .replaceFirst("(?<![\\x00\\x1A])[\\x00\\x1A]++\\z", "")
+        .replace("\0", "")
+        .replaceFirst("(?<!\\x1A)\\x1A++\\z", "")
         .replace("\uFEFF", "");
   }
 }

@@ -15,10 +15,13 @@ import org.seisq.estimate.QProfile;
 import org.seisq.evidence.LevelFit;
 import org.seisq.internal.evidence.AttenuationLog;
 import org.seisq.internal.evidence.SweepRuns;
+import org.seisq.internal.evidence.Variation;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
+import org.seisq.tstar.QLog;
 
 /** Figures of 1/Q and t* against depth. */
 public final class ProfileFigures {
@@ -119,6 +122,26 @@ public final class ProfileFigures {
     double scale = damping ? 50 : 1;
     Panel panel =
         Panel.againstDepth(damping ? "Damping ratio (%)" : INVERSE_Q, top, bottom).zeroLine();
+    List<LayerQ> log =
+        profiles.get(0).evidence(Variation.class).isEmpty()
+            ? List.of()
+            : Lists.map(QLog.of(profiles.get(0)).rows(), QLog.Row::slice);
+    log.forEach(
+        s ->
+            panel.box(
+                scale * s.inverseQ().low(),
+                scale * s.inverseQ().high(),
+                s.top(),
+                s.bottom(),
+                Palette.FAINT));
+    if (!log.isEmpty()) {
+      panel.line(
+          "Q log",
+          Vectors.each(log, s -> scale * s.inverseQ().value()),
+          Vectors.each(log, s -> (s.top() + s.bottom()) / 2),
+          Palette.INK,
+          0.9);
+    }
     boolean kinds = profiles.stream().map(QProfile::kind).distinct().count() > 1;
     boolean methods = profiles.stream().map(QProfile::method).distinct().count() > 1;
     for (int j = 0; j < profiles.size(); j++) {
@@ -152,7 +175,12 @@ public final class ProfileFigures {
     return QAxis.mark(
         panel.across(
             scale * Math.min(0, Vectors.min(all, q -> Math.max(q.low(), q.value() - reach))),
-            scale * Math.max(0, Vectors.max(all, q -> Math.min(q.high(), q.value() + reach)))),
+            scale
+                * Math.max(
+                    0,
+                    Vectors.max(
+                        Lists.joined(all, Lists.map(log, LayerQ::inverseQ)),
+                        q -> Math.min(q.high(), q.value() + reach)))),
         scale);
   }
 

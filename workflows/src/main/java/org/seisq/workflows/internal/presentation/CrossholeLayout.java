@@ -68,7 +68,7 @@ final class CrossholeLayout {
     if (!holes.isEmpty()) {
       draft.drawings.add(BlowFigure.of(holes, trace -> picks.getOrDefault(trace, Double.NaN)));
     }
-    draft.streamLas(profile);
+    draft.streamLas("profile", profile);
     return draft.finish(
         "crosshole",
         "Crosshole test of %s",

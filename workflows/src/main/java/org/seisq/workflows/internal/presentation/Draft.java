@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import org.seisq.core.Table;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.errors.Covariance;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.survey.WellPath;
@@ -97,15 +99,16 @@ final class Draft {
 
   /** Writes the leading profile as LAS, and offers it for editing with any traces. */
   void recommend(QProfile profile, Optional<DirectArrivals> arrivals) {
-    streamLas(profile);
+    streamLas("profile", profile);
     editor = Optional.of(new Editor(profile, arrivals, site));
   }
 
-  void streamLas(QProfile profile) {
-    Site known = site;
-    streams.put(
-        "profile.las",
-        out -> out.write(ProfileLas.format(profile, known).getBytes(StandardCharsets.UTF_8)));
+  void streamLas(String name, QProfile profile) {
+    streamLas(name, well -> ProfileLas.format(profile, well));
+  }
+
+  void streamLas(String name, Function<Site, String> text) {
+    streams.put(name + ".las", out -> out.write(text.apply(site).getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Returns a table of words with each layer's formation before its depths. */
@@ -117,6 +120,11 @@ final class Draft {
   Table profiles(List<QProfile> profiles, Table table) {
     layers = profiles.get(0).layers();
     tables.put("profile", TimeTable.withTimes(WellColumns.ofLayers(table, site), profiles));
+    results.put(
+        "correlations",
+        Lists.map(
+            Lists.map(profiles, QProfile::covariance),
+            c -> List.of(Covariance.of(c.length, (j, k) -> c[j][k]).correlations())));
     for (QProfile profile : profiles) {
       profile
           .notices()

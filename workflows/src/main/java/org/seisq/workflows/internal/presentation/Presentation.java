@@ -53,6 +53,7 @@ public record Presentation(
   public static Presentation of(Outcome outcome, UnaryOperator<String> wording) {
     Draft draft = new Draft(outcome.provenance(), wording);
     if (outcome instanceof VspOutcome vsp) {
+      QLogLayout.describe(vsp.profiles().get(0), vsp.overburdenQ(), draft);
       return VspLayout.of(vsp, vsp.checkShots(), draft);
     }
     if (outcome instanceof DownholeOutcome downhole) {

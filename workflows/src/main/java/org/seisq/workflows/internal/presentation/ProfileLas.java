@@ -6,10 +6,12 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.survey.WellPath;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Lists;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.Site;
 
@@ -60,26 +62,9 @@ final class ProfileLas {
     double step = Math.pow(10, Math.floor(Math.log10(Math.max(1e-3, bottom - top) / LEAST_ROWS)));
     long first = Math.round(top / step);
     long last = Math.round(bottom / step);
-    StringBuilder las = new StringBuilder("~Version\n");
-    item(las, "VERS.", "2.0", "CWLS log ASCII standard");
-    item(las, "WRAP.", "NO", "One line to a depth step");
-    las.append("~Well\n");
-    item(las, "STRT.M", number((double) first * step), "First measured depth");
-    item(las, "STOP.M", number((double) last * step), "Last measured depth");
-    item(las, "STEP.M", number(step), "Step");
-    item(las, "NULL.", number(NULL), "Missing value");
-    Stream.of(
-            "COMP:Client",
-            "WELL:Well",
-            "FLD:Field",
-            "LOC:Location",
-            "CTRY:Country",
-            "SRVC:Service company",
-            "DATE:Date",
-            "UWI:Unique well identifier")
-        .map(pair -> pair.split(":", 2))
-        .forEach(pair -> item(las, pair[0] + ".", site.title().getOrDefault(pair[1], ""), pair[1]));
-    las.append("~Parameter\n");
+    StringBuilder las =
+        header("M", "measured depth", (double) first * step, (double) last * step, step, site)
+            .append("~Parameter\n");
     item(las, "METH.", profile.method(), "Method, in SeisQ " + Provenance.version());
     item(las, "APD.M", number(-path.position(0).depth()), "Depth reference above the zero of VDEP");
     item(las, "EPD.M", number(site.elevation()), "Elevation of the zero of VDEP");
@@ -108,6 +93,48 @@ final class ProfileLas {
       las.append('\n');
     }
     return las.toString();
+  }
+
+  /** Returns 1/Q at equal steps of two-way time from zero. */
+  static String inTime(double step, List<InverseQ> values, Site site) {
+    StringBuilder las =
+        header("S", "two-way time", 0, (values.size() - 1) * step, step, site).append("~Curve\n");
+    List<Curve> curves = Lists.filter(CURVES, curve -> curve.mnemonic.contains("Q"));
+    item(las, "TIME.S", "", "Two-way vertical time");
+    curves.forEach(curve -> item(las, curve.mnemonic, "", curve.meaning));
+    las.append("~ASCII\n");
+    for (int row = 0; row < values.size(); row++) {
+      LayerQ slice = LayerQ.of(0, 1, values.get(row));
+      las.append(Text.number(row * step, 7));
+      curves.forEach(
+          curve -> las.append(' ').append(number(curve.value.applyAsDouble(slice, 0.0))));
+      las.append('\n');
+    }
+    return las.toString();
+  }
+
+  private static StringBuilder header(
+      String unit, String index, double first, double last, double step, Site site) {
+    StringBuilder las = new StringBuilder("~Version\n");
+    item(las, "VERS.", "2.0", "CWLS log ASCII standard");
+    item(las, "WRAP.", "NO", "One line to a depth step");
+    las.append("~Well\n");
+    item(las, "STRT." + unit, Text.number(first, 7), "First " + index);
+    item(las, "STOP." + unit, Text.number(last, 7), "Last " + index);
+    item(las, "STEP." + unit, Text.number(step, 7), "Step");
+    item(las, "NULL.", number(NULL), "Missing value");
+    Stream.of(
+            "COMP:Client",
+            "WELL:Well",
+            "FLD:Field",
+            "LOC:Location",
+            "CTRY:Country",
+            "SRVC:Service company",
+            "DATE:Date",
+            "UWI:Unique well identifier")
+        .map(pair -> pair.split(":", 2))
+        .forEach(pair -> item(las, pair[0] + ".", site.title().getOrDefault(pair[1], ""), pair[1]));
+    return las;
   }
 
   /** A line break would start a new item, and a colon its description. */

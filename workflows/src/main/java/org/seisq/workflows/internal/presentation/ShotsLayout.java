@@ -54,6 +54,7 @@ final class ShotsLayout {
                             .with("shots", c.scatter().shots())
                             .with("shot_deviation", c.scatter().deviations()))));
     TimeTable.describe(profiles, run.times().overburdenQ(), draft);
+    QLogLayout.describe(profiles.get(0), run.times().overburdenQ(), draft);
     run.times()
         .checkShots()
         .ifPresent(

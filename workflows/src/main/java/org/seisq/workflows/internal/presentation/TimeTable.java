@@ -3,6 +3,7 @@ package org.seisq.workflows.internal.presentation;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.seisq.compensation.TimeQ;
 import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
@@ -71,7 +72,8 @@ public final class TimeTable {
     return columns(
             columns(table, "", Lists.map(layers, LayerQ::inverseQ)),
             "average_",
-            Lists.tabulate(layers.size(), k -> average(estimate, times, k, 1 / overburdenQ)))
+            Lists.tabulate(
+                layers.size(), k -> average(estimate, times, k, overburdenQ, TimeQ.usable(layers))))
         .with("top_m", Vectors.each(layers, LayerQ::top))
         .with("bottom_m", Vectors.each(layers, LayerQ::bottom))
         .with("velocity_m_s", Vectors.each(layers, LayerQ::velocity))
@@ -82,30 +84,43 @@ public final class TimeTable {
         .with("overburden_q", Vectors.each(layers, l -> overburdenQ));
   }
 
-  /** Returns the mean 1/Q from time zero to a layer's bottom, with the overburden's if known. */
-  private static InverseQ average(Estimate estimate, double[] times, int last, double overburden) {
+  /**
+   * Returns the mean 1/Q from time zero to a layer's bottom, as compensation applies it: a layer
+   * that is not usable takes the mean of those that are.
+   */
+  private static InverseQ average(
+      Estimate estimate, double[] times, int last, double overburdenQ, int[] usable) {
     double share = Math.max(0, times[0]) / times[last + 1];
-    boolean assumed = Double.isNaN(overburden);
-    InverseQ measured =
-        estimate.combination(
-            Vectors.tabulate(
-                estimate.size(),
-                k ->
-                    k > last
-                        ? 0
-                        : (times[k + 1] - Math.max(0, times[k])) / times[last + 1]
-                            + (k == 0 && assumed ? share : 0)));
-    if (!assumed) {
-      return InverseQ.of(measured.value() + share * overburden, measured.halfWidth());
+    double[] weights = new double[estimate.size()];
+    for (int k = 0; k <= last; k++) {
+      double own =
+          (times[k + 1] - Math.max(0, times[k])) / times[last + 1]
+              + (k == 0 && Double.isNaN(overburdenQ) ? share : 0);
+      int[] from =
+          usable.length == 0 || Arrays.binarySearch(usable, k) >= 0 ? new int[] {k} : usable;
+      Arrays.stream(from).forEach(j -> weights[j] += own / from.length);
     }
-    // The overburden may lose much more than the first layer does, but it cannot gain.
-    double first = Math.max(0, estimate.values()[0]);
+    InverseQ measured = estimate.combination(weights);
+    InverseQ above = overburden(InverseQ.of(Math.max(0, estimate.values()[0]), 0), overburdenQ);
+    double value = measured.value() + (Double.isNaN(overburdenQ) ? 0 : share / overburdenQ);
     return new InverseQ(
-        measured.value(),
-        measured.value()
-            - Math.hypot(measured.halfWidth(), share * Math.min(first, OVERBURDEN_SPREAD)),
-        measured.value()
-            + Math.hypot(measured.halfWidth(), share * Math.max(first, OVERBURDEN_SPREAD)));
+        value,
+        value - Math.hypot(measured.halfWidth(), share * (above.value() - above.low())),
+        value + Math.hypot(measured.halfWidth(), share * (above.high() - above.value())));
+  }
+
+  /**
+   * Returns the overburden's 1/Q: as given, or else the first layer's. It may lose much more than
+   * that does, but it cannot gain.
+   */
+  static InverseQ overburden(InverseQ first, double givenQ) {
+    double value = first.value() > 0 ? first.value() : 0;
+    return Double.isNaN(givenQ)
+        ? new InverseQ(
+            value,
+            Math.max(0, value - OVERBURDEN_SPREAD),
+            value + Math.max(value, OVERBURDEN_SPREAD))
+        : InverseQ.of(1 / givenQ, 0);
   }
 
   /** An end of Q's interval is empty where the data set no limit. */

@@ -1,0 +1,129 @@
+package org.seisq.internal.layers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.seisq.internal.math.Stats;
+import org.seisq.internal.math.Vectors;
+import org.seisq.internal.mixed.Readings;
+import org.seisq.internal.values.Lists;
+
+/**
+ * Some levels' t* as a mixed model's readings. A long line's neighbouring levels are pooled, since
+ * they share their errors.
+ */
+final class Pools {
+  private static final int MOST_IN_A_LINE = 128;
+
+  /** The lengths in periods over which the levels' scatter may correlate. */
+  private static final double[] LENGTHS = {0, 0.25, 0.5, 1, 2};
+
+  /** A ray nearer the horizontal than this counts no less. */
+  private static final double LEAST_COSINE = 0.1;
+
+  /**
+   * Each level's t* less its source's usual one, which is its zero; its reading, and its share in
+   * that.
+   */
+  final double[] values;
+
+  final double[] zeros;
+
+  final int[] readingOf;
+  final double[] shares;
+
+  private final Readings readings;
+  private final int count;
+
+  Pools(LayeredSurvey survey, int[] members, int[] constants, TStars data) {
+    int n = members.length;
+    List<List<Integer>> pools = new ArrayList<>();
+    for (List<Integer> line :
+        Lists.grouped(
+                Lists.tabulate(n, i -> i),
+                i -> List.of(constants[i], survey.shooting.setting(members[i])))
+            .values()) {
+      int size = 1 + (line.size() - 1) / MOST_IN_A_LINE;
+      for (int first = 0; first < line.size(); first += size) {
+        pools.add(line.subList(first, Math.min(line.size(), first + size)));
+      }
+    }
+    pools.sort(Comparator.comparingInt(pool -> members[pool.get(pool.size() / 2)]));
+    count = pools.size();
+    double period = survey.arrivals.periodSeconds();
+    // Beds reflect a grazing ray most, so its interference has more variance.
+    double[] reflected =
+        Vectors.tabulate(
+            n, i -> Math.pow(Math.max(LEAST_COSINE, survey.rays().cosine(members[i])), -3));
+    double[] grazing = Vectors.scaled(reflected, 1 / Stats.median(reflected));
+    double[] noise =
+        Vectors.tabulate(n, i -> data.variances()[members[i]] * data.noiseShares()[members[i]]);
+    // No t* is known to better than a sliver of a period, however clean the data.
+    double[] weights =
+        Vectors.tabulate(
+            n,
+            i ->
+                1
+                    / (noise[i]
+                        + (data.variances()[members[i]] - noise[i]) * grazing[i]
+                        + 1e-10 * period * period));
+    double[] variances = Vectors.each(pools, pool -> 1 / Vectors.sum(pool, i -> weights[i]));
+    values = Vectors.tabulate(n, i -> data.values()[members[i]]);
+    // A source's constant may be of any size, which would swamp the rest in rounding.
+    Map<Integer, Double> zero = new HashMap<>();
+    Lists.grouped(Lists.tabulate(n, i -> i), i -> constants[i])
+        .forEach((constant, own) -> zero.put(constant, Stats.median(own, i -> values[i])));
+    zeros = Vectors.tabulate(n, i -> zero.getOrDefault(constants[i], 0.0));
+    Vectors.addScaled(values, zeros, -1);
+    readingOf = new int[n];
+    IntStream.range(0, count).forEach(r -> pools.get(r).forEach(i -> readingOf[i] = r));
+    shares = Vectors.tabulate(n, i -> weights[i] * variances[readingOf[i]]);
+    double[] interference =
+        means(i -> (1 - data.noiseShares()[members[i]]) * shares[i] / weights[i]);
+    // Further scatter is half alike on all levels, and half where their own pulses show
+    // interference.
+    double[] roughness = means(i -> grazing[i] / 2);
+    Vectors.addScaled(
+        roughness,
+        interference,
+        0.5 / (Stats.median(interference) + 1e-3 * Stats.median(variances)));
+    readings =
+        new Readings(
+            new double[0][],
+            means(i -> values[i]),
+            variances,
+            Vectors.tabulate(count, r -> variances[r] - interference[r]),
+            Vectors.scaled(roughness, Stats.median(variances)),
+            Vectors.each(
+                pools,
+                pool ->
+                    survey
+                            .rays()
+                            .verticalTime(
+                                survey.levels.get(members[pool.get(pool.size() / 2)]).depth())
+                        / period),
+            LENGTHS);
+  }
+
+  /** Returns each reading's mean of something about its levels. */
+  double[] means(IntToDoubleFunction value) {
+    double[] means = new double[count];
+    for (int i = 0; i < shares.length; i++) {
+      means[readingOf[i]] += shares[i] * value.applyAsDouble(i);
+    }
+    return means;
+  }
+
+  /** Returns the readings, given each level's coefficients. */
+  Readings readings(double[][] rows) {
+    double[][] pooled = new double[count][rows[0].length];
+    for (int i = 0; i < rows.length; i++) {
+      Vectors.addScaled(pooled[readingOf[i]], rows[i], shares[i]);
+    }
+    return readings.withRows(pooled);
+  }
+}
