@@ -72,6 +72,11 @@ def model(kind, seed, words, stem):
         campaigns.KINDS[kind](seed, stem)
         arguments, layers = [f"{stem}/survey.sgy"], campaigns.BOUNDS
         truth = [float(row["inv_q"]) for row in csv.DictReader(open(f"{stem}/truth.csv"))]
+    elif kind == "events":  # their S wave, which fades into the noise
+        Path(stem).mkdir(exist_ok=True)
+        campaigns.events(seed, stem)
+        arguments, layers = [f"{stem}/survey.sgy", "--gauge-length=10", "--wave=s"], campaigns.BOUNDS
+        truth = [float(row["inv_q_s"]) for row in csv.DictReader(open(f"{stem}/truth.csv"))]
     elif kind in ELASTIC:
         layers, truth = wild.VSP_KINDS[kind], 1 / wild.vsp(kind, seed, stem)[0]
     elif kind == "dipping":
@@ -116,7 +121,7 @@ if __name__ == "__main__":
     chosen = [word[5:] for word in words if word.startswith("kind=")]
     counts = {kind: draws for kind in chosen or ["population"]}
     if not words:
-        counts.update({kind: 1 + draws // 50 for kind in (*FIELD, *CAMPAIGNS, *ELASTIC, "dipping")})
+        counts.update({kind: 1 + draws // 50 for kind in (*FIELD, *CAMPAIGNS, *ELASTIC, "dipping", "events")})
     with Pool() as pool:
         rows = pool.map(drawn, [(kind, first + k, [] if chosen else words, folder) for kind in counts for k in range(counts[kind])], 1)
     table = folder / ("-".join(["list", *sys.argv[2:]]) + ".csv")

@@ -1,6 +1,7 @@
 package org.seisq.benchmarks;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 import org.seisq.text.CsvFiles;
+import org.seisq.tomography.CrosswellSurvey;
 import org.seisq.tomography.Tomography;
 import org.seisq.workflows.CrosswellJob;
 import org.seisq.workflows.Seisq;
@@ -36,7 +38,35 @@ public final class PanelAccuracy {
             .withMethod(Tomography.withDefaults().withAnisotropy(true))
             .run()
             .table("tomogram");
+    Table rays = CsvFiles.read(panels.resolve("anisotropic/rays.csv"));
+    List<Score> sparse = new ArrayList<>();
+    for (int first = 0; first < 2; first++) {
+      int parity = first;
+      Table kept =
+          rays.filter(
+              i ->
+                  Stream.of("source_depth_m", "receiver_depth_m")
+                      .allMatch(end -> Math.round((rays.numbers(end)[i] - 500) / 3) % 2 == parity));
+      Score covered =
+          scores(
+                  panels.resolve("anisotropic"),
+                  Tomography.withDefaults()
+                      .withAnisotropy(true)
+                      .invert(CrosswellSurvey.of(kept))
+                      .table(),
+                  "velocity_ratio",
+                  "",
+                  0)
+              .get(1);
+      sparse.add(
+          Score.atLeast(
+              covered.data() + (first == 0 ? ", odd" : ", even") + " sensors alone",
+              covered.quantity(),
+              covered.measured(),
+              85));
+    }
     return Stream.of(
+            sparse,
             scores(
                 panels.resolve("anisotropic"),
                 ratio,

@@ -114,9 +114,6 @@ public final class SharpBedAccuracy {
             q.applyAsDouble(j -> Math.abs(z[j] - 72) < 9 && !disc.test(j)),
             60),
         Score.atLeast(
-            "fdelmodc",
-            "cells whose interval covers the truth, %, as the result says",
-            Stats.mean(covered),
-            65));
+            "fdelmodc", "cells whose interval covers the truth, %", Stats.mean(covered), 85));
   }
 }

@@ -15,6 +15,7 @@ import org.seisq.internal.channels.Selection;
 import org.seisq.internal.evidence.BlowPairs;
 import org.seisq.internal.evidence.Dip;
 import org.seisq.internal.evidence.KnownWaves;
+import org.seisq.internal.evidence.MixedLevels;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.picking.Arrival;
@@ -29,6 +30,7 @@ import org.seisq.internal.picking.Screening;
 import org.seisq.internal.survey.Shot;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Settings;
+import org.seisq.signal.Separation;
 import org.seisq.signal.Window;
 
 /** The steps of conditioning from a tracked wave to its windowed arrivals, in order. */
@@ -57,17 +59,17 @@ final class Measuring {
     Polarity polarity = repairPolarity(picked);
     Shaped shaped =
         filter(Shaped.of(polarity.arrivals(), tracked.scale(), settings.find(Conditioning.PULSE)));
-    List<Evidence> dip =
-        settings.has(Conditioning.DIP)
-            ? List.of(
-                Dip.of(settings.get(Conditioning.DIP), settings.get(Conditioning.DIP_AZIMUTH)))
-            : List.of();
+    List<Evidence> told = new ArrayList<>(earlier);
+    if (settings.has(Conditioning.DIP)) {
+      told.add(Dip.of(settings.get(Conditioning.DIP), settings.get(Conditioning.DIP_AZIMUTH)));
+    }
+    if (settings.get(Conditioning.FILTERS).stream().anyMatch(Separation.class::isInstance)) {
+      told.add(new MixedLevels());
+    }
     return window(
         shaped,
         Lists.joined(
-            Lists.joined(
-                List.of(summary(tracked, polarity), new BlowPairs(tracked.blows())),
-                Lists.joined(dip, earlier)),
+            Lists.joined(List.of(summary(tracked, polarity), new BlowPairs(tracked.blows())), told),
             known(tracked, picked.kept())));
   }
 

@@ -3,6 +3,7 @@ package org.seisq.tomography;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.seisq.internal.math.Stats;
@@ -15,19 +16,26 @@ import org.seisq.internal.values.Lists;
  *
  * <p>The solver is given trial data from ground that differs from the image by random structure,
  * with the survey's own residuals for noise. What it gets wrong shows noise, smoothing and poor
- * coverage together. To that is added the doubt in where each boundary lies.
+ * coverage together. The structure's size is not assumed: it follows from how coherent the survey's
+ * residuals are. To that are added the doubt in where each boundary lies, and in the strength of
+ * the smoothing.
  */
 final class CellErrors {
   private static final int TRIALS = 16;
 
   private static final int AT_ONCE = 2;
-  private static final double MOST_COHERENCE = 0.6;
 
-  /** The structure that an image misses, as a share of the contrasts that it shows. */
-  private static final double HIDDEN = 0.2;
+  /**
+   * A boundary lies anywhere within a cell of where it is imaged, so the cell errs by this share of
+   * the step's square.
+   */
+  private static final double EDGE = 1 / 6.0;
 
-  /** The share of the step to a neighbour that a cell may be wrong by. */
-  private static final double EDGE = 0.35;
+  /**
+   * Coherent residuals may be hidden ground or interfering waves, and each is given this share of
+   * their power.
+   */
+  private static final double STRUCTURE = 0.5;
 
   /** Hidden bodies are about this share of the panel's width across. */
   private static final double BODY = 0.15;
@@ -43,20 +51,18 @@ final class CellErrors {
     LinearProblem problem = image.problem();
     double[] values = image.values();
     Grid grid = problem.grid();
-    // The more that residuals are shared, the more of them the image has absorbed.
-    double coherence = Math.max(0, Math.min(MOST_COHERENCE, problem.coherence(values)));
-    double[] residuals =
-        Vectors.scaled(problem.residuals(values), (1 + coherence) / (1 - coherence));
+    double[] residuals = problem.residuals(values);
     UnaryOperator<double[]> solver = image.solver().linearised(problem, image.solution(), () -> {});
-    double size =
-        HIDDEN
-            * Math.max(
-                Vectors.max(
-                    grid.alongFields().count(), k -> Stats.deviation(grid.field(values, k))),
-                problem.contrast());
-    double[] power = new double[values.length];
+
+    // The rival is as likely to be the ground as the image is.
+    double[] rival = image.rival(checkpoint);
+    double[] power = Vectors.tabulate(values.length, j -> Math.pow(rival[j] - values[j], 2) / 2);
     // A fixed seed: the same survey must give the same intervals.
     Random random = new Random(1);
+    double[] sizes =
+        Vectors.tabulate(
+            grid.alongFields().count(),
+            field -> hiddenSize(problem, values, field, solver, random));
     int patchCount = Arrays.stream(patches).max().orElse(0) + 1;
     for (int done = 0; done < TRIALS; done += AT_ONCE) {
       checkpoint.run();
@@ -65,7 +71,7 @@ final class CellErrors {
               AT_ONCE,
               k ->
                   new Trial(
-                      structure(grid, size, random),
+                      structure(grid, field -> sizes[field], random),
                       Vectors.tabulate(patchCount, p -> random.nextBoolean() ? 1 : -1)));
       Parallel.map(
               AT_ONCE,
@@ -82,19 +88,22 @@ final class CellErrors {
     double[] steps = steps(values, grid);
     double factor = Stats.student95(TRIALS);
     return Vectors.tabulate(
-        values.length, j -> factor * Math.sqrt(settled[j] + Math.pow(EDGE * steps[j], 2)));
+        values.length, j -> factor * Math.sqrt(settled[j] + EDGE * steps[j] * steps[j]));
   }
 
-  /** Returns random beds and bodies of equal power, with an RMS size. */
-  private static double[] structure(Grid grid, double size, Random random) {
+  /**
+   * Returns random beds and bodies of equal power, with an RMS size for each of a cell's unknowns.
+   */
+  private static double[] structure(Grid grid, IntToDoubleFunction size, Random random) {
     int reach = (int) Math.ceil(BODY * grid.columns() / 2);
     double[] sum = new double[grid.size()];
     for (int across : new int[] {reach, grid.columns()}) {
       double[] part =
           blurred(Vectors.tabulate(sum.length, j -> random.nextGaussian()), grid, across, reach);
-      Vectors.addScaled(sum, part, size / Math.sqrt(2) / Vectors.rms(part));
+      Vectors.addScaled(sum, part, 1 / Math.sqrt(2) / Vectors.rms(part));
     }
-    return sum;
+    return Vectors.tabulate(
+        sum.length, j -> sum[j] * size.applyAsDouble(grid.alongFields().place(j)));
   }
 
   /** Returns each cell's largest step to a neighbour. */
@@ -132,5 +141,36 @@ final class CellErrors {
       int to = Math.min(count, k + reach + 1);
       values[first + k * stride] = (sums[to] - sums[from]) / (to - from);
     }
+  }
+
+  /**
+   * Returns the RMS size of the structure whose residuals would be as coherent as the survey's, at
+   * the upper end of what those allow.
+   */
+  private static double hiddenSize(
+      LinearProblem problem,
+      double[] image,
+      int field,
+      UnaryOperator<double[]> solver,
+      Random random) {
+    List<double[]> units =
+        Lists.tabulate(
+            2 * AT_ONCE, k -> structure(problem.grid(), each -> each == field ? 1 : 0, random));
+    double unit =
+        Stats.mean(
+            Parallel.map(
+                units.size(),
+                k -> {
+                  LinearProblem trial = problem.withData(problem.matrix().apply(units.get(k)));
+                  double[] found = solver.apply(trial.data());
+                  return Math.abs(trial.coherence(found)) * trial.misfit(found);
+                }),
+            power -> power);
+    double chance = Stats.NORMAL_95 / Math.sqrt(problem.data().length);
+    return Math.sqrt(
+        STRUCTURE
+            * (Math.max(0, problem.coherence(image)) + chance)
+            * problem.misfit(image)
+            / (unit + Double.MIN_NORMAL));
   }
 }

@@ -42,4 +42,17 @@ record Image(LinearProblem problem, Solver solver, Solution solution) {
           1 / height)
     };
   }
+
+  /** Returns another image that predicts the rays as well, or this one if none was found. */
+  double[] rival(Runnable checkpoint) {
+    return Double.isNaN(solution.rival())
+        ? values()
+        : solver
+            .repeat(
+                problem,
+                new Solution(values(), solution.rival(), Double.NaN, solution.bedding(), ""),
+                values(),
+                checkpoint)
+            .image();
+  }
 }

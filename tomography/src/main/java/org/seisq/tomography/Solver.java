@@ -170,6 +170,7 @@ public final class Solver extends Value {
         new Regularised(problem, blocky, earlier.bedding(), checkpoint)
             .solve(earlier.setting(), start, blocky ? 10 : 1),
         earlier.setting(),
+        earlier.rival(),
         earlier.bedding(),
         earlier.stop());
   }

@@ -40,7 +40,7 @@ final class StrengthChoice {
     int best = 0;
     // The strongest few can all give a uniform image, which is no sign that weaker ones will not
     // fit.
-    for (int k = 0; k < MOST_STRENGTHS && k <= Math.max(best + 2, PAST_UNIFORM); k++) {
+    for (int k = 0; k < MOST_STRENGTHS && (k <= best + 2 || best < PAST_UNIFORM); k++) {
       image = trial.solve(STRONGEST / Math.pow(STEP, k), image, blocky ? 4 : 1);
       images.add(image);
       misfits.add(problem.heldMisfits(image));
@@ -87,6 +87,7 @@ final class StrengthChoice {
         new Regularised(problem, blocky, bedding, checkpoint)
             .solve(strength, image, blocky ? 12 : 2),
         strength,
+        best > pick ? STRONGEST / Math.pow(STEP, best) : Double.NaN,
         bedding,
         Text.fill(
             "%s least squares with strength %s, %s%s.",

@@ -40,6 +40,12 @@ final class Design {
   private static final double BOUNDARY = 3e-4;
 
   /**
+   * A force's near field adds this t* in periods at one period's distance, 1/π³, and less as the
+   * distance squared.
+   */
+  private static final double NEAR_FIELD = 0.032;
+
+  /**
    * The odds that a survey has one thin lossy zone, and that a tool has one badly clamped sonde.
    */
   private static final double RARE = 0.3;
@@ -83,7 +89,7 @@ final class Design {
             .filter(TrackingSummary::planeWave)
             .isPresent();
     add(
-        Term.of(ErrorTerm.NOISE, count, FREE),
+        Term.of(ErrorTerm.LEVEL_SCATTER, count, FREE),
         i -> {
           double[] times = survey.rays().times(members[i]);
           times[survey.isUpgoing() ? count - 1 : 0] += plane ? 0 : times[count];
@@ -95,7 +101,7 @@ final class Design {
     add(
         Term.of(ErrorTerm.OVERBURDEN, 1, plane ? BASEMENT_ERROR : OVERBURDEN_ERROR),
         i -> new double[] {survey.rays().times(members[i])[count]});
-    classes(ErrorTerm.NOISE, i -> constants[i], FREE * period);
+    classes(ErrorTerm.LEVEL_SCATTER, i -> constants[i], FREE * period);
     free = count + (int) Arrays.stream(constants).distinct().count();
     add(
         Term.of(ErrorTerm.BOUNDARY_STEPS, count - 1, BOUNDARY * period),
@@ -105,6 +111,12 @@ final class Design {
                 k ->
                     Math.signum(survey.levels.get(members[i]).depth() - survey.layers.bottom(k))
                         / 2));
+    add(
+        Term.of(ErrorTerm.PULSE_MODEL, 1, NEAR_FIELD * period),
+        i ->
+            new double[] {
+              Math.pow(Math.max(0.5, Vectors.sum(survey.rays().times(members[i])) / period), -2)
+            });
     Shooting shooting = survey.shooting;
     // Settings with a source each have a constant each, which leaves nothing for their own terms.
     int settings =

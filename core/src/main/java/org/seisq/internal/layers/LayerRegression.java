@@ -13,6 +13,7 @@ import org.seisq.evidence.LevelFit;
 import org.seisq.internal.errors.Covariance;
 import org.seisq.internal.errors.ErrorTerm;
 import org.seisq.internal.errors.Estimate;
+import org.seisq.internal.evidence.MixedLevels;
 import org.seisq.internal.evidence.Variation;
 import org.seisq.internal.inverse.NormalEquations;
 import org.seisq.internal.math.Rows;
@@ -97,6 +98,9 @@ public final class LayerRegression {
 
   /** Fits it likewise, given a fit of the same or like values with constant layers. */
   public Fit fit(TStars data, Fit constantFit) {
+    if (survey.arrivals.evidence(MixedLevels.class).isPresent()) {
+      return refit(constantFit, data);
+    }
     double[] slopes = Vectors.tabulate(survey.layers.count(), constantFit::slope);
     DepthCells cells = DepthCells.of(survey.layers, CELLS);
     Design varying =

@@ -20,7 +20,13 @@ final class Pools {
   private static final int MOST_IN_A_LINE = 128;
 
   /** The lengths in periods over which the levels' scatter may correlate. */
-  private static final double[] LENGTHS = {0, 0.25, 0.5, 1, 2};
+  private static final double[] LENGTHS = {0, 0.25, 0.5, 1};
+
+  /**
+   * Once a t* is uncertain by so many periods, its pulse is fading into the noise, and it errs by
+   * far more than a linear fit says.
+   */
+  private static final double THRESHOLD = 0.05;
 
   /** A ray nearer the horizontal than this counts no less. */
   private static final double LEAST_COSINE = 0.1;
@@ -60,16 +66,19 @@ final class Pools {
         Vectors.tabulate(
             n, i -> Math.pow(Math.max(LEAST_COSINE, survey.rays().cosine(members[i])), -3));
     double[] grazing = Vectors.scaled(reflected, 1 / Stats.median(reflected));
-    double[] noise =
-        Vectors.tabulate(n, i -> data.variances()[members[i]] * data.noiseShares()[members[i]]);
+    double[] measured =
+        Vectors.tabulate(
+            n,
+            i ->
+                data.variances()[members[i]]
+                    * (1 + data.variances()[members[i]] / Math.pow(THRESHOLD * period, 2)));
     // No t* is known to better than a sliver of a period, however clean the data.
     double[] weights =
         Vectors.tabulate(
             n,
             i ->
                 1
-                    / (noise[i]
-                        + (data.variances()[members[i]] - noise[i]) * grazing[i]
+                    / (measured[i] * (1 + (1 - data.noiseShares()[members[i]]) * (grazing[i] - 1))
                         + 1e-10 * period * period));
     double[] variances = Vectors.each(pools, pool -> 1 / Vectors.sum(pool, i -> weights[i]));
     values = Vectors.tabulate(n, i -> data.values()[members[i]]);
@@ -82,22 +91,13 @@ final class Pools {
     readingOf = new int[n];
     IntStream.range(0, count).forEach(r -> pools.get(r).forEach(i -> readingOf[i] = r));
     shares = Vectors.tabulate(n, i -> weights[i] * variances[readingOf[i]]);
-    double[] interference =
-        means(i -> (1 - data.noiseShares()[members[i]]) * shares[i] / weights[i]);
-    // Further scatter is half alike on all levels, and half where their own pulses show
-    // interference.
-    double[] roughness = means(i -> grazing[i] / 2);
-    Vectors.addScaled(
-        roughness,
-        interference,
-        0.5 / (Stats.median(interference) + 1e-3 * Stats.median(variances)));
     readings =
         new Readings(
             new double[0][],
             means(i -> values[i]),
             variances,
-            Vectors.tabulate(count, r -> variances[r] - interference[r]),
-            Vectors.scaled(roughness, Stats.median(variances)),
+            means(i -> data.noiseShares()[members[i]] * shares[i] / weights[i]),
+            Vectors.scaled(means(i -> grazing[i]), Stats.median(variances)),
             Vectors.each(
                 pools,
                 pool ->

@@ -49,15 +49,15 @@ public final class Decoding {
   }
 
   /**
-   * Returns the text without its byte-order marks, its NULs, or the mark that old programs end it
-   * with.
+   * Returns the text without its byte-order marks, the padding that old programs end it with, or
+   * the lone NULs of UTF-16 that has no mark.
    */
   static String decode(byte[] bytes) throws IOException {
     StringWriter text = new StringWriter();
     ReaderFactory.createBufferedReader(bytes, Charset.forName("windows-1252")).transferTo(text);
     return text.toString()
-        .replace("\0", "")
-        .replaceFirst("(?<!\\x1A)\\x1A++\\z", "")
+        .replaceFirst("(?<![\\x00\\x1A])[\\x00\\x1A]++\\z", "")
+        .replaceAll("(?<!\\x00)\\x00(?!\\x00)", "")
         .replace("\uFEFF", "");
   }
 }

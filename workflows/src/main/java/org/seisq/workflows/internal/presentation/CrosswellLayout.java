@@ -33,12 +33,7 @@ final class CrosswellLayout {
         cells.of(Cells.Quantity.RATIO).values(),
         draft);
     noteRange("an alpha in 1/m", cells.of(Cells.Quantity.ALPHA).values(), draft);
-    if (cells.images().containsKey(Cells.Quantity.INVERSE_Q)) {
-      draft.note(
-          "The intervals assume rays. Near a body a few wavelengths across, diffraction biases 1/Q:"
-              + " in a full-wave test with such a body they held the truth in about 70%% of cells,"
-              + " not 95%%.");
-    }
+
     tomogram.notes().forEach(note -> draft.note("%s", note));
     draft.warn(tomogram.notices());
     draft.tables.put("tomogram", tomogram.table());
