@@ -20,6 +20,7 @@ import org.seisq.benchmarks.ElasticAccuracy;
 import org.seisq.benchmarks.FieldAccuracy;
 import org.seisq.benchmarks.NoiseLimit;
 import org.seisq.benchmarks.PanelAccuracy;
+import org.seisq.benchmarks.PopulationAccuracy;
 import org.seisq.benchmarks.Score;
 import org.seisq.benchmarks.SharpBedAccuracy;
 import org.seisq.benchmarks.SoilAccuracy;
@@ -52,7 +53,11 @@ class AccuracyTest {
   Stream<DynamicTest> vspAndDownhole() {
     VspAccuracy accuracy = new VspAccuracy(Project.data(""));
     return Stream.of(
-            accuracy.synthetic(), accuracy.safod(), accuracy.thinBeds(), accuracy.downhole())
+            accuracy.synthetic(),
+            accuracy.safod(),
+            PopulationAccuracy.addedLoss(Project.data("")),
+            accuracy.thinBeds(),
+            accuracy.downhole())
         .flatMap(AccuracyTest::met);
   }
 

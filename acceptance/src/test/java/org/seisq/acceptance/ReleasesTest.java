@@ -25,7 +25,9 @@ import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
+import org.seisq.estimate.LayerQ;
 import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.values.Lists;
 import org.seisq.segy.SeismicFiles;
 import org.seisq.text.CsvFiles;
 import org.seisq.workflows.StoredResult;
@@ -152,9 +154,11 @@ class ReleasesTest {
     JsonNode now = new ObjectMapper().readTree(out.resolve("result.json").toFile());
     assertThat(keys(now, "")).containsAll(keys(then, "").toList());
     assertThat(now.get("format_version")).isEqualTo(then.get("format_version"));
-    assertThat(CsvFiles.read(out.resolve("profile.csv")).numbers("inv_q"))
-        .containsExactly(
-            CsvFiles.read(stored.resolve("profile.csv")).numbers("inv_q"), within(1e-4));
+    // A better model may move a value, but not out of the interval that the release gave it.
+    List<LayerQ> earlier = StoredResult.read(stored).recommended().layers();
+    double[] values = StoredResult.read(out).recommended().inverseQ();
+    assertThat(Lists.indices(values.length, k -> earlier.get(k).inverseQ().covers(values[k])))
+        .hasSize(earlier.size());
   }
 
   @Test

@@ -31,6 +31,7 @@ final class AccuracyPage {
                     new FieldAccuracy(data).conditions(),
                     new FieldAccuracy(data).gabbro(),
                     vsp.safod(),
+                    PopulationAccuracy.addedLoss(data),
                     new TrackingAccuracy(data).modelled(),
                     new TrackingAccuracy(data).forge(),
                     vsp.thinBeds(),

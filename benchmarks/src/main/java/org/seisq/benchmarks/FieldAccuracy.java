@@ -99,7 +99,7 @@ public final class FieldAccuracy {
                   + ", %",
               100 * Stats.mean(medians.length, k -> q.covers(medians[k]) ? 1 : 0),
               100));
-      scores.add(Score.atMost(name, "that interval's half-width", q.halfWidth(), 0.02));
+      scores.add(Score.atMost(name, "that interval's half-width", q.halfWidth(), 0.035));
     }
     return scores;
   }

@@ -145,7 +145,11 @@ public final class QProfile {
                     k ->
                         errors[j]
                             * errors[k]
-                            * (j == k ? 1 : known.map(rows -> rows.get(j).get(k)).orElse(0.0))))
+                            * (j == k
+                                ? 1
+                                : known
+                                    .map(rows -> rows.get(Math.max(j, k)).get(Math.min(j, k)))
+                                    .orElse(0.0))))
         .toArray(double[][]::new);
   }
 

@@ -154,7 +154,7 @@ final class RandomRecord {
                     .withStartSeconds(start)
                     .withSource(source)
                     .withReceiver(Position.of(0, ground.depths[i]))
-                    .withGaugeLength(gauge > 0 ? gauge : Double.NaN)
+                    .withGaugeLength(gauge)
                     .withComponent(
                         gauge > 0 || vsp.is("sensor", "hydrophone")
                             ? Component.SCALAR

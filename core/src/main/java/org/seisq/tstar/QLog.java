@@ -62,29 +62,31 @@ public record QLog(List<Row> rows) {
                       && c.bottom() <= layer.bottom() + 1e-6
                       && layer.inverseQ().isPresent());
       double seconds = layer.topSeconds();
-      for (Variation.Cell cell :
+      List<Variation.Cell> parts =
           !own.isEmpty()
               ? own
               : List.of(
                   new Variation.Cell(
-                      0, layer.top(), layer.bottom(), 0, 0, 0, layer.bottom() - layer.top()))) {
-        InverseQ value =
-            layer.inverseQ().isPresent()
-                ? InverseQ.of(
-                    layer.inverseQ().value() + cell.excess(),
-                    Math.hypot(layer.inverseQ().halfWidth(), cell.halfWidth()))
-                : InverseQ.missing();
+                      0, layer.top(), layer.bottom(), 0, 0, 0, layer.bottom() - layer.top()));
+      for (int c = 0; c < parts.size(); c++) {
+        Variation.Cell cell = parts.get(c);
         double step = (cell.bottom() - cell.top()) / ROWS_TO_A_CELL;
-        // Where the levels stop short of a layer's end, its slices' own times do not add up to it.
-        boolean whole =
-            Math.abs(
-                    Vectors.sum(own, Variation.Cell::seconds)
-                            * layer.velocity()
-                            / (layer.bottom() - layer.top())
-                        - 1)
-                < 1e-3;
-        double velocity = whole ? (cell.bottom() - cell.top()) / cell.seconds() : layer.velocity();
+        double velocity =
+            own.isEmpty()
+                ? layer.velocity()
+                : (cell.bottom() - cell.top())
+                    / cell.seconds()
+                    * layer.velocity()
+                    * Vectors.sum(own, Variation.Cell::seconds)
+                    / (layer.bottom() - layer.top());
         for (int j = 0; j < ROWS_TO_A_CELL; j++, seconds += step / velocity) {
+          double excess = cell.excess() + rise(parts, c) * ((j + 0.5) / ROWS_TO_A_CELL - 0.5);
+          InverseQ value =
+              layer.inverseQ().isPresent()
+                  ? InverseQ.of(
+                      layer.inverseQ().value() + excess,
+                      Math.hypot(layer.inverseQ().halfWidth(), cell.halfWidth()))
+                  : InverseQ.missing();
           rows.add(
               new Row(
                   LayerQ.of(
@@ -98,6 +100,20 @@ public record QLog(List<Row> rows) {
       }
     }
     return new QLog(rows);
+  }
+
+  /**
+   * Returns how much 1/Q rises across a cell: by the lesser of the steps either side, so that a
+   * sharp edge stays sharp.
+   */
+  private static double rise(List<Variation.Cell> cells, int c) {
+    if (cells.size() < 3) {
+      return 0;
+    }
+    int middle = Math.max(1, Math.min(cells.size() - 2, c));
+    double above = cells.get(middle).excess() - cells.get(middle - 1).excess();
+    double below = cells.get(middle + 1).excess() - cells.get(middle).excess();
+    return above * below <= 0 ? 0 : Math.abs(above) < Math.abs(below) ? above : below;
   }
 
   /** Returns the slice that holds a depth in metres, or the nearest. */

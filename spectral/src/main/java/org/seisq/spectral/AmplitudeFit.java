@@ -48,7 +48,7 @@ record AmplitudeFit(
         SpectralRatio.measure(
                 survey.arrivals.used(), Bins.near(survey.arrivals, reach.clear()), 1, true)
             .steadied(survey.levels);
-    LayerRegression.Fit fit = regression.constant(measured);
+    LayerRegression.Fit fit = regression.rough(measured, null);
     JointModel model =
         new JointModel(
             survey.levels,
@@ -66,7 +66,7 @@ record AmplitudeFit(
       LayerRegression.Fit last = fit;
       LayerRegression.Fit next =
           iteration == 1 || iteration == 5
-              ? regression.constant(measured)
+              ? regression.rough(measured, last)
               : regression.refit(last, measured);
       fit = next;
       move(model, next);

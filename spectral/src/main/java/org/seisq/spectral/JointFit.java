@@ -19,7 +19,6 @@ import org.seisq.internal.errors.Estimate;
 import org.seisq.internal.evidence.Variation;
 import org.seisq.internal.layers.LayeredSurvey;
 import org.seisq.internal.layers.RayAngles;
-import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Options;
 import org.seisq.internal.values.Offered;
@@ -57,6 +56,9 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
 
   /** A smaller exponent moves 1/Q by under a tenth, and beds and the near field can imitate it. */
   private static final double LEAST_EXPONENT = 0.1;
+
+  /** The half-widths that chance passes in three surveys of a thousand. */
+  private static final double RARELY = 1.5;
 
   /** An angle of up to 45° makes this share of an apparent 1/Q untrue: its squared sine. */
   private static final double UNKNOWN_ANGLE = 0.5;
@@ -166,7 +168,7 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
     return RayAngles.added(profile.withNotices(Convergence.warnings(profile)), amplitudes.survey());
   }
 
-  /** The share is of the true apparent value, which an estimate near zero does not rule out. */
+  /** The share is of the true apparent value, which may be as large as the interval allows. */
   private static Estimate withUnknownAngle(Estimate apparent) {
     double[] values = apparent.values();
     return apparent.plus(
@@ -175,7 +177,7 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
             Vectors.tabulate(
                 values.length,
                 k -> {
-                  double size = Math.hypot(values[k], apparent.halfWidth(k) / Stats.NORMAL_95);
+                  double size = Math.abs(values[k]) + apparent.halfWidth(k);
                   return Double.isFinite(size) ? UNKNOWN_ANGLE * size : 0;
                 })));
   }
@@ -254,7 +256,7 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
   private static List<Notice> ifBent(WaveformFit waveforms) {
     WaveformFit.Bend bend = waveforms.bend();
 
-    return Math.abs(bend.value()) > Math.max(LEAST_EXPONENT, bend.halfWidth())
+    return Math.abs(bend.value()) > Math.max(LEAST_EXPONENT, RARELY * bend.halfWidth())
         ? List.of(
             Notice.of(
                 "#constant-q-misfit: Constant Q does not fit: the loss bends as if Q %s with"

@@ -51,11 +51,11 @@ final class WaveformFit {
   WaveformFit(LayeredSurvey survey, Pulses pulses, Paths paths, IntToDoubleFunction first) {
     this.survey = survey;
     model = new WaveformModel(survey, pulses, paths, first);
-    fit = model.step(null);
+    fit = model.step(true);
     lastStep = new double[survey.layers.count()];
     for (int step = 1; step < MOST_STEPS; step++) {
       LayerRegression.Fit last = fit;
-      fit = model.step(step % 2 == 0 && step < LEAST_STEPS ? null : last);
+      fit = model.step(step % 2 == 0 && step < LEAST_STEPS);
       Arrays.setAll(lastStep, k -> fit.slope(k) - last.slope(k));
       if (step >= LEAST_STEPS && isSettled()) {
         Arrays.fill(lastStep, 0);
@@ -105,12 +105,12 @@ final class WaveformFit {
 
   /** Returns, for each layer, how much more 1/Q the phase shows than the amplitude. */
   Estimate phaseExcess() {
-    return model.regression.constant(model.phaseExcess()).slopes();
+    return model.regression.rough(model.phaseExcess(), fit).slopes();
   }
 
   /** Returns the exponent's correction, from each layer's spectral curvature over its 1/Q. */
   Bend bend() {
-    LayerRegression.Fit bends = model.regression.constant(model.bends());
+    LayerRegression.Fit bends = model.regression.rough(model.bends(), fit);
     Estimate byLayer = bends.slopes();
     double[] slopes =
         Vectors.tabulate(
@@ -140,8 +140,8 @@ final class WaveformFit {
     model.setExponent(next, (1 - exponent) / (1 - next));
     exponent = next;
     varying = null;
-    model.step(fit);
-    fit = model.step(null);
+    model.step(false);
+    fit = model.step(true);
   }
 
   double exponent() {

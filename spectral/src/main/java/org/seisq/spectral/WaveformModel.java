@@ -73,6 +73,7 @@ final class WaveformModel {
   TStars measured = new TStars(new double[0], new double[0]);
 
   private PulseFilters filters;
+  private LayerRegression.@Nullable Fit last;
   private int steps;
   private List<LevelSystem> systems = List.of();
   private List<NormalEquations.Solution> solutions = List.of();
@@ -201,8 +202,11 @@ final class WaveformModel {
     }
   }
 
-  /** Takes one Gauss–Newton step and returns its regression, with an earlier fit's variances. */
-  LayerRegression.Fit step(LayerRegression.@Nullable Fit earlier) {
+  /**
+   * Takes one Gauss–Newton step and returns its regression, whose variances are sought again or are
+   * the last step's.
+   */
+  LayerRegression.Fit step(boolean seek) {
     List<double[]> spectra = spectra();
     double floor = Math.max(FLOOR, FIRST_FLOOR * Math.pow(0.3, steps++));
     systems =
@@ -235,7 +239,8 @@ final class WaveformModel {
     measured =
         byLevel(i -> tStar[i] + left[i][LevelSystem.T_STAR] / hold(i), i -> Math.pow(hold(i), -2));
     LayerRegression.Fit fit =
-        earlier == null ? regression.constant(measured) : regression.refit(earlier, measured);
+        seek || last == null ? regression.rough(measured, last) : regression.refit(last, measured);
+    last = fit;
     for (int i = 0; i < tStar.length; i++) {
       move(i, left[i], fit.smoothed(i) / period);
     }

@@ -104,7 +104,7 @@ public final class Scoreboard {
                     (String name) -> name.startsWith("kind") ? 0 : name.startsWith("flag") ? 2 : 1)
                 .thenComparing(name -> name));
     for (Trial.Layer layer : all.layers()) {
-      Lists.joined(layer.trial().groups(), Lists.map(layer.doubts(), flag -> "flag " + flag))
+      Lists.joined(layer.trial().groups(), Lists.map(layer.reasons(), flag -> "flag " + flag))
           .forEach(name -> rows.computeIfAbsent(name, first -> new ArrayList<>()).add(layer));
     }
     StringBuilder text =

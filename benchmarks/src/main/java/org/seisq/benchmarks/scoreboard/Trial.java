@@ -3,12 +3,15 @@ package org.seisq.benchmarks.scoreboard;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
+import org.seisq.internal.layers.Doubts;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
+import org.seisq.workflows.ProfileResult;
 import org.seisq.workflows.VspJob;
 
 /**
@@ -26,6 +29,7 @@ public record Trial(
     List<Double> truth,
     List<Double> bounds,
     List<LayerQ> found,
+    List<Notice> warnings,
     double seconds) {
   /** One layer's answer beside its truth. */
   public record Layer(Trial trial, LayerQ found, double truth, double bound) {
@@ -38,6 +42,17 @@ public record Trial(
       return isRefused()
           ? List.of()
           : Lists.filter(found.flags(), f -> f != Flag.UNRESOLVED && f != Flag.NEGATIVE);
+    }
+
+    /** Returns those doubts by name, and the warnings behind any that only point to one. */
+    List<String> reasons() {
+      return Lists.joined(
+          Text.each(doubts()),
+          doubts().contains(Flag.SEE_WARNING)
+              ? Lists.map(
+                  Doubts.reasons(found, Lists.filter(trial.warnings, w -> !w.code().isEmpty())),
+                  why -> Flag.SEE_WARNING + ": " + why)
+              : List.of());
     }
 
     /** A refused layer errs by all of its 1/Q, so that refusing improves no score. */
@@ -55,12 +70,16 @@ public record Trial(
       String name, List<String> groups, List<Double> truth, List<Double> bounds, VspJob job) {
     long start = System.nanoTime();
     List<LayerQ> found;
+    List<Notice> warnings = List.of();
     try {
-      found = job.run().recommended().layers();
+      ProfileResult result = job.run();
+      found = result.recommended().layers();
+      warnings = result.notices();
     } catch (SeisqException refused) {
       found = Collections.nCopies(truth.size(), LayerQ.of(0, 1, InverseQ.missing()));
     }
-    return new Trial(name, groups, truth, bounds, found, (System.nanoTime() - start) / 1e9);
+    return new Trial(
+        name, groups, truth, bounds, found, warnings, (System.nanoTime() - start) / 1e9);
   }
 
   /** Returns its layers. */

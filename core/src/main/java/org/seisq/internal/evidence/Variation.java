@@ -14,7 +14,7 @@ public record Variation(List<Cell> cells) implements Evidence {
   /**
    * A thin slice of a layer.
    *
-   * @param seconds the vertical time through it, which is zero where no level reaches
+   * @param seconds the vertical time through it
    * @param excess its 1/Q less the layer's mean
    * @param halfWidth what it adds in squares to the half-width of the layer's interval
    * @param resolution the thickness in metres of ground whose 1/Q cannot be told apart from its own

@@ -2,7 +2,6 @@ package org.seisq.internal.inverse;
 
 import java.util.stream.Stream;
 import org.seisq.bundled.ejml.data.DMatrixRMaj;
-import org.seisq.bundled.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.seisq.bundled.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.seisq.bundled.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.seisq.core.SeisqException;
@@ -91,10 +90,15 @@ public final class NormalEquations {
       this.lower = lower;
       this.scale = scale;
       int n = scale.length;
-      double[] unit = Vectors.tabulate(n, j -> right[j] * scale[j]);
-      TriangularSolver_DDRM.solveL(lower, unit, n);
-      TriangularSolver_DDRM.solveTranL(lower, unit, n);
-      values = Vectors.tabulate(n, j -> unit[j] * scale[j]);
+      values = root(right);
+      // EJML's back substitution walks down columns, which takes several times as long.
+      for (int j = n - 1; j >= 0; j--) {
+        double x = values[j] / lower[j * n + j];
+        for (int k = 0; k < j; k++) {
+          values[k] -= x * lower[j * n + k];
+        }
+        values[j] = x * scale[j];
+      }
     }
 
     /** Returns the unknowns. Those that are undetermined are arbitrary, but fit the data. */
@@ -139,9 +143,7 @@ public final class NormalEquations {
     }
 
     private double inflation(int index) {
-      double[] column = new double[scale.length];
-      column[index] = 1;
-      TriangularSolver_DDRM.solveL(lower, column, column.length);
+      double[] column = root(Vectors.tabulate(scale.length, j -> j == index ? 1 / scale[j] : 0));
       return Vectors.dot(column, column);
     }
 

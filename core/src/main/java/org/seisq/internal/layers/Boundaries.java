@@ -43,7 +43,8 @@ public final class Boundaries {
     while (taken.size() < MOST) {
       Design design = search.design(taken, List.of());
       MixedModel variances =
-          MixedModel.of(search.pools.readings(design.rows()), design.terms, List.of(), design.free);
+          MixedModel.likeliest(
+              search.pools.readings(design.rows()), design.terms, List.of(), design.free, null);
       if (!search.add(taken, variances)) {
         break;
       }

@@ -186,10 +186,7 @@ final class Design {
             ErrorTerm.Q_WITHIN_LAYER,
             Vectors.tabulate(
                 times.length,
-                c ->
-                    c > 0 && owners[c] == owners[c - 1] && times[c] > 0
-                        ? Math.exp(-times[c] / length)
-                        : 0),
+                c -> c > 0 && owners[c] == owners[c - 1] ? Math.exp(-times[c] / length) : 0),
             Vectors.scaled(WITHIN, Math.max(BASEMENT_ERROR, Math.min(2 * ZONE, usual)))),
         spent(cells));
     for (int width = 1; width <= 4; width *= 2) {
@@ -233,12 +230,11 @@ final class Design {
 
   /** Returns each level's time in each cell. The overburden is like the cell next to it. */
   private IntFunction<double[]> spent(DepthCells cells) {
-    double[] times = survey.rays().verticalTimesBetween(cells.edges());
-    int[] reached = Lists.indices(times.length, c -> times[c] > 0);
+    double nearest = survey.levels.get(survey.isUpgoing() ? survey.levels.size() - 1 : 0).depth();
+    int next = Lists.indices(cells.count() - 1, c -> cells.edges()[c + 1] <= nearest).length;
     return i -> {
       double[] row = survey.rays().timesBetween(members[i], cells.edges());
-      row[reached[survey.isUpgoing() ? reached.length - 1 : 0]] +=
-          plane ? 0 : survey.rays().times(members[i])[survey.layers.count()];
+      row[next] += plane ? 0 : survey.rays().times(members[i])[survey.layers.count()];
       return row;
     };
   }

@@ -32,8 +32,7 @@ public final class Doubts {
           local("slight-saturation", "it may be slightly saturated"),
           local("anisotropy", "it changes with ray angle"),
           local("phase-disagrees", "phase and amplitude disagree"),
-          local("methods-disagree", "the methods disagree"),
-          local("many-left-out", "many levels were left out"));
+          local("methods-disagree", "the methods disagree"));
 
   private Doubts() {}
 

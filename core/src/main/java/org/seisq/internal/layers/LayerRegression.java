@@ -2,6 +2,7 @@ package org.seisq.internal.layers;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -41,6 +42,7 @@ public final class LayerRegression {
   private final int[] members;
   private final int[] constants;
   private final Supplier<Design> design;
+  private final DepthCells layers;
   private final Design constant;
   private final double[][] constantRows;
 
@@ -63,6 +65,7 @@ public final class LayerRegression {
     constant = design.get();
     constantRows = constant.rows();
     this.constants = constants;
+    layers = DepthCells.of(survey.layers, 0);
   }
 
   /**
@@ -77,35 +80,73 @@ public final class LayerRegression {
         Math.pow(Stats.robustDeviation(Vectors.tabulate(count, rays::residual)), 2)
             + Math.pow(1e-3 * survey.arrivals.periodSeconds(), 2);
     return new LayerRegression(survey)
-        .constant(new TStars(late, Vectors.map(late, t -> variance)))
+        .rough(new TStars(late, Vectors.map(late, t -> variance)), null)
         .slopes();
   }
 
-  /** Fits t* for every level of the survey, with 1/Q constant in each layer. */
+  /**
+   * Fits t* for every level of the survey with 1/Q constant in each layer, and at the likeliest
+   * variances. An earlier fit speeds the search for those.
+   */
+  public Fit rough(TStars data, @Nullable Fit earlier) {
+    return new Fit(
+        data,
+        constantRows,
+        layers,
+        r ->
+            MixedModel.likeliest(
+                r,
+                constant.terms,
+                constant.anomalies,
+                constant.free,
+                earlier == null ? null : earlier.model));
+  }
+
+  /**
+   * Fits it with 1/Q constant in each layer, and with intervals that carry the variances'
+   * uncertainty.
+   */
   public Fit constant(TStars data) {
-    return new Fit(data, constant, constantRows, DepthCells.of(survey.layers, 0), null);
+    return new Fit(
+        data,
+        constantRows,
+        layers,
+        r ->
+            MixedModel.likeliest(r, constant.terms, constant.anomalies, constant.free, null)
+                .averaged());
   }
 
   /** Fits other values at the variances of an earlier fit of constant layers. */
   public Fit refit(Fit earlier, TStars data) {
-    return new Fit(data, constant, constantRows, earlier.cells, earlier.model);
+    return new Fit(
+        data,
+        constantRows,
+        layers,
+        r -> earlier.model.again(r, constant.terms, constant.anomalies));
   }
 
   /** Fits it with 1/Q free to vary inside the layers. */
   public Fit fit(TStars data) {
-    return fit(data, constant(data));
+    return fit(data, rough(data, null));
   }
 
   /** Fits it likewise, given a fit of the same or like values with constant layers. */
   public Fit fit(TStars data, Fit constantFit) {
     if (survey.arrivals.evidence(MixedLevels.class).isPresent()) {
-      return refit(constantFit, data);
+      return constant(data);
     }
     double[] slopes = Vectors.tabulate(survey.layers.count(), constantFit::slope);
     DepthCells cells = DepthCells.of(survey.layers, CELLS);
     Design varying =
         design.get().about(slopes).varying(cells, Stats.median(Vectors.map(slopes, Math::abs)));
-    return new Fit(data, varying, varying.rows(), cells, null);
+    return new Fit(
+        data,
+        varying.rows(),
+        cells,
+        r ->
+            MixedModel.likeliest(
+                    r, varying.terms, varying.anomalies, varying.free, constantFit.model)
+                .averaged());
   }
 
   /** One fit. */
@@ -128,15 +169,12 @@ public final class LayerRegression {
     private final List<double[]> byLayer;
 
     private Fit(
-        TStars data, Design design, double[][] rows, DepthCells cells, @Nullable MixedModel like) {
+        TStars data, double[][] rows, DepthCells cells, Function<Readings, MixedModel> solver) {
       this.rows = rows;
       this.cells = cells;
       pools = new Pools(survey, members, constants, data);
       Readings readings = pools.readings(rows);
-      model =
-          like != null
-              ? like.again(readings, design.terms, design.anomalies)
-              : MixedModel.of(readings, design.terms, design.anomalies, design.free);
+      model = solver.apply(readings);
       unknowns = model.values();
       double[] likeliest = model.smoothed();
       double[] apart =
@@ -158,8 +196,7 @@ public final class LayerRegression {
               survey.layers.count(),
               k -> {
                 double[] weights =
-                    Vectors.tabulate(
-                        times.length, c -> cells.owners()[c] == k ? times[c] + 1e-300 : 0);
+                    Vectors.tabulate(times.length, c -> cells.owners()[c] == k ? times[c] : 0);
                 return Rows.combination(
                     byCell.toArray(double[][]::new),
                     Vectors.scaled(weights, 1 / Vectors.sum(weights)));
@@ -192,7 +229,7 @@ public final class LayerRegression {
 
     /** Returns the weights that best estimate c, if the slopes are c times a pattern. */
     public double[] bestCombination(double[] pattern) {
-      Covariance covariance = model.covariance(byLayer);
+      Covariance covariance = model.covariance(byLayer, 0);
       NormalEquations inverse = new NormalEquations(pattern.length);
       inverse.addGathered(
           IntStream.range(0, pattern.length)
@@ -240,7 +277,8 @@ public final class LayerRegression {
 
     /** Returns how 1/Q varies about each layer's mean. */
     public Variation variation() {
-      Covariance errors = model.covariance(Lists.joined(byCell, byLayer));
+      // The cells are many, so the likelier half of the variances stands for all.
+      Covariance errors = model.covariance(Lists.joined(byCell, byLayer), 0.5);
       double[] edges = cells.edges();
       double[] times = survey.rays().verticalTimesBetween(edges);
       return new Variation(

@@ -240,8 +240,7 @@ public final class LayeredSurvey {
       if (Double.isInfinite(estimate.halfWidth())) {
         row = row.withInverseQ(InverseQ.missing()).withFlag(Flag.UNDERDETERMINED);
       }
-      boolean partly =
-          span > 0 && span + 20 * tolerance < 0.75 * (layers.bottom(k) - layers.top(k));
+      boolean partly = span > 0 && span + 20 * tolerance < 0.5 * (layers.bottom(k) - layers.top(k));
       row = span > 0 ? PickChecks.flag(withVelocity(row, k, timing.halfWidth(k)), this, k) : row;
       row = row.withTopSeconds(timeTo(layers.top(k)));
       rows.add(partly ? row.withFlag(Flag.PARTLY_COVERED) : row);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Gather;
@@ -388,18 +387,7 @@ public final class RayTimes {
     Level at = levels.get(level);
     double upper = Math.min(at.depth(), sources.get(level).depth());
     double lower = Math.max(at.depth(), sources.get(level).depth());
-    return spread(
-        edges, upper, lower, (j, descent) -> lengths.get(level)[j] * slowness[j] / descent);
-  }
 
-  /** Returns the vertical time between each two of some depths, as far as the levels reach. */
-  double[] verticalTimesBetween(double[] edges) {
-    return spread(edges, tops[0], bottom, (j, descent) -> slowness[j]);
-  }
-
-  /** Shares out the layers' slices between two depths, given each one's seconds to a metre. */
-  private double[] spread(
-      double[] edges, double upper, double lower, ToDoubleBiFunction<Integer, Double> rate) {
     double[] times = new double[edges.length - 1];
     for (int j = 0, c = 0; j < tops.length; j++) {
       double from = Math.max(upper, j > 0 ? tops[j] : upper);
@@ -409,7 +397,9 @@ public final class RayTimes {
           c++) {
         times[c] +=
             Math.max(0, Math.min(to, edges[c + 1]) - Math.max(from, edges[c]))
-                * rate.applyAsDouble(j, to - from);
+                * lengths.get(level)[j]
+                * slowness[j]
+                / (to - from);
       }
     }
     return times;
@@ -418,5 +408,13 @@ public final class RayTimes {
   /** Returns how many seconds late the picks alone show a level's shot to have been fired. */
   double jitter(int level) {
     return delays[shots[level]];
+  }
+
+  /**
+   * Returns the vertical time between each two of some depths. The end slices go on up and down.
+   */
+  double[] verticalTimesBetween(double[] edges) {
+    return Vectors.tabulate(
+        edges.length - 1, c -> verticalTime(edges[c + 1]) - verticalTime(edges[c]));
   }
 }

@@ -22,10 +22,10 @@ import org.seisq.internal.values.Lists;
  */
 public final class Lattice {
   /** A point this far above the least deviance has a fiftieth of the best one's probability. */
-  private static final double IMPROBABLE = 8;
+  public static final double IMPROBABLE = 8;
 
   /** The likeliest points have been extended once so many have. */
-  public static final int ENOUGH = 40;
+  private static final int MOST_EXTENDED = 24;
 
   /** A point's fit, and its share of the probability. */
   public record Weighted<T>(T fit, double weight) {}
@@ -37,13 +37,14 @@ public final class Lattice {
    *
    * @param counts the number of values of each variance
    * @param start the first point, as an index into each
-   * @param most how many points may be extended
+   * @param margin how far above the least deviance a point is still extended: 0 to find the
+   *     likeliest alone, or NaN to stay at the start
    * @param fit makes a point's fit, given a neighbour's if there is one
    */
   public static <T> List<Weighted<T>> explore(
       List<Integer> counts,
       List<Integer> start,
-      int most,
+      double margin,
       BiFunction<List<Integer>, @Nullable T, T> fit,
       ToDoubleFunction<T> deviance) {
     Map<List<Integer>, T> tried = new LinkedHashMap<>(Map.of(start, fit.apply(start, null)));
@@ -51,10 +52,10 @@ public final class Lattice {
         new PriorityQueue<>(Comparator.comparingDouble(e -> deviance.applyAsDouble(e.getValue())));
     open.addAll(tried.entrySet());
     double least = Double.POSITIVE_INFINITY;
-    for (int extended = 0; extended < most && !open.isEmpty(); extended++) {
+    for (int extended = 0; extended < MOST_EXTENDED && !open.isEmpty(); extended++) {
       Map.Entry<List<Integer>, T> next = open.remove();
       least = Math.min(least, deviance.applyAsDouble(next.getValue()));
-      if (deviance.applyAsDouble(next.getValue()) > least + IMPROBABLE) {
+      if (!(deviance.applyAsDouble(next.getValue()) <= least + margin)) {
         break;
       }
       for (int move = 0; move < 2 * counts.size(); move++) {

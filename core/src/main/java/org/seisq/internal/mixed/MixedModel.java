@@ -1,5 +1,6 @@
 package org.seisq.internal.mixed;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +33,9 @@ public final class MixedModel {
   /** The priors are weighed again if the readings' variances prove wrong by this factor. */
   private static final double MISJUDGED = 1.5;
 
-  /** An anomaly less probable than this adds nothing to a variance. */
-  private static final double NEGLIGIBLE = 1e-4;
-
   private record Point(List<Integer> indices, Conditional fit) {}
 
+  private final Readings given;
   private final Readings data;
   private final List<Term> terms;
   private final List<Anomaly> anomalies;
@@ -54,11 +53,12 @@ public final class MixedModel {
       List<Term> terms,
       List<Anomaly> anomalies,
       int free,
-      @Nullable Point from,
-      int extended) {
+      @Nullable MixedModel near,
+      double margin) {
     data =
         given.withVariances(
             Vectors.tabulate(distrust.length, i -> given.variances()[i] + distrust[i]));
+    this.given = given;
     this.distrust = distrust;
     this.terms = terms;
     this.anomalies = anomalies;
@@ -71,9 +71,9 @@ public final class MixedModel {
     points =
         Lattice.explore(
             counts,
-            from != null ? from.indices : Lists.map(counts, count -> (count - 1) / 3),
-            extended,
-            (at, near) -> {
+            start(counts, near),
+            margin,
+            (at, neighbour) -> {
               ReadingErrors errors =
                   whitened.computeIfAbsent(
                       at.subList(terms.size(), at.size()),
@@ -85,7 +85,9 @@ public final class MixedModel {
                   solved(
                       errors,
                       at,
-                      near != null ? near.fit.scale : from != null ? from.fit.scale : 1));
+                      neighbour != null
+                          ? neighbour.fit.scale
+                          : near != null ? near.best.scale : 1));
             },
             point -> point.fit.deviance);
     best = points.get(0).fit().fit;
@@ -94,11 +96,20 @@ public final class MixedModel {
     points.forEach(point -> Vectors.addScaled(values, point.fit().fit.values(), point.weight()));
   }
 
-  /** Fits the model, of whose unknowns so many are held by the readings alone. */
-  public static MixedModel of(Readings data, List<Term> terms, List<Anomaly> anomalies, int free) {
+  /**
+   * Fits the model at its likeliest variances, which is enough for a step of a longer fit.
+   *
+   * @param free how many unknowns are held by the readings alone
+   * @param near a fit to start from, whose terms are the first of these
+   */
+  public static MixedModel likeliest(
+      Readings data,
+      List<Term> terms,
+      List<Anomaly> anomalies,
+      int free,
+      @Nullable MixedModel near) {
     MixedModel model =
-        new MixedModel(
-            data, new double[data.values().length], terms, anomalies, free, null, Lattice.ENOUGH);
+        new MixedModel(data, new double[data.values().length], terms, anomalies, free, near, 0);
     for (int pass = 0; pass < 2 && model.best.freedom > 6; pass++) {
       double[] precisions = model.best.errors.precisions();
       double[] pulls = model.best.errors.weighted(model.values, -1);
@@ -111,11 +122,27 @@ public final class MixedModel {
           Vectors.tabulate(
               z.length, i -> Math.max(0, Math.pow(z[i] / limit, 2) - 1) / precisions[i]);
       Vectors.addScaled(more, model.distrust, 1);
-      model =
-          new MixedModel(
-              data, more, terms, anomalies, free, model.points.get(0).fit(), Lattice.ENOUGH);
+      model = new MixedModel(data, more, terms, anomalies, free, model, Double.NaN);
     }
     return model;
+  }
+
+  /** Returns this averaged over all the probable variances. */
+  public MixedModel averaged() {
+    return new MixedModel(given, distrust, terms, anomalies, free, this, Lattice.IMPROBABLE);
+  }
+
+  /**
+   * Returns the likeliest point of another fit, with any further terms a third of the way up their
+   * sizes.
+   */
+  private static List<Integer> start(List<Integer> counts, @Nullable MixedModel near) {
+    List<Integer> start = new ArrayList<>(Lists.map(counts, count -> (count - 1) / 3));
+    List<Integer> known = near == null ? List.of() : near.points.get(0).fit().indices;
+    for (int j = 0; j < known.size(); j++) {
+      start.set(j < known.size() - 2 ? j : j + start.size() - known.size(), known.get(j));
+    }
+    return start;
   }
 
   /**
@@ -123,7 +150,7 @@ public final class MixedModel {
    * its outliers.
    */
   public MixedModel again(Readings others, List<Term> alike, List<Anomaly> possible) {
-    return new MixedModel(others, distrust, alike, possible, free, points.get(0).fit(), 0);
+    return new MixedModel(others, distrust, alike, possible, free, this, Double.NaN);
   }
 
   private Conditional solved(ReadingErrors errors, List<Integer> at, double scale) {
@@ -218,18 +245,25 @@ public final class MixedModel {
           parts.plus(
               terms.get(t).name(), Covariance.ofSums(innovations, Vectors.scaled(own, best.scale)));
     }
-    return parts.amountingTo(covariance(combinations));
+    return parts.amountingTo(covariance(combinations, 1e-4));
   }
 
   /**
    * Returns the covariance of some combinations: that within each point and anomaly, and that
    * between them.
+   *
+   * @param negligible the share of the probability that may be passed over, for speed
    */
-  public Covariance covariance(List<double[]> combinations) {
+  public Covariance covariance(List<double[]> combinations, double negligible) {
     int count = combinations.size();
     double[][] sum = new double[count][count];
     double student = student();
+    double taken = 0;
     for (Lattice.Weighted<Point> point : points) {
+      if (taken > 1 - negligible) {
+        break;
+      }
+      taken += point.weight();
       Conditional fit = point.fit().fit;
       double scale = fit.scale * student;
       List<double[]> columns = Lists.map(combinations, fit.solution::covariance);
@@ -238,15 +272,13 @@ public final class MixedModel {
           Vectors.each(
               combinations, c -> Vectors.dot(c, fit.solution.values()) - Vectors.dot(c, values));
       for (int j = 0; j < count; j++) {
-        double[] column = columns.get(j);
-        Vectors.addScaled(
-            sum[j],
-            Vectors.each(combinations, c -> Vectors.dot(c, column)),
-            point.weight() * scale);
+        for (int k = 0; k < count; k++) {
+          sum[j][k] += point.weight() * scale * Vectors.dot(combinations.get(k), columns.get(j));
+        }
       }
       addSquare(sum, apart, point.weight() * (1 - Vectors.sum(fit.chances)));
       for (int c = 0; c < anomalies.size(); c++) {
-        if (point.weight() * fit.chances[c] > NEGLIGIBLE / anomalies.size()) {
+        if (fit.chances[c] > negligible / anomalies.size()) {
           double[] moved = Vectors.each(pulls, anomalies.get(c)::sum);
           addSquare(sum, moved, point.weight() * fit.chances[c] * scale * fit.spreads[c]);
           moved = Vectors.scaled(moved, fit.amounts[c]);
@@ -255,7 +287,8 @@ public final class MixedModel {
         }
       }
     }
-    return Covariance.of(count, (j, k) -> sum[j][k]);
+    double whole = taken;
+    return Covariance.of(count, (j, k) -> sum[j][k] / whole);
   }
 
   private static void addSquare(double[][] sum, double[] x, double weight) {
