@@ -24,7 +24,7 @@ public enum Flag {
       "the loss may be zero",
       "The interval includes zero, so the data do not show attenuation here.",
       "Quote only the least Q, or thicken the layer"),
-  /** The data span less than three quarters of the layer. */
+  /** The data span less than half of the layer. */
   PARTLY_COVERED(
       "only part was measured",
       "The data span only part of the layer, and the number describes that part.",
