@@ -69,7 +69,7 @@ final class VspCommand extends Analysis {
   @Override
   String files() {
     return "profile.csv levels.csv time-q.csv time-depth.csv profile.las profile.png editor.html"
-               + " q-log.csv q-log.las q-log-time.las q-log-depth.sgy q-log-time.sgy "
+        + " q-log.csv q-log.las q-log-time.las q-log-depth.sgy q-log-time.sgy "
         + (perShot ? "shots.csv failed-shots.csv shots.png" : "gather.png spectra.png t-star.png");
   }
 

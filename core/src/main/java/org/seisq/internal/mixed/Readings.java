@@ -1,6 +1,5 @@
 package org.seisq.internal.mixed;
 
-
 /**
  * A mixed model's data, in order along a line.
  *
