@@ -10,7 +10,7 @@ need() {
 # Usage: stale MODULE JAR
 stale() {
   local sources=("$root/pom.xml") module
-  for module in bundled core spectral timedomain welllog tomography io-segy io-das io-seed io-text report workflows cli "$1"; do
+  for module in core spectral timedomain welllog tomography io-segy io-das io-seed io-text report workflows cli "$1"; do
     sources+=("$root/$module/pom.xml" "$root/$module/src/main")
   done
   [[ ! -f $2 || -n $(find "${sources[@]}" -newer "$2" -print -quit) ]]

@@ -50,7 +50,7 @@
         <version>3.11.0</version>
         <configuration>
           <outputDirectory>${project.build.directory}/home/jars</outputDirectory>
-          <excludeGroupIds>org.seisq,io.jhdf,edu.sc.seis,org.jfree,info.picocli</excludeGroupIds>
+          <excludeGroupIds>org.seisq,io.jhdf,edu.sc.seis,org.jfree,info.picocli,org.ejml,org.visnow,com.pngencoder,com.github.wendykierp,com.github.albfernandez</excludeGroupIds>
           <excludeArtifactIds>commons-csv,json</excludeArtifactIds>
           <stripVersion>true</stripVersion>
           <silent>true</silent>

@@ -2,7 +2,10 @@
 @SuppressWarnings("module") // the qualified exports name modules that are built later
 module org.seisq.core {
   requires transitive org.jspecify;
-  requires org.seisq.bundled;
+  requires commons.math3;
+  requires ejml.core;
+  requires ejml.ddense;
+  requires JTransforms;
 
   exports org.seisq.compensation;
   exports org.seisq.conditioning;

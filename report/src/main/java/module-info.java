@@ -4,7 +4,7 @@ module org.seisq.report {
   requires transitive org.seisq.core;
   requires transitive java.desktop;
   requires org.jfree.jfreechart;
-  requires org.seisq.bundled;
+  requires pngencoder;
 
   exports org.seisq.report;
   exports org.seisq.report.internal to

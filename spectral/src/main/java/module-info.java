@@ -1,7 +1,7 @@
 /** Estimators that read attenuation from amplitude spectra. */
 module org.seisq.spectral {
   requires transitive org.seisq.core;
-  requires org.seisq.bundled;
+  requires commons.math3;
 
   exports org.seisq.spectral;
 

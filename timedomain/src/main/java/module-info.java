@@ -1,7 +1,7 @@
 /** Estimators that read attenuation from the pulse itself. */
 module org.seisq.timedomain {
   requires transitive org.seisq.core;
-  requires org.seisq.bundled;
+  requires commons.math3;
 
   exports org.seisq.timedomain;
 

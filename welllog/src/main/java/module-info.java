@@ -1,7 +1,6 @@
 /** Attenuation from well logs, and its separation from scattering in a VSP. */
 module org.seisq.welllog {
   requires transitive org.seisq.core;
-  requires org.seisq.bundled;
 
   exports org.seisq.welllog;
 

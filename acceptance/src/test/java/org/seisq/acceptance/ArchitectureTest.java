@@ -90,8 +90,7 @@ class ArchitectureTest {
                                   : text;
                           assertThat(
                                   named(
-                                      "(?m)^import (?:static"
-                                          + " )?(org\\.seisq(?!\\.bundled)[a-z.]*)\\.[A-Z]",
+                                      "(?m)^import (?:static" + " )?(org\\.seisq[a-z.]*)\\.[A-Z]",
                                       imports))
                               .as("%s", source)
                               .isSubsetOf(order.subList(0, order.indexOf(own) + 1));

@@ -1,11 +1,11 @@
 package org.seisq.benchmarks;
 
 import java.io.IOException;
+import org.jtransforms.fft.DoubleFFT_1D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.seisq.bundled.jtransforms.fft.DoubleFFT_1D;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;

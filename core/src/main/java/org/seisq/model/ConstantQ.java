@@ -1,6 +1,6 @@
 package org.seisq.model;
 
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.internal.math.Fft;

@@ -3,7 +3,7 @@ package org.seisq.model;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
 import org.seisq.internal.math.Fft;

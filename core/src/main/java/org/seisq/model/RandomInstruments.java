@@ -1,7 +1,7 @@
 package org.seisq.model;
 
 import java.util.function.DoubleUnaryOperator;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.seisq.internal.math.Fft;
 import org.seisq.signal.Taper;
 

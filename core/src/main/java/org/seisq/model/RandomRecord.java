@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.seisq.core.Component;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;

@@ -2,8 +2,8 @@ package org.seisq.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.seisq.bundled.math3.complex.Complex;
 import org.seisq.core.Gather;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;

@@ -2,7 +2,7 @@ package org.seisq.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Settings;

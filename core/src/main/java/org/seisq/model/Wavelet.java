@@ -2,7 +2,7 @@ package org.seisq.model;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.seisq.core.Band;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;

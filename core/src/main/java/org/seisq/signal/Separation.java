@@ -3,7 +3,7 @@ package org.seisq.signal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.seisq.bundled.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.fft.DoubleFFT_1D;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;

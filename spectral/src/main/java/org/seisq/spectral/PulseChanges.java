@@ -3,7 +3,7 @@ package org.seisq.spectral;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.seisq.conditioning.Level;
 import org.seisq.internal.inverse.DenseOperator;
 import org.seisq.internal.inverse.Misfit;

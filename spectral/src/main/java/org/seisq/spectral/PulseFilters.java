@@ -3,7 +3,7 @@ package org.seisq.spectral;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Vectors;
 

@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 import org.seisq.internal.inverse.DenseOperator;
 import org.seisq.internal.inverse.Misfit;
 import org.seisq.internal.inverse.NormalEquations;

@@ -1,9 +1,9 @@
 package org.seisq.internal.inverse;
 
 import java.util.stream.Stream;
-import org.seisq.bundled.ejml.data.DMatrixRMaj;
-import org.seisq.bundled.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.seisq.bundled.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Require;

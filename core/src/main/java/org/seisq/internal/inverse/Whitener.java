@@ -1,7 +1,7 @@
 package org.seisq.internal.inverse;
 
-import org.seisq.bundled.ejml.data.DMatrixRMaj;
-import org.seisq.bundled.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.math.Rows;
 import org.seisq.internal.math.Vectors;

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import org.seisq.bundled.jtransforms.fft.DoubleFFT_1D;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
+import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * Real transforms of even length n, in place, with the sign e^(−iωt) forward. Bin k of a transform

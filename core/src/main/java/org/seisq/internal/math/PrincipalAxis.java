@@ -3,9 +3,9 @@ package org.seisq.internal.math;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.seisq.bundled.ejml.data.DMatrixRMaj;
-import org.seisq.bundled.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.seisq.bundled.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.seisq.internal.values.Require;
 
 /**

@@ -1,6 +1,6 @@
 package org.seisq.internal.math;
 
-import org.seisq.bundled.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Window, transform and centroid of arrivals, in buffers that one thread reuses. */
 public final class SpectralKernel {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.seisq.bundled.math3.distribution.TDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 
 /** Averages, quantiles, spread and correlation. */
 public final class Stats {

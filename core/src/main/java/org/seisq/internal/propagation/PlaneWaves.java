@@ -2,7 +2,7 @@ package org.seisq.internal.propagation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.seisq.bundled.math3.complex.Complex;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * The beds' response at one frequency to a traction on the surface, one horizontal wavenumber at a

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
 import org.junit.jupiter.api.Test;
-import org.seisq.bundled.math3.linear.MatrixUtils;
-import org.seisq.bundled.math3.linear.QRDecomposition;
 import org.seisq.internal.math.PrincipalAxis;
 import org.seisq.internal.math.Vectors;
 

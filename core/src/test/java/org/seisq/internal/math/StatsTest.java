@@ -9,8 +9,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.junit.jupiter.api.Test;
-import org.seisq.bundled.math3.stat.descriptive.rank.Percentile;
 
 class StatsTest {
   @Property(seed = "1", tries = 300)

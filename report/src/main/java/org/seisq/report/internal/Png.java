@@ -1,7 +1,7 @@
 package org.seisq.report.internal;
 
+import com.pngencoder.PngEncoder;
 import java.awt.image.BufferedImage;
-import org.seisq.bundled.pngencoder.PngEncoder;
 
 /** PNG encoding in memory. ImageIO gives the same bytes in over twice the time. */
 public final class Png {
