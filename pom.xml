@@ -225,7 +225,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
-                  <include>examples/src/*/java/**/*.java</include>
+                  <include>examples/**/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -247,7 +247,7 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/examples/src</sourceDirectories>
+              <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/examples/src,${project.basedir}/examples/minimal/src</sourceDirectories>
               <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
             </configuration>
             <dependencies>

@@ -368,4 +368,24 @@ class ManualTest {
         .contains("two-frequency");
     assertThat(folder.resolve("example/t-star.png")).isNotEmptyFile();
   }
+
+  @Test
+  void eachOfTheFivePapersMethodsFindsQInTheShell() throws IOException, InterruptedException {
+    String printed =
+        Project.run(
+                folder,
+                Files.readString(Project.ROOT.resolve("examples/papers.jsh")),
+                Project.packaged(),
+                "shell",
+                "-")
+            .succeeded();
+    assertThat(
+            Pattern.compile(": Q = (\\S+)")
+                .matcher(printed)
+                .results()
+                .map(m -> Double.valueOf(m.group(1))))
+        .as(printed)
+        .hasSize(7)
+        .allSatisfy(q -> assertThat(q).isCloseTo(40, within(2.0)));
+  }
 }

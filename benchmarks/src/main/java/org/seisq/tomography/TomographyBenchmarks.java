@@ -61,7 +61,7 @@ public class TomographyBenchmarks {
             new RayMatrix(rays, Vectors.tabulate(FINE.size(), j -> 1)),
             times,
             Vectors.tabulate(times.length, i -> 1));
-    final Sirt sirt = new Sirt(problem, 1);
+    final Sweep sirt = Sweep.of(problem);
     final double[] start = problem.uniform();
   }
 
@@ -102,9 +102,7 @@ public class TomographyBenchmarks {
 
   @Benchmark
   public double sirt(Matrix in) {
-    System.arraycopy(in.start, 0, in.sirt.image, 0, in.start.length);
-    in.sirt.step();
-    return Stats.deviation(in.sirt.image);
+    return Stats.deviation(in.sirt.step(in.start, 1));
   }
 
   @Benchmark

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Component;
 import org.seisq.core.Gather;
+import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Value;
 import org.seisq.core.Wave;
 import org.seisq.internal.channels.NoArrival;
 import org.seisq.internal.evidence.KnownWaves;
+import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.running.Options;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Offered;
@@ -293,6 +295,11 @@ public final class Conditioning extends Value {
     } catch (SeisqException e) {
       throw e.getCause() instanceof NoArrival ? SeisqException.of(e.notice(), gather) : e;
     }
+  }
+
+  /** Conditions a gather, and reports the stage {@code conditioning} for each pass over it. */
+  public DirectArrivals apply(Gather gather, Progress progress) {
+    return Checkpoint.heardBy(progress, () -> apply(gather));
   }
 
   /** Returns the numbers of the traces that it leaves out. */

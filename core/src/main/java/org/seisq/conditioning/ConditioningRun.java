@@ -24,6 +24,7 @@ import org.seisq.internal.channels.StillChannels;
 import org.seisq.internal.channels.TraceSelection;
 import org.seisq.internal.evidence.KnownWaves;
 import org.seisq.internal.math.Stats;
+import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.survey.Monitors;
 import org.seisq.internal.survey.Receiver;
 import org.seisq.internal.survey.Shot;
@@ -36,6 +37,8 @@ import org.seisq.signal.Taper;
 final class ConditioningRun {
   /** An unplaced source is put this many array lengths below, so its wave is plane. */
   private static final double FAR_BELOW = 200;
+
+  private static final String STAGE = "conditioning";
 
   private final Settings settings;
   private final Gather gather;
@@ -89,17 +92,23 @@ final class ConditioningRun {
   }
 
   private DirectArrivals run() {
+    Checkpoint.step(STAGE, 0, 3);
     TraceSelection selected = select();
     SourceMonitor.Applied monitored = SourceMonitor.apply(selected, warnings::add);
     Cleaning cleaned = clean(monitored.sensors());
+    Checkpoint.step(STAGE, 1, 3);
     List<Tracking> parts = Tracking.of(cleaned, settings);
+    Checkpoint.step(STAGE, 2, 3);
 
     List<Evidence> found = List.copyOf(monitored.evidence().stream().toList());
     Function<Tracking, DirectArrivals> measured =
         part -> new Measuring(settings, cleaned, found, below.isPresent()).arrivals(part);
-    return splitSources(
-        (parts.size() == 1 ? measured.apply(parts.get(0)) : merged(parts, measured))
-            .warnedOf(warnings));
+    DirectArrivals arrivals =
+        splitSources(
+            (parts.size() == 1 ? measured.apply(parts.get(0)) : merged(parts, measured))
+                .warnedOf(warnings));
+    Checkpoint.step(STAGE, 3, 3);
+    return arrivals;
   }
 
   /** Returns dense shots as one survey. A shot that fails is left out, unless all do. */

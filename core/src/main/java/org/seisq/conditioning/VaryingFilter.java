@@ -13,6 +13,7 @@ import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Lists;
 import org.seisq.internal.waveforms.Waveform;
 import org.seisq.signal.Spectrum;
 import org.seisq.signal.Taper;
@@ -84,7 +85,9 @@ final class VaryingFilter {
       int end = RecordEnd.live(wave.trace());
       int opening = (int) wave.trace().indexAt(level.pickSeconds() - level.window().leadSeconds());
       // The record's own ends may be tapered, or hold the trigger's pulse.
-      if (opening - first >= 2 * length && end - opening >= 3 * length) {
+      if (opening - first >= 2 * length
+          && end - opening >= 3 * length
+          && oscillates(wave.slice(first + length / 2, 3 * length / 2))) {
         both.add(
             new double[][] {
               logPower(wave, first + length / 2, length, n),
@@ -138,5 +141,11 @@ final class VaryingFilter {
       Vectors.addScaled(power, Fft.power(Fft.forward(x, n)), 1);
     }
     return Vectors.map(power, p -> Math.log(p + Double.MIN_NORMAL));
+  }
+
+  /** Noise swings about its mean. What precedes a noise-free pulse is that pulse's smooth tail. */
+  private static boolean oscillates(double[] x) {
+    double mean = Stats.mean(x);
+    return Lists.indices(x.length - 1, i -> (x[i] > mean) != (x[i + 1] > mean)).length > 2;
   }
 }

@@ -2,6 +2,7 @@ package org.seisq.core;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,15 +53,30 @@ public final class Gather {
    * @throws SeisqException if the rows and the depths differ in number
    */
   public static Gather of(double[][] samples, double intervalSeconds, double[] depths) {
+    return inWell(samples.length, i -> Trace.of(samples[i], intervalSeconds), depths);
+  }
+
+  /**
+   * Returns the same from single-precision samples, which are kept as they are.
+   *
+   * @throws SeisqException if the rows and the depths differ in number
+   */
+  public static Gather of(float[][] samples, double intervalSeconds, double[] depths) {
+    return inWell(samples.length, i -> Trace.of(samples[i], intervalSeconds), depths);
+  }
+
+  private static Gather inWell(int rows, IntFunction<Trace> row, double[] depths) {
     Require.that(
-        samples.length == depths.length,
-        "There are %s rows of samples but %s depths.",
-        samples.length,
-        depths.length);
-    return of(
-        Lists.tabulate(
-            depths.length,
-            i -> Trace.of(samples[i], intervalSeconds).withReceiver(Position.of(0, depths[i]))));
+        rows == depths.length, "There are %s rows of samples but %s depths.", rows, depths.length);
+    return of(Lists.tabulate(rows, i -> row.apply(i).withReceiver(Position.of(0, depths[i]))));
+  }
+
+  /**
+   * Returns this gather with every trace's source at one place, such as {@code Position.of(offset,
+   * 0)}.
+   */
+  public Gather withSource(Position source) {
+    return map(trace -> trace.withSource(source));
   }
 
   /** Returns a gather of other traces with this one's warnings. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.OwnedSamples;
 import org.seisq.internal.values.Require;
@@ -224,6 +225,13 @@ public final class Trace {
       System.arraycopy(doubles, from + first, copy, first, end - first);
     }
     return copy;
+  }
+
+  /** Returns {@code time_s} and {@code amplitude}. */
+  public Table table() {
+    return Table.empty()
+        .with("time_s", Vectors.tabulate(size(), this::timeAt))
+        .with("amplitude", samples());
   }
 
   /** Returns the time between samples. */

@@ -157,6 +157,16 @@ public final class WellLog {
     return values == null ? Vectors.tabulate(size(), i -> Double.NaN) : values.clone();
   }
 
+  /** Returns {@code depth_m} and a column for each curve that the log has. */
+  public Table table() {
+    List<String> names = List.of("vp_m_s", "vs_m_s", "density_kg_m3", "gamma_api");
+    Table table = Table.empty().with("depth_m", depths);
+    for (Curve curve : Curve.values()) {
+      table = has(curve) ? table.with(names.get(curve.ordinal()), values(curve)) : table;
+    }
+    return table;
+  }
+
   /** Returns what was doubtful or assumed. */
   public List<String> warnings() {
     return Text.each(warnings);

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Layers;
+import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
+import org.seisq.internal.running.Checkpoint;
 
 /**
  * A method of measuring attenuation by layer. Implementations are immutable and thread-safe.
@@ -32,6 +34,16 @@ public interface QEstimator<D> {
    * @throws SeisqException if the method does not apply to the data, saying why
    */
   QProfile estimate(D data, Layers layers);
+
+  /**
+   * Returns the same estimate, and reports a stage of the method's name with any stages inside it.
+   */
+  default QProfile estimate(D data, Layers layers, Progress progress) {
+    Checkpoint.pass(progress, name(), 0, 1);
+    QProfile profile = Checkpoint.heardBy(progress, () -> estimate(data, layers));
+    Checkpoint.pass(progress, name(), 1, 1);
+    return profile;
+  }
 
   /** Returns the settings to record so that a run can be repeated. */
   default Map<String, Object> settings() {

@@ -1,13 +1,16 @@
 package org.seisq.signal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.seisq.core.Band;
 import org.seisq.core.SeisqException;
+import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.core.Value;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.SpectralKernel;
+import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Require;
@@ -41,8 +44,44 @@ public final class Spectrum extends Value {
   /** Returns the spectrum of a whole trace, untapered and padded only to a fast length. */
   public static Spectrum of(Trace trace) {
     int n = Fft.size(trace.size());
-    double[] power = Fft.power(Fft.forward(trace.samples(), n));
-    return new Spectrum(Vectors.map(power, x -> Math.sqrt(x)), 1 / (n * trace.intervalSeconds()));
+    double[] samples = Arrays.copyOf(trace.samples(), n);
+    // Zeros would make a step of any offset, which leaks into every frequency.
+    Arrays.fill(samples, trace.size(), n, n > trace.size() ? Stats.median(trace.samples()) : 0);
+    return transformed(samples, n, trace);
+  }
+
+  /**
+   * Returns the spectrum of the pulse at a pick, less any offset. Whatever the window leaves unset
+   * is sized from the trace's dominant period. Traces of one length and interval get the same
+   * frequencies, so their spectra can be compared.
+   *
+   * @throws SeisqException if the pick is outside the trace
+   */
+  public static Spectrum of(Trace trace, double pickSeconds, Window window) {
+    Require.between(
+        pickSeconds, trace.startSeconds(), trace.timeAt(trace.size() - 1), "pick in seconds");
+    double offset = Stats.median(trace.samples());
+    Trace centred = trace.withSamples(Vectors.map(trace.samples(), v -> v - offset));
+    Spectrum whole = of(centred).smoothed(5);
+    Window sized =
+        window.sizedFor(1 / whole.frequencyHz(Math.max(1, Vectors.peakIndex(whole.amplitudes))));
+    double[] samples =
+        Vectors.tabulate(
+            trace.size(), i -> centred.sample(i) * sized.weight(trace.timeAt(i) - pickSeconds));
+    return transformed(samples, Fft.size(trace.size() * window.padding()), trace);
+  }
+
+  private static Spectrum transformed(double[] samples, int n, Trace trace) {
+    return new Spectrum(
+        Vectors.map(Fft.power(Fft.forward(samples, n)), Math::sqrt),
+        1 / (n * trace.intervalSeconds()));
+  }
+
+  /** Returns {@code frequency_hz} and {@code amplitude}. */
+  public Table table() {
+    return Table.empty()
+        .with("frequency_hz", Vectors.tabulate(size(), this::frequencyHz))
+        .with("amplitude", amplitudes);
   }
 
   /** Returns the number of frequencies. */

@@ -146,4 +146,19 @@ public final class Window extends Value {
             ? ""
             : ", opening " + Text.number(fields.lead, 3) + " s before the pick");
   }
+
+  /**
+   * Returns this with whatever is unset sized for a lone pulse, which may be picked at its onset or
+   * its peak.
+   */
+  Window sizedFor(double periodSeconds) {
+    double length = Double.isNaN(fields.length) ? 6 * periodSeconds : fields.length;
+    boolean flat = taper() == Taper.COSINE_BELL || taper() == Taper.BOXCAR;
+    return new Window(
+        taper(),
+        length,
+        Double.isNaN(fields.lead) ? length / (flat ? 3 : 2) : fields.lead,
+        Double.isNaN(fields.ramp) ? length / 10 : fields.ramp,
+        padding());
+  }
 }

@@ -1,6 +1,9 @@
 package org.seisq.example;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.seisq.workflows.ProfileResult;
 import org.seisq.workflows.Seisq;
 
@@ -13,5 +16,12 @@ public final class MeasureQ {
     ProfileResult result = Seisq.vsp(Path.of(args[0])).withMethod("all").run();
     System.out.println(result);
     result.writeTo(Path.of(args[1]));
+
+    // The layers' errors are correlated, so the error of their mean needs the covariance.
+    DMatrixRMaj covariance = new DMatrixRMaj(result.recommended().covariance());
+    DMatrixRMaj shares = new DMatrixRMaj(covariance.numRows, 1);
+    Arrays.fill(shares.data, 1.0 / covariance.numRows);
+    double error = Math.sqrt(VectorVectorMult_DDRM.innerProdA(shares, covariance, shares));
+    System.out.println("The standard error of the layers' mean 1/Q is " + error);
   }
 }

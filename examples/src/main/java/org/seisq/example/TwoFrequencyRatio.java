@@ -1,5 +1,6 @@
 package org.seisq.example;
 
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
@@ -40,8 +41,11 @@ public final class TwoFrequencyRatio implements QEstimator<DirectArrivals> {
     int low = indices[0];
     int high = indices[indices.length - 1];
     double lever = Math.PI * (spectrum.frequencyHz(high) - spectrum.frequencyHz(low));
+    SimpleRegression line = new SimpleRegression();
+    line.addData(spectrum.frequencyHz(low), Math.log(spectrum.amplitude(low)));
+    line.addData(spectrum.frequencyHz(high), Math.log(spectrum.amplitude(high)));
     return new TStar(
-        Math.log(spectrum.amplitude(low) / spectrum.amplitude(high)) / lever,
+        -line.getSlope() / Math.PI,
         (logVariance(level, low) + logVariance(level, high)) / (lever * lever));
   }
 

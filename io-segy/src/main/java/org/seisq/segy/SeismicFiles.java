@@ -1,7 +1,9 @@
 package org.seisq.segy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.seisq.core.Gather;
@@ -27,6 +29,24 @@ public final class SeismicFiles {
    */
   public static Gather read(Path path) {
     return SeismicReader.withDefaults().read(path);
+  }
+
+  /**
+   * Reads the same from a stream, which is left open. Its bytes pass through a temporary file,
+   * since most formats must be read out of order.
+   *
+   * @throws SeisqException if the bytes are cut short or of another format
+   */
+  public static Gather read(InputStream in) throws IOException {
+    Path copy = Files.createTempFile("seisq-stream", "");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      return read(copy);
+    } finally {
+      Files.delete(copy);
+    }
   }
 
   /**

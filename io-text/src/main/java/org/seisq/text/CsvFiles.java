@@ -47,12 +47,14 @@ public final class CsvFiles {
           "centroid_hz",
           "centroid_error_hz",
           "variance_hz2",
+          "t_star_s",
+          "t_star_error_s",
           "amplitude_db");
 
   /** A ray table's columns in any unit, and those that SeisQ's own {@code rays.csv} adds. */
   private static final Pattern KNOWN_OF_RAYS =
       Pattern.compile(
-          "((source|receiver)_(x|y|depth)|pick(_error|_noise|_fit|_residual)?|centroid(_error|_fit|_residual)?|variance)_(m|ft|[mun]?s|[km]?hz2?)|amplitude(_db)?");
+          "((source|receiver)_(x|y|depth)|pick(_error|_noise|_fit|_residual)?|centroid(_error|_fit|_residual)?|variance|t_star(_error|_residual)?)_(m|ft|[mun]?s|[km]?hz2?)|amplitude(_db)?");
 
   private CsvFiles() {}
 
@@ -131,7 +133,8 @@ public final class CsvFiles {
   /**
    * Reads crosswell rays in SI units: {@code source_x_m}, {@code source_depth_m}, {@code
    * receiver_x_m}, {@code receiver_depth_m} and {@code pick_s}, and if present {@code
-   * pick_error_s}, {@code centroid_hz}, {@code centroid_error_hz} and {@code variance_hz2}.
+   * pick_error_s}, {@code centroid_hz}, {@code centroid_error_hz}, {@code variance_hz2}, {@code
+   * t_star_s} and {@code t_star_error_s}.
    *
    * @throws SeisqException if a column or its unit is missing
    */

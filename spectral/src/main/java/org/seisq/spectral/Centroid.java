@@ -7,7 +7,6 @@ import org.seisq.core.Value;
 import org.seisq.internal.layers.Bins;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
-import org.seisq.signal.Spectrum;
 
 /**
  * A spectrum's centroid and variance over a band, with the centroid's error from noise.
@@ -33,19 +32,19 @@ public final class Centroid extends Value {
    */
   public static Centroid of(Level level, Band band) {
     int[] bins = Bins.in(level.spectrum(), band);
-    return of(level, bins, false);
+    return of(NoisySpectrum.of(level), bins, false);
   }
 
-  static Centroid of(Level level, int[] bins, boolean power) {
-    double[] hertz = Bins.hertz(level.spectrum(), bins);
-    double[] weights = weights(level, bins, power);
+  static Centroid of(NoisySpectrum pulse, int[] bins, boolean power) {
+    double[] hertz = Bins.hertz(pulse.signal(), bins);
+    double[] weights = weights(pulse, bins, power);
     Centroid moments = of(hertz, weights);
     double sum = 0;
     for (int k = 0; k < bins.length; k++) {
-      double noise = level.noise().amplitude(bins[k]) / Math.sqrt(2);
+      double noise = pulse.noise().amplitude(bins[k]) / Math.sqrt(2);
       double wobble =
           (hertz[k] - moments.hertz())
-              * (power ? 2 * noise * level.spectrum().amplitude(bins[k]) : noise)
+              * (power ? 2 * noise * pulse.signal().amplitude(bins[k]) : noise)
               * edge(k, bins.length);
       sum += wobble * wobble;
     }
@@ -53,28 +52,22 @@ public final class Centroid extends Value {
     return new Centroid(
         moments.hertz(),
         moments.variance(),
-        Math.sqrt(level.window().padding() * sum) / Vectors.sum(weights));
+        Math.sqrt(pulse.padding() * sum) / Vectors.sum(weights));
   }
 
   /** Returns amplitudes or powers less the noise's share, which would bias the centroid. */
-  static double[] weights(Level level, int[] bins, boolean power) {
+  static double[] weights(NoisySpectrum pulse, int[] bins, boolean power) {
     return Vectors.tabulate(
         bins.length,
         k -> {
-          double signal = Math.pow(level.spectrum().amplitude(bins[k]), 2);
-          double noise = Math.pow(level.noise().amplitude(bins[k]), 2);
+          double signal = Math.pow(pulse.signal().amplitude(bins[k]), 2);
+          double noise = Math.pow(pulse.noise().amplitude(bins[k]), 2);
           return edge(k, bins.length)
                   * (power
                       ? Math.max(signal - noise, 0.01 * signal)
                       : Math.sqrt(Math.max(signal - noise / 2, 0.01 * signal)))
               + Double.MIN_NORMAL;
         });
-  }
-
-  static double[] weights(Spectrum spectrum, int[] bins, boolean power) {
-    return Vectors.tabulate(
-        bins.length,
-        k -> edge(k, bins.length) * Math.pow(spectrum.amplitude(bins[k]), power ? 2 : 1));
   }
 
   // The trapezoid rule.

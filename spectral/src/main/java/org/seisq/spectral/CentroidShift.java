@@ -14,6 +14,7 @@ import org.seisq.core.Value;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.evidence.Centroids;
 import org.seisq.internal.layers.Bins;
 import org.seisq.internal.layers.TStars;
 import org.seisq.internal.math.Vectors;
@@ -35,7 +36,7 @@ import org.seisq.signal.Spectrum;
  * variance alone overstates Q by up to a third. Do not use the method at all where a reflection
  * notches the spectrum, which moves the centroid as absorption does.
  *
- * <p>Evidence: {@code levels} and {@code window}.
+ * <p>Evidence: {@code centroids}, {@code levels} and {@code window}.
  */
 public final class CentroidShift extends Value implements QEstimator<DirectArrivals> {
   private record Fields(@Nullable Band band, SpectrumShape shape, boolean power) {}
@@ -99,15 +100,15 @@ public final class CentroidShift extends Value implements QEstimator<DirectArriv
    * the arrivals and gives an interval.
    *
    * @throws SeisqException if the spectra have different frequencies, or no band is set and noise
-   *     leaves t* in doubt by over a tenth
+   *     leaves t* in doubt by over a fifth
    */
   public double tStar(Spectrum near, Spectrum far) {
-    int[] bins = Spectra.sharedBins(near, far, fields.band);
-    double[] hertz = Bins.hertz(near, bins);
-    return tStar(
-        hertz,
-        Centroid.weights(near, bins, fields.power),
-        Centroid.of(hertz, Centroid.weights(far, bins, fields.power)));
+    // With no band there is no B, and a shape's variance is the one that the spectra show.
+    CentroidShift method =
+        fields.band == null && fields.shape != SpectrumShape.EXACT
+            ? withShape(SpectrumShape.GAUSSIAN)
+            : this;
+    return SpectrumPair.of(near, far, fields.band).tStar(method::shifts);
   }
 
   /**
@@ -132,22 +133,41 @@ public final class CentroidShift extends Value implements QEstimator<DirectArriv
 
   @Override
   public QProfile estimate(DirectArrivals arrivals, Layers layers) {
-    return method().byLayer(arrivals, layers);
+    return method().byLayer(arrivals, layers).withEvidence("centroids", measured(arrivals));
+  }
+
+  /**
+   * Returns each level's centroid, its standard error and its variance against depth: Quan's figure
+   * 2.
+   */
+  public Table centroids(DirectArrivals arrivals) {
+    return measured(arrivals).table();
+  }
+
+  private Centroids measured(DirectArrivals arrivals) {
+    int[] bins = Bins.in(arrivals, fields.band != null ? fields.band : arrivals.band());
+    return new Centroids(
+        Lists.map(
+            arrivals.used(),
+            level -> {
+              Centroid found = Centroid.of(NoisySpectrum.of(level), bins, fields.power);
+              return new Centroids.Row(
+                  level.number(), level.depth(), found.hertz(), found.errorHz(), found.variance());
+            }));
   }
 
   private PairwiseMethod method() {
     return new PairwiseMethod(
-        name(),
-        fields.band,
-        (levels, bins) -> {
-          double[] hertz = Bins.hertz(levels.get(0).spectrum(), bins);
-          double[] reference = Centroid.weights(levels.get(0), bins, fields.power);
-          List<Centroid> centroids =
-              Lists.map(levels, level -> Centroid.of(level, bins, fields.power));
-          return new TStars(
-              Vectors.each(centroids, c -> tStar(hertz, reference, c)),
-              Vectors.each(centroids, c -> Math.pow(c.errorHz() / (rate() * c.variance()), 2)));
-        });
+        name(), fields.band, (levels, bins) -> shifts(Lists.map(levels, NoisySpectrum::of), bins));
+  }
+
+  private TStars shifts(List<NoisySpectrum> spectra, int[] bins) {
+    double[] hertz = Bins.hertz(spectra.get(0).signal(), bins);
+    double[] reference = Centroid.weights(spectra.get(0), bins, fields.power);
+    List<Centroid> centroids = Lists.map(spectra, s -> Centroid.of(s, bins, fields.power));
+    return new TStars(
+        Vectors.each(centroids, c -> tStar(hertz, reference, c)),
+        Vectors.each(centroids, c -> Math.pow(c.errorHz() / (rate() * c.variance()), 2)));
   }
 
   private double rate() {

@@ -20,6 +20,7 @@ import org.seisq.internal.evidence.Variation;
 import org.seisq.internal.layers.LayeredSurvey;
 import org.seisq.internal.layers.RayAngles;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.running.Options;
 import org.seisq.internal.values.Offered;
 import org.seisq.internal.values.Settings;
@@ -140,7 +141,9 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
     if (survey.isEmpty()) {
       return survey.emptyProfile(name());
     }
+    Checkpoint.step("fitting", 0, 2);
     AmplitudeFit amplitudes = AmplitudeFit.withSourcesAsNeeded(survey, settings.get(GAUGE_LENGTH));
+    Checkpoint.step("fitting", 1, 2);
     Optional<WaveformFit> second =
         settings.get(PHASE) ? WaveformFit.of(amplitudes) : Optional.empty();
     QProfile plain = amplitudes.profile(name());
@@ -165,6 +168,7 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
         .isPresent()) {
       profile = withUnknownAngle(Estimate.of(profile)).applyTo(profile);
     }
+    Checkpoint.step("fitting", 2, 2);
     return RayAngles.added(profile.withNotices(Convergence.warnings(profile)), amplitudes.survey());
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -15,8 +16,11 @@ import org.seisq.core.Layers;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Value;
+import org.seisq.estimate.Flag;
+import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.evidence.Spreading;
 import org.seisq.internal.evidence.AlphaCurves;
 import org.seisq.internal.layers.Amplitudes;
 import org.seisq.internal.layers.Bins;
@@ -24,6 +28,7 @@ import org.seisq.internal.layers.ByLayer;
 import org.seisq.internal.layers.LayerRegression;
 import org.seisq.internal.layers.LayeredSurvey;
 import org.seisq.internal.math.Line;
+import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
@@ -41,7 +46,8 @@ import org.seisq.internal.values.Require;
  * <p>Do not read α or n from gained or normalised traces, or across a layer with fewer than three
  * levels. Distances are metres along the ray, and α is in nepers per metre.
  *
- * <p>Evidence: {@code alpha}, {@code spreading}, {@code levels} and {@code window}.
+ * <p>Evidence: {@code alpha}, the scan as {@code spreading}, a {@link Spreading} named {@code
+ * exponent}, {@code levels} and {@code window}.
  */
 public final class MagnitudeDecay extends Value implements QEstimator<DirectArrivals> {
   /** Five points of a spectrum this fine blur it by less than the window does. */
@@ -131,25 +137,52 @@ public final class MagnitudeDecay extends Value implements QEstimator<DirectArri
             (levels, limits) ->
                 SpectralRatio.measure(
                     levels, Bins.in(levels.get(0).spectrum(), limits), POINTS, false));
-    List<AlphaCurves.Layer> alphas = new ArrayList<>();
-    List<Table> scans = new ArrayList<>();
-    IntStream.range(0, layers.count()).forEach(k -> decay(survey, k, alphas, scans));
-    return Amplitudes.check(
+    List<Decay> decays =
+        IntStream.range(0, layers.count())
+            .mapToObj(k -> decay(survey, k))
+            .flatMap(Optional::stream)
+            .toList();
+    List<LayerQ> flagged = new ArrayList<>(profile.layers());
+    decays.stream()
+        .filter(Decay::atBound)
+        .forEach(d -> flagged.set(d.layer, flagged.get(d.layer).withFlag(Flag.AT_BOUND)));
+    QProfile found =
         profile
-            .withEvidence("alpha", new AlphaCurves(List.copyOf(alphas)))
-            .withEvidence("spreading", Table.concat(scans)),
-        survey);
+            .withLayers(flagged)
+            .withEvidence("alpha", new AlphaCurves(Lists.map(decays, Decay::alpha)))
+            .withEvidence("spreading", Table.concat(Lists.map(decays, Decay::scan)));
+    return Amplitudes.check(
+        decays.isEmpty() ? found : found.withEvidence("exponent", spreading(decays)), survey);
   }
 
-  private void decay(
-      LayeredSurvey survey, int layer, List<AlphaCurves.Layer> alphas, List<Table> scans) {
+  /** One layer's α, its scan, and the line of its amplitudes at 0 Hz against log distance. */
+  private record Decay(
+      int layer, AlphaCurves.Layer alpha, Table scan, boolean atBound, Line atZero) {}
+
+  /** Returns the layers' exponents pooled, with an interval that allows for their disagreement. */
+  private Spreading spreading(List<Decay> decays) {
+    if (!Double.isNaN(fields.exponent)) {
+      return new Spreading(fields.exponent, fields.exponent, fields.exponent);
+    }
+    double[] exponents = Vectors.each(decays, d -> -d.atZero.slope());
+    double[] weights = Vectors.each(decays, d -> 1 / (Math.pow(d.atZero.slopeError(), 2) + 1e-12));
+    double total = Vectors.sum(weights);
+    double mean = Vectors.dot(weights, exponents) / total;
+    double scatter =
+        Vectors.dot(weights, Vectors.map(exponents, n -> (n - mean) * (n - mean)))
+            / Math.max(1, decays.size() - 1);
+    double reach = Stats.NORMAL_95 * Math.sqrt(Math.max(1, scatter) / total);
+    return new Spreading(mean, mean - reach, mean + reach);
+  }
+
+  private Optional<Decay> decay(LayeredSurvey survey, int layer) {
     // One source at a time, since a change of source is a step in amplitude.
     List<Integer> members =
         survey.byGroup(Arrays.stream(survey.within(layer))).stream()
             .max(Comparator.comparingInt(List::size))
             .orElse(List.of());
     if (members.size() < 3) {
-      return;
+      return Optional.empty();
     }
     int[] bins = Bins.in(survey.arrivals, survey.arrivals.band());
     double[] hertz = Bins.hertz(survey.levels.get(0).spectrum(), bins);
@@ -179,15 +212,15 @@ public final class MagnitudeDecay extends Value implements QEstimator<DirectArri
             .orElseThrow();
     List<Line> chosen = regress.apply(trial[best]);
     double top = survey.layers.top(layer);
-    alphas.add(
+    AlphaCurves.Layer alpha =
         new AlphaCurves.Layer(
             top,
             hertz,
             Vectors.each(chosen, Line::slope),
             Vectors.each(chosen, Line::slopeError),
             Vectors.map(hertz, v -> lines.get(best).at(v)),
-            trial[best]));
-    scans.add(
+            trial[best]);
+    Table scan =
         Table.empty()
             .with("top_m", Vectors.tabulate(trial.length, j -> top))
             .with("spreading_exponent", trial)
@@ -195,6 +228,17 @@ public final class MagnitudeDecay extends Value implements QEstimator<DirectArri
             .with(
                 "inv_q",
                 Vectors.each(
-                    lines, line -> line.slope() * survey.rays().velocity(layer) / Math.PI)));
+                    lines, line -> line.slope() * survey.rays().velocity(layer) / Math.PI));
+    Line atZero =
+        Line.fit(
+            Vectors.map(x, Math::log),
+            Vectors.each(logs, level -> Line.fit(hertz, level).intercept()));
+    return Optional.of(
+        new Decay(
+            layer,
+            alpha,
+            scan,
+            trial.length > 1 && (best == 0 || best == trial.length - 1),
+            atZero));
   }
 }

@@ -1,6 +1,5 @@
 package org.seisq.spectral;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -17,7 +16,6 @@ import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.layers.Bins;
 import org.seisq.internal.layers.TStars;
-import org.seisq.internal.math.Line;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
@@ -104,17 +102,11 @@ public final class SpectralRatio extends Value implements QEstimator<DirectArriv
    * windows the arrivals and gives an interval.
    *
    * @throws SeisqException if the spectra have different frequencies, or no band is set and noise
-   *     leaves t* in doubt by over a tenth
+   *     leaves t* in doubt by over a fifth
    */
   public double tStar(Spectrum near, Spectrum far) {
-    int[] bins =
-        Arrays.stream(Spectra.sharedBins(near, far, fields.band))
-            .filter(k -> near.amplitude(k) > 0 && far.amplitude(k) > 0)
-            .toArray();
-    Require.that(
-        bins.length >= 2, "The spectra share fewer than two frequencies that have any amplitude.");
-    return slope(far.smoothed(fields.smoothing), bins)
-        - slope(near.smoothed(fields.smoothing), bins);
+    return SpectrumPair.of(near, far, fields.band)
+        .tStar((pair, bins) -> slopes(pair, bins, fields.smoothing, fields.band == null));
   }
 
   /**
@@ -148,24 +140,25 @@ public final class SpectralRatio extends Value implements QEstimator<DirectArriv
         name(), fields.band, (levels, bins) -> measure(levels, bins, fields.smoothing, weighted));
   }
 
-  // The line through a log ratio is the difference of the lines through its two logs.
-  private static double slope(Spectrum spectrum, int[] bins) {
-    return -Line.fit(Bins.hertz(spectrum, bins), Bins.logs(spectrum, bins)).slope() / Math.PI;
+  static TStars measure(List<Level> levels, int[] bins, int smoothing, boolean weighted) {
+    return slopes(Lists.map(levels, NoisySpectrum::of), bins, smoothing, weighted);
   }
 
-  static TStars measure(List<Level> levels, int[] bins, int smoothing, boolean weighted) {
-    double[] hertz = Bins.hertz(levels.get(0).spectrum(), bins);
+  // The line through a log ratio is the difference of the lines through its two logs.
+  private static TStars slopes(
+      List<NoisySpectrum> spectra, int[] bins, int smoothing, boolean weighted) {
+    double[] hertz = Bins.hertz(spectra.get(0).signal(), bins);
     List<double[]> errors =
         Lists.map(
-            levels,
-            l ->
+            spectra,
+            s ->
                 Vectors.tabulate(
                     bins.length,
                     k ->
                         Math.min(
                                 1,
                                 Math.pow(
-                                    l.noise().amplitude(bins[k]) / l.spectrum().amplitude(bins[k]),
+                                    s.noise().amplitude(bins[k]) / s.signal().amplitude(bins[k]),
                                     2))
                             / 2));
     // One set of weights serves every level, so that the source spectrum still cancels.
@@ -178,13 +171,12 @@ public final class SpectralRatio extends Value implements QEstimator<DirectArriv
     double[] squares = Vectors.map(influence, x -> x * x);
     return new TStars(
         Vectors.each(
-            levels,
-            l ->
+            spectra,
+            s ->
                 Vectors.dot(
                     influence,
-                    Bins.logs(
-                        smoothing > 1 ? l.spectrum().smoothed(smoothing) : l.spectrum(), bins))),
+                    Bins.logs(smoothing > 1 ? s.signal().smoothed(smoothing) : s.signal(), bins))),
         // Padding repeats each frequency's noise, which therefore does not average down.
-        Vectors.each(errors, e -> levels.get(0).window().padding() * Vectors.dot(squares, e)));
+        Vectors.each(errors, e -> spectra.get(0).padding() * Vectors.dot(squares, e)));
   }
 }

@@ -264,7 +264,7 @@ class JointFitTest implements EstimatorContract {
         .hasMessageContaining("1100 to 2000 m lies outside the survey");
     assertThat(
             JointFit.withDefaults()
-                .estimate(arrivals, Layers.of(0, 500, 1100))
+                .estimate(arrivals, Layers.of(0, 290, 1100))
                 .layers()
                 .get(0)
                 .flags())

@@ -163,7 +163,7 @@ class SpectralRatioTest implements EstimatorContract {
     Spectrum near = Spectrum.of(NOISY.traces().get(38));
     Spectrum far = Spectrum.of(NOISY.traces().get(40));
     assertThatThrownBy(() -> SpectralRatio.withDefaults().tStar(near, far))
-        .hasMessageContaining("uncertain by over a tenth");
+        .hasMessageContaining("uncertain by over a fifth");
     assertThatThrownBy(() -> CentroidShift.withDefaults().tStar(near, far))
         .hasMessageContaining("withBand");
   }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -19,11 +21,10 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
 import org.seisq.estimate.Flag;
-import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
-import org.seisq.model.Noise;
+import org.seisq.model.Wavelet;
 
 /** What every estimator of direct arrivals must do. Implement it in a jqwik test class. */
 public interface EstimatorContract {
@@ -35,10 +36,39 @@ public interface EstimatorContract {
     return 0.05;
   }
 
-  /** Supplies the surveys. */
+  /** Returns how far down the noise is, in decibels, on the surveys that test the intervals. */
+  default double noiseDb() {
+    return 40;
+  }
+
+  /** Returns the source's pulse for a dominant frequency. */
+  default Wavelet wavelet(double hertz) {
+    return Wavelet.minimumPhase(hertz);
+  }
+
+  /** Returns the source's distance from the well in metres. */
+  default double offsetMetres() {
+    return 0;
+  }
+
+  /** Supplies the nearly clean surveys. */
   @Provide
   default Arbitrary<KnownSurvey> surveys() {
-    return KnownSurvey.arbitrary();
+    return KnownSurvey.arbitrary(70, this::wavelet, offsetMetres());
+  }
+
+  /**
+   * Supplies the surveys that test the intervals. {@link KnownSurvey#population} is a harder
+   * choice.
+   */
+  default Arbitrary<KnownSurvey> noisySurveys() {
+    return KnownSurvey.arbitrary(noiseDb(), this::wavelet, offsetMetres());
+  }
+
+  /** Supplies enough of those to tell 95% from 75%. */
+  @Provide
+  default Arbitrary<List<KnownSurvey>> draws() {
+    return noisySurveys().withoutEdgeCases().list().ofSize(20);
   }
 
   private QProfile profile(KnownSurvey survey, Gather gather) {
@@ -74,19 +104,43 @@ public interface EstimatorContract {
     Checks.sameLayers(survey.layers(), profile(survey, survey.gather()));
   }
 
-  /** Its intervals have a width, and on noisy data that is of the size of its errors. */
-  @Property(tries = 3, seed = "10", shrinking = ShrinkingMode.OFF)
-  default void givesIntervalsOfTheSizeOfItsErrors(@ForAll("surveys") KnownSurvey survey) {
-    QProfile noisy = profile(survey, Noise.white(45, 1).apply(survey.gather()));
-    for (int k = 0; k < noisy.layers().size(); k++) {
-      InverseQ q = noisy.layers().get(k).inverseQ();
-      double error =
-          Math.abs(q.value() - survey.inverseQ()[k]) - tolerance() * survey.inverseQ()[k];
-      if (!(q.halfWidth() > Math.max(0, error / 3))) {
-        throw new AssertionError(
-            "The interval of " + q + " is too narrow for a truth of " + survey.inverseQ()[k]);
-      }
+  /**
+   * On noisy surveys it answers most layers, and its 95% intervals hold the truth at least four
+   * times in five, which honest ones fail to do once in ten thousand runs. They are under five
+   * times as wide as its errors call for.
+   */
+  @Property(tries = 1, seed = "10", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  default void givesIntervalsOfTheSizeOfItsErrors(@ForAll("draws") List<KnownSurvey> draws) {
+    Tally tally = new Tally();
+    draws.forEach(survey -> tally.add(() -> profile(survey, survey.gather()), survey.inverseQ()));
+    if (!(tally.shareAnswered() > 0.5
+        && tally.coverage() >= 0.8
+        && tally.medianHalfWidth() < 5 * 1.96 * tally.rmsError())) {
+      throw new AssertionError(
+          String.format(
+              Locale.ROOT,
+              "It answered %.0f%% of the layers. Its intervals held the truth in %.0f%% of those,"
+                  + " with a median half-width of %.2g for an RMS error of %.2g.",
+              100 * tally.shareAnswered(),
+              100 * tally.coverage(),
+              tally.medianHalfWidth(),
+              tally.rmsError()));
     }
+  }
+
+  /** Any velocities that it gives are right, in metres per second. */
+  @Property(tries = 2, seed = "12", shrinking = ShrinkingMode.OFF)
+  default void givesVelocitiesInMetresPerSecond(@ForAll("surveys") KnownSurvey survey) {
+    List<LayerQ> layers = profile(survey, survey.gather()).layers();
+    double[] truth = survey.velocities();
+    Checks.near(
+        "velocities",
+        truth,
+        IntStream.range(0, truth.length)
+            .mapToDouble(
+                k -> Double.isNaN(layers.get(k).velocity()) ? truth[k] : layers.get(k).velocity())
+            .toArray(),
+        v -> 0.05 * v);
   }
 
   /** A pulse that sharpens with depth gives a negative 1/Q, or one flagged as at a bound. */

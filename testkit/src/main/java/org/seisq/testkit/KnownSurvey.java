@@ -2,6 +2,8 @@ package org.seisq.testkit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -10,6 +12,7 @@ import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
+import org.seisq.core.Position;
 import org.seisq.core.Value;
 import org.seisq.model.EarthModel;
 import org.seisq.model.KnownVsp;
@@ -27,12 +30,14 @@ public final class KnownSurvey extends Value {
   private final Gather gather;
   private final Layers layers;
   private final double[] inverseQ;
+  private final double[] velocities;
 
-  private KnownSurvey(Gather gather, Layers layers, double[] inverseQ) {
-    super(gather, layers, inverseQ);
+  private KnownSurvey(Gather gather, Layers layers, double[] inverseQ, double[] velocities) {
+    super(gather, layers, inverseQ, velocities);
     this.gather = gather;
     this.layers = layers;
     this.inverseQ = inverseQ;
+    this.velocities = velocities;
   }
 
   /**
@@ -41,26 +46,51 @@ public final class KnownSurvey extends Value {
    * estimator's error is its own.
    */
   public static Arbitrary<KnownSurvey> arbitrary() {
+    return arbitrary(70, Wavelet::minimumPhase, 0);
+  }
+
+  /**
+   * Returns such surveys with other noise, another pulse or a source away from the well.
+   *
+   * @param wavelet makes the pulse for a frequency from 45 to 75 Hz
+   */
+  public static Arbitrary<KnownSurvey> arbitrary(
+      double noiseDb, DoubleFunction<Wavelet> wavelet, double offsetMetres) {
     Arbitrary<Integer> q = Arbitraries.integers().between(20, 120);
     return Combinators.combine(
             q,
             q,
             Arbitraries.integers().between(1800, 3200),
             Arbitraries.integers().between(45, 75))
-        .as(KnownSurvey::of);
+        .as(
+            (upper, lower, velocity, hertz) -> {
+              VspModeller modeller =
+                  VspModeller.withDefaults()
+                      .withWavelet(wavelet.apply(hertz))
+                      .withSource(Position.of(offsetMetres, 0));
+              return of(
+                  upper,
+                  lower,
+                  velocity,
+                  modeller,
+                  Noise.white(noiseDb, Objects.hash(upper, lower, velocity, hertz)));
+            });
   }
 
-  static KnownSurvey of(int upper, int lower, int velocity, int hertz) {
+  static KnownSurvey of(int upper, int lower, int velocity, VspModeller modeller, Noise noise) {
     double[] truth = {1.0 / upper, 1.0 / lower};
-    EarthModel earth =
-        EarthModel.of(new double[] {0, 500}, new double[] {velocity, 1.1 * velocity})
-            .withInverseQ(truth);
-    Gather clean =
-        VspModeller.withDefaults()
-            .withWavelet(Wavelet.minimumPhase(hertz))
-            .withMultiples(false)
-            .model(earth);
-    return new KnownSurvey(Noise.white(70, velocity).apply(clean), Layers.of(200, 500, 800), truth);
+    double[] velocities = {velocity, 1.1 * velocity};
+    EarthModel earth = EarthModel.of(new double[] {0, 500}, velocities).withInverseQ(truth);
+    return new KnownSurvey(
+        noise.apply(modeller.withMultiples(false).model(earth)),
+        Layers.of(200, 500, 800),
+        truth,
+        velocities);
+  }
+
+  /** Returns each layer's velocity, or none where the layers are not uniform. */
+  double[] velocities() {
+    return velocities;
   }
 
   /** Returns the traces. */
@@ -115,7 +145,8 @@ public final class KnownSurvey extends Value {
               return new KnownSurvey(
                   known.gather(),
                   known.layers(),
-                  known.inverseQ().stream().mapToDouble(q -> q).toArray());
+                  known.inverseQ().stream().mapToDouble(q -> q).toArray(),
+                  new double[0]);
             });
   }
 }

@@ -2,10 +2,18 @@ package org.seisq.testkit;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Layers;
@@ -13,13 +21,22 @@ import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
+import org.seisq.model.Noise;
+import org.seisq.model.VspModeller;
+import org.seisq.model.Wavelet;
 import org.seisq.signal.Spectrum;
 import org.seisq.tstar.TStar;
 import org.seisq.tstar.TStarRegression;
 
 /** The contract must be able to fail: each property is shown an estimator that breaks it. */
 class ContractTest {
-  private static final KnownSurvey SURVEY = KnownSurvey.of(30, 90, 2500, 60);
+  private static final KnownSurvey SURVEY =
+      KnownSurvey.of(
+          30,
+          90,
+          2500,
+          VspModeller.withDefaults().withWavelet(Wavelet.minimumPhase(60)),
+          Noise.white(70, 2500));
 
   private static EstimatorContract contract(ToDoubleFunction<DirectArrivals> answer) {
     return () ->
@@ -116,22 +133,48 @@ class ContractTest {
         };
   }
 
+  private static EstimatorContract widths(double factor) {
+    return spoilt(
+        l -> l.withInverseQ(InverseQ.of(l.inverseQ().value(), factor * l.inverseQ().halfWidth())));
+  }
+
+  private static EstimatorContract values(DoubleUnaryOperator fault) {
+    return spoilt(
+        l ->
+            l.withInverseQ(
+                InverseQ.of(fault.applyAsDouble(l.inverseQ().value()), l.inverseQ().halfWidth())));
+  }
+
+  @Provide
+  Arbitrary<List<KnownSurvey>> draws() {
+    return widths(1).draws();
+  }
+
+  @Property(tries = 1, seed = "10", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void onlyHonestIntervalsPass(@ForAll("draws") List<KnownSurvey> draws) {
+    widths(1).givesIntervalsOfTheSizeOfItsErrors(draws);
+    for (double factor : new double[] {0.001, 0.25, 10, 1000}) {
+      fails(() -> widths(factor).givesIntervalsOfTheSizeOfItsErrors(draws));
+    }
+    fails(
+        () ->
+            spoilt(l -> l.withInverseQ(InverseQ.missing()))
+                .givesIntervalsOfTheSizeOfItsErrors(draws));
+  }
+
   @Test
   void aSoundEstimatorPassesWhatItsSpoiltCopiesFail() {
-    spoilt(l -> l).givesIntervalsOfTheSizeOfItsErrors(SURVEY);
+    spoilt(l -> l).recoversKnownQ(SURVEY);
     spoilt(l -> l).keepsTheSignOfTheLoss(SURVEY);
     spoilt(l -> l).keepsTheLayersInMetres(SURVEY);
+    spoilt(l -> l).givesVelocitiesInMetresPerSecond(SURVEY);
+    fails(() -> values(Math::abs).keepsTheSignOfTheLoss(SURVEY));
+    fails(() -> values(q -> q / 2).recoversKnownQ(SURVEY));
+    fails(() -> values(q -> 1 / q).recoversKnownQ(SURVEY));
     fails(
         () ->
-            spoilt(l -> l.withInverseQ(InverseQ.of(l.inverseQ().value(), 0)))
-                .givesIntervalsOfTheSizeOfItsErrors(SURVEY));
-    fails(
-        () ->
-            spoilt(
-                    l ->
-                        l.withInverseQ(
-                            InverseQ.of(Math.abs(l.inverseQ().value()), l.inverseQ().halfWidth())))
-                .keepsTheSignOfTheLoss(SURVEY));
+            spoilt(l -> l.withVelocity(l.velocity() / 0.3048))
+                .givesVelocitiesInMetresPerSecond(SURVEY));
     fails(
         () ->
             spoilt(l -> LayerQ.of(l.top() / 0.3048, l.bottom() / 0.3048, l.inverseQ()))

@@ -1,6 +1,7 @@
 package org.seisq.timedomain;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Trace;
@@ -64,10 +65,15 @@ final class PulseView {
   double[] pulse(Level level) {
     double[] x = level.samples(time(level, 0), weights.length);
     Arrays.setAll(x, i -> x[i] * weights[i]);
+    return smoothed(x, fine, k -> gain(k / (fine * interval)));
+  }
+
+  /** Returns samples filtered by a gain for each bin, and interpolated to a finer count. */
+  static double[] smoothed(double[] x, int fine, IntToDoubleFunction gain) {
     double[] packed = Fft.forward(x, x.length);
     double[] wide = new double[fine];
     for (int j = 0; j < packed.length; j++) {
-      wide[j] = j == 1 ? 0 : packed[j] * gain((j >> 1) / (fine * interval)) * fine / x.length;
+      wide[j] = j == 1 ? 0 : packed[j] * gain.applyAsDouble(j >> 1) * fine / x.length;
     }
     return Fft.inverse(wide, fine);
   }

@@ -1,5 +1,7 @@
 package org.seisq.timedomain;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Vectors;
 
@@ -35,5 +37,16 @@ record Rise(double height, double slope, double kick, int crest) {
 
   double samples() {
     return height / slope;
+  }
+
+  /** Returns the first peak in a range to reach a fifth of the largest there. */
+  static int firstCrest(double[] y, int from, int to) {
+    double threshold = 0.2 * Vectors.peak(Arrays.copyOfRange(y, from, to + 1));
+    int first =
+        IntStream.rangeClosed(from, to)
+            .filter(i -> Math.abs(y[i]) >= threshold)
+            .findFirst()
+            .orElse(from);
+    return Samples.climb(y, first, Math.signum(y[first]));
   }
 }

@@ -1,6 +1,8 @@
 package org.seisq.timedomain;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -15,12 +17,14 @@ import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.core.Value;
+import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.errors.ErrorTerm;
 import org.seisq.internal.evidence.RiseTimes;
 import org.seisq.internal.layers.LayerRegression;
 import org.seisq.internal.layers.LayeredSurvey;
+import org.seisq.internal.layers.LevelPairs;
 import org.seisq.internal.layers.TStars;
 import org.seisq.internal.math.Line;
 import org.seisq.internal.math.Samples;
@@ -128,83 +132,123 @@ public final class RiseTime extends Value implements QEstimator<DirectArrivals> 
     return RunRecord.of("constant", constant);
   }
 
-  /** Returns the rise time in seconds of the first peak to reach a fifth of the largest. */
+  /**
+   * Returns the rise time in seconds of the first peak to reach a fifth of the largest, from the
+   * trace's pick if it has one. A constant offset is removed, and so is noise above the pulse's
+   * band.
+   *
+   * @throws SeisqException if the trace is constant or has a missing sample, or noise hides that
+   *     peak
+   */
   public static double secondsOf(Trace pulse) {
-    double[] y = pulse.samples();
-    int crest = firstCrest(y, 0, y.length - 1);
-    return Rise.at(y, crest, crest).samples() * pulse.intervalSeconds();
+    return LonePulse.riseSeconds(pulse);
   }
 
-  private static int firstCrest(double[] y, int from, int to) {
-    double threshold = 0.2 * Vectors.peak(Arrays.copyOfRange(y, from, to + 1));
-    int first =
-        IntStream.rangeClosed(from, to)
-            .filter(i -> Math.abs(y[i]) >= threshold)
-            .findFirst()
-            .orElse(from);
-    return Samples.climb(y, first, Math.signum(y[first]));
+  /**
+   * Returns 1/Q between two levels. Its interval covers noise alone, since one pair cannot show
+   * scatter.
+   *
+   * @throws SeisqException if either level is not one that the arrivals use, they have different
+   *     sources, or the pulse is zero-phase
+   */
+  public InverseQ between(DirectArrivals arrivals, Level near, Level far) {
+    return LevelPairs.between(arrivals, near, far, this::fromFirst);
   }
 
-  @Override
-  public QProfile estimate(DirectArrivals arrivals, Layers layers) {
+  /**
+   * Returns t* and the mean 1/Q from a reference to every other level with its source.
+   *
+   * @throws SeisqException if the reference is not a level that the arrivals use, or the pulse is
+   *     zero-phase
+   */
+  public Table cumulative(DirectArrivals arrivals, Level reference) {
+    return LevelPairs.cumulative(arrivals, reference, this::fromFirst);
+  }
+
+  private TStars fromFirst(DirectArrivals arrivals, List<Level> levels) {
+    // A pulse can be absorbed and not sharpened, so the earliest is the one to calibrate on.
+    Level earliest = Collections.min(levels, Comparator.comparingDouble(Level::travelSeconds));
+    return tStars(measure(view(arrivals), earliest, levels));
+  }
+
+  /** One level's rise time and first kick in seconds, and its t* with that one's variance. */
+  private record Reading(double rise, double kick, double tStar, double variance) {}
+
+  private static TStars tStars(List<Reading> readings) {
+    return new TStars(
+        Vectors.each(readings, Reading::tStar), Vectors.each(readings, Reading::variance));
+  }
+
+  private PulseView view(DirectArrivals arrivals) {
     Require.that(
         arrivals.pulse() == Pulse.CAUSAL,
         "Rise time does not apply, since the pulse is zero-phase (as correlated vibroseis is) and"
             + " has no onset.");
+    // Calibration allows for smoothing, and a published constant does not.
+    return new PulseView(
+        arrivals,
+        Double.isNaN(constant) ? 2.5 / arrivals.periodSeconds() : Double.POSITIVE_INFINITY);
+  }
+
+  private List<Reading> measure(PulseView view, Level source, List<Level> levels) {
+    double[] reference = view.pulse(source);
+    int crest =
+        Rise.firstCrest(reference, view.peak - 3 * view.period / 2, view.peak + view.period / 4);
+    double sign = Math.signum(reference[crest]);
+    DoubleUnaryOperator toTStar =
+        Double.isNaN(constant) ? calibration(view, reference, crest) : tau -> tau / constant;
+    return Parallel.map(
+        levels.size(),
+        i -> {
+          Level level = levels.get(i);
+          double[] y = view.pulse(level);
+          Rise rise =
+              Rise.at(
+                  y,
+                  PulseView.highest(
+                      y,
+                      sign,
+                      crest - view.period / 2,
+                      Math.min(view.peak + view.period / 4, crest + view.period / 3)),
+                  2 * view.period / 3);
+          double tau = Math.max(0, Math.min(view.period, rise.samples())) * view.interval;
+          double relative =
+              Math.min(
+                  1,
+                  Math.hypot(
+                      view.noise(level, 0) / rise.height(),
+                      view.noise(level, 1) * view.interval / rise.slope()));
+          double growth =
+              (toTStar.applyAsDouble(1.05 * tau) - toTStar.applyAsDouble(0.95 * tau)) / 0.1;
+          return new Reading(
+              tau,
+              view.time(level, rise.kick()),
+              toTStar.applyAsDouble(tau),
+              Math.pow(relative * growth, 2));
+        });
+  }
+
+  @Override
+  public QProfile estimate(DirectArrivals arrivals, Layers layers) {
     LayeredSurvey survey = new LayeredSurvey(arrivals, layers, true);
+    PulseView view = view(survey.arrivals);
     if (survey.isEmpty()) {
       return survey.emptyProfile(name());
     }
-    // Calibration allows for smoothing, and a published constant does not.
-    PulseView view =
-        new PulseView(
-            survey.arrivals,
-            Double.isNaN(constant) ? 2.5 / arrivals.periodSeconds() : Double.POSITIVE_INFINITY);
-    int count = survey.levels.size();
-    TStars tStars = new TStars(new double[count], new double[count]);
-    double[] rises = new double[count];
-    double[] kicks = new double[count];
-    for (List<Integer> members : survey.byGroup(IntStream.range(0, count))) {
-      double[] reference = view.pulse(survey.levels.get(survey.nearestSource(members)));
-      int crest =
-          firstCrest(reference, view.peak - 3 * view.period / 2, view.peak + view.period / 4);
-      double sign = Math.signum(reference[crest]);
-      DoubleUnaryOperator toTStar =
-          Double.isNaN(constant) ? calibration(view, reference, crest) : tau -> tau / constant;
-      Parallel.forEach(
-          members.size(),
-          j -> {
-            int i = members.get(j);
-            Level level = survey.levels.get(i);
-            double[] y = view.pulse(level);
-            Rise rise =
-                Rise.at(
-                    y,
-                    PulseView.highest(
-                        y,
-                        sign,
-                        crest - view.period / 2,
-                        Math.min(view.peak + view.period / 4, crest + view.period / 3)),
-                    2 * view.period / 3);
-            double tau = Math.max(0, Math.min(view.period, rise.samples())) * view.interval;
-            double relative =
-                Math.min(
-                    1,
-                    Math.hypot(
-                        view.noise(level, 0) / rise.height(),
-                        view.noise(level, 1) * view.interval / rise.slope()));
-            rises[i] = tau;
-            kicks[i] = view.time(level, rise.kick());
-            tStars.values()[i] = toTStar.applyAsDouble(tau);
-            tStars.variances()[i] =
-                Math.pow(
-                    relative
-                        * (toTStar.applyAsDouble(1.05 * tau) - toTStar.applyAsDouble(0.95 * tau))
-                        / 0.1,
-                    2);
-          });
+    Reading[] placed = new Reading[survey.levels.size()];
+    for (List<Integer> members : survey.byGroup(IntStream.range(0, placed.length))) {
+      List<Reading> group =
+          measure(
+              view,
+              survey.levels.get(survey.nearestSource(members)),
+              Lists.map(members, survey.levels::get));
+      IntStream.range(0, group.size()).forEach(j -> placed[members.get(j)] = group.get(j));
     }
-    LayerRegression.Fit fit = new LayerRegression(survey).fit(tStars.steadied(survey.levels));
+    List<Reading> readings = List.of(placed);
+    double[] rises = Vectors.each(readings, Reading::rise);
+    double[] kicks = Vectors.each(readings, Reading::kick);
+    LayerRegression.Fit fit =
+        new LayerRegression(survey).fit(tStars(readings).steadied(survey.levels));
     double share = Math.max(CALIBRATION_ERROR, error > 0 ? error / constant : 0);
     return fit.profile(name(), fit.estimate().plusShare(ErrorTerm.METHOD_CONSTANT, share))
         .withEvidence(

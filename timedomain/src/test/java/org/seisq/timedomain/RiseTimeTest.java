@@ -3,10 +3,12 @@ package org.seisq.timedomain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import net.jqwik.api.Example;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
+import org.seisq.conditioning.Level;
 import org.seisq.core.Band;
 import org.seisq.core.Layers;
 import org.seisq.core.Trace;
@@ -53,7 +55,14 @@ class RiseTimeTest implements EstimatorContract {
         RiseTime.withDefaults()
             .withConstant(RiseTime.Constant.GLADWIN_STACEY)
             .estimate(arrivals, Layers.of(200, 800));
-    assertThat(published.layers().get(0).inverseQ().q()).isBetween(1.5 * 50, 2.5 * 50);
+    // The rise grows unevenly, and a layer's mean is set by its growth from top to bottom.
+    Level top = arrivals.used().get(0);
+    Level bottom = arrivals.used().get(arrivals.used().size() - 1);
+    double growth = RiseTime.secondsOf(bottom.trace()) - RiseTime.secondsOf(top.trace());
+    assertThat(published.layers().get(0).inverseQ().q())
+        .isGreaterThan(1.5 * 50)
+        .isCloseTo(
+            0.53 * (bottom.travelSeconds() - top.travelSeconds()) / growth, withinPercentage(5));
     assertThat(published.evidence("regression").numbers("correlation")[0]).isGreaterThan(0.98);
   }
 

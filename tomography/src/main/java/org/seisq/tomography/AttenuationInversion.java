@@ -1,7 +1,6 @@
 package org.seisq.tomography;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -10,7 +9,6 @@ import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
-import org.seisq.spectral.SpectrumShape;
 
 /** 1/Q and the source's centroid from the centroids received, along rays that are already known. */
 final class AttenuationInversion {
@@ -22,46 +20,13 @@ final class AttenuationInversion {
   private final Settings settings;
   private final RaySet set;
   private final Findings findings;
-  private final double variance;
-  final ShiftLaw law;
+  final Loss loss;
 
   AttenuationInversion(Settings settings, CrosswellSurvey survey, RaySet set, Findings findings) {
     this.settings = settings;
     this.set = set;
     this.findings = findings;
-    variance = variance(settings, survey, set.rays);
-    law = law(settings, survey, variance);
-  }
-
-  /** Returns the variance of a survey's spectrum, from the rays in use. */
-  static double variance(Settings settings, CrosswellSurvey survey, List<Observation> rays) {
-    double measured =
-        Double.isNaN(settings.get(Tomography.VARIANCE))
-            ? Stats.median(rays, Observation::variance)
-            : settings.get(Tomography.VARIANCE);
-    double variance =
-        settings
-            .get(Tomography.SHAPE)
-            .variance(
-                measured,
-                Double.isNaN(settings.get(Tomography.BANDWIDTH))
-                    ? survey.bandwidth
-                    : settings.get(Tomography.BANDWIDTH));
-    Require.that(
-        variance > 0,
-        "Centroids need the spectrum's width: [give a variance_hz2 column or"
-            + " {Tomography.withVariance} for a Gaussian, or {Tomography.withBandwidthHz} for a"
-            + " boxcar or a triangle].");
-    return variance;
-  }
-
-  static ShiftLaw law(Settings settings, CrosswellSurvey survey, double variance) {
-    ShiftLaw exact = survey.exact;
-    return exact != null
-            && settings.get(Tomography.SHAPE) == SpectrumShape.EXACT
-            && Double.isNaN(settings.get(Tomography.VARIANCE))
-        ? exact
-        : ShiftLaw.linear(variance);
+    loss = Loss.of(settings, survey, set.rays);
   }
 
   /**
@@ -69,6 +34,8 @@ final class AttenuationInversion {
    * residuals. Flat beds are looked for only if the velocity showed them.
    */
   Solved solve(RayMatrix times, IntPredicate usable, boolean bedded, double[] residualsHz) {
+    ShiftLaw law = loss.law();
+    double variance = loss.variance();
     IntPredicate noisy = i -> set.rays.get(i).centroid().error() > NOISY * Math.sqrt(variance);
     long dropped = IntStream.range(0, times.rows()).filter(noisy).count();
     if (dropped > 0) {
@@ -79,21 +46,26 @@ final class AttenuationInversion {
     double[] centroids =
         Vectors.tabulate(
             times.rows(),
-            i -> usable.test(i) && !noisy.test(i) ? set.rays.get(i).hertz() : Double.NaN);
+            i ->
+                usable.test(i) && !noisy.test(i)
+                    ? loss.reading(set.rays.get(i)).value()
+                    : Double.NaN);
     Require.atLeast(
         (int) Arrays.stream(centroids).filter(Double::isFinite).count(),
         4,
-        "number of usable centroids");
+        "number of usable centroids or t* values");
     boolean solved =
-        Double.isNaN(settings.get(Tomography.SOURCE_HZ))
+        !loss.isOutright()
+            && Double.isNaN(settings.get(Tomography.SOURCE_HZ))
             && settings.get(Tomography.SOURCE) == Tomography.SourceCentroid.SOLVED;
     double assumed =
-        law.tStar(
-            Double.isNaN(settings.get(Tomography.SOURCE_HZ))
-                ? Vectors.max(centroids)
-                : settings.get(Tomography.SOURCE_HZ));
-    double[] stated =
-        set.weights(o -> o.centroid().error() / (o.variance() > 0 ? o.variance() : variance));
+        loss.isOutright()
+            ? 0
+            : law.tStar(
+                Double.isNaN(settings.get(Tomography.SOURCE_HZ))
+                    ? Vectors.max(centroids)
+                    : settings.get(Tomography.SOURCE_HZ));
+    double[] stated = set.weights(loss::error);
     Arrays.setAll(stated, i -> Double.isNaN(centroids[i]) ? 0 : stated[i]);
     LinearProblem first =
         set.problem(
@@ -142,9 +114,11 @@ final class AttenuationInversion {
     return new Solved(
         findings.noted("1/Q", new Image(problem, settings.get(Tomography.SOLVER), solution)),
         new ImageFit.Centroids(
-            source,
+            loss.isOutright() ? Double.NaN : source,
             variance,
-            Vectors.rms(Arrays.stream(residualsHz).filter(Double::isFinite).toArray()),
+            loss.isOutright()
+                ? Double.NaN
+                : Vectors.rms(Arrays.stream(residualsHz).filter(Double::isFinite).toArray()),
             1 - first.misfit(solution.image()) / first.misfit(first.uniform())));
   }
 }

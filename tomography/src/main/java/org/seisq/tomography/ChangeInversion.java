@@ -74,19 +74,13 @@ final class ChangeInversion {
   }
 
   /** Returns the change of 1/Q, given the present 1/Q and the change of slowness. */
-  Optional<Image> inverseQ(ShiftLaw law, Image present, Image slower) {
+  Optional<Image> inverseQ(Loss now, Image present, Image slower) {
     List<Observation> matched =
-        earlier.stream().flatMap(Optional::stream).filter(o -> !Double.isNaN(o.hertz())).toList();
+        earlier.stream().flatMap(Optional::stream).filter(Observation::hasLoss).toList();
     if (matched.size() < 4) {
       return Optional.empty();
     }
-    ShiftLaw before =
-        AttenuationInversion.law(
-            settings, baseline, AttenuationInversion.variance(settings, baseline, matched));
-    double[] tStars =
-        differences(
-            o -> Double.isNaN(o.hertz()) ? Double.NaN : law.tStar(o.hertz()),
-            o -> Double.isNaN(o.hertz()) ? Double.NaN : before.tStar(o.hertz()));
+    double[] tStars = differences(now::tStar, Loss.of(settings, baseline, matched)::tStar);
     // Slower rock raises t* with no change of Q.
     RayMatrix times = present.problem().matrix();
     Vectors.addScaled(

@@ -130,6 +130,7 @@ public final class CrosswellSurvey {
                     l.receiver(),
                     new Observation.Measured(l.pickSeconds(), Double.NaN),
                     Observation.Measured.NONE,
+                    Observation.Measured.NONE,
                     Double.NaN,
                     Double.NaN,
                     l.reason());
@@ -143,6 +144,7 @@ public final class CrosswellSurvey {
                   new Observation.Measured(
                       l.pickSeconds(), errors.getOrDefault(l.number(), Double.NaN)),
                   new Observation.Measured(skirts.centroidHz(centroid), skirts.errorHz(centroid)),
+                  Observation.Measured.NONE,
                   skirts.variance(centroid),
                   Vectors.peak(l.samples(l.pickSeconds(), pulse)),
                   "");
@@ -186,8 +188,9 @@ public final class CrosswellSurvey {
    * Returns the survey in a table with {@code source_x_m}, {@code source_depth_m}, {@code
    * receiver_x_m}, {@code receiver_depth_m} and {@code pick_s}. It may also have {@code
    * pick_error_s}, {@code centroid_hz}, {@code centroid_error_hz}, {@code variance_hz2} (of the
-   * amplitude spectrum), {@code amplitude}, {@code source_y_m}, {@code receiver_y_m}, and a {@code
-   * reason} to leave a ray out.
+   * amplitude spectrum), {@code t_star_s} and {@code t_star_error_s} (which take the place of
+   * centroids), {@code amplitude}, {@code source_y_m}, {@code receiver_y_m}, and a {@code reason}
+   * to leave a ray out.
    *
    * @throws SeisqException if a column is missing, or a value is not positive
    */

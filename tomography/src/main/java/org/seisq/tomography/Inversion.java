@@ -51,7 +51,7 @@ final class Inversion {
     // Made first, so that what they refuse is refused before the long part.
     Optional<AttenuationInversion> attenuation =
         set.rays.stream()
-            .filter(o -> !Double.isNaN(o.hertz()))
+            .filter(Observation::hasLoss)
             .findAny()
             .map(any -> new AttenuationInversion(settings, survey, set, findings));
     Optional<ChangeInversion> change =
@@ -72,9 +72,10 @@ final class Inversion {
     double timeZero = velocity.problem().constant(late);
     double[] picks = Vectors.map(late, x -> x - timeZero);
     IntPredicate fits = fitting(picks, Stats.mean(rays, Ray::seconds));
-    double[] centroids = Vectors.map(picks, x -> Double.NaN);
+    double[] losses = Vectors.map(picks, x -> Double.NaN);
     Optional<AttenuationInversion.Solved> loss =
-        attenuation.map(a -> a.solve(medium.times(rays), fits, velocity.isBedded(), centroids));
+        attenuation.map(a -> a.solve(medium.times(rays), fits, velocity.isBedded(), losses));
+    double[] centroids = Loss.isGiven(set.rays) ? Vectors.map(picks, x -> Double.NaN) : losses;
     Optional<Image> inverseQ = loss.map(AttenuationInversion.Solved::image);
     Optional<Image> alpha =
         radiation()
@@ -111,7 +112,7 @@ final class Inversion {
           Image slower = since.slowness(rays, medium);
           cells.add(Cells.Quantity.VELOCITY_CHANGE, slower, share -> -100 * share);
           inverseQ
-              .flatMap(q -> since.inverseQ(attenuation.orElseThrow().law, q, slower))
+              .flatMap(q -> since.inverseQ(attenuation.orElseThrow().loss, q, slower))
               .ifPresent(image -> cells.add(Cells.Quantity.INVERSE_Q_CHANGE, image, v -> v));
           alpha
               .flatMap(since::alpha)
@@ -123,7 +124,7 @@ final class Inversion {
     return new Tomogram(
         set.grid,
         found,
-        rayFits(fits, i -> new RayFits.Values(picks[i], centroids[i], amplitudes[i])),
+        rayFits(fits, i -> new RayFits.Values(picks[i], centroids[i], amplitudes[i]), losses),
         new ImageFit(
             used.length,
             timeZero,
@@ -175,11 +176,17 @@ final class Inversion {
         .or(() -> seismic ? Optional.empty() : Optional.of(Tomography.Radiation.DIPOLE));
   }
 
-  private RayFits rayFits(IntPredicate fits, IntFunction<RayFits.Values> residuals) {
+  private RayFits rayFits(
+      IntPredicate fits, IntFunction<RayFits.Values> residuals, double[] losses) {
     Map<Integer, Integer> byTrace = new HashMap<>();
     IntStream.range(0, set.rays.size()).forEach(i -> byTrace.put(set.rays.get(i).trace(), i));
+    double[] left =
+        Vectors.each(
+            survey.observations,
+            o ->
+                Optional.ofNullable(byTrace.get(o.trace())).map(i -> losses[i]).orElse(Double.NaN));
     return new RayFits(
-        survey.table(),
+        Loss.isGiven(set.rays) ? survey.table().with("t_star_residual_s", left) : survey.table(),
         Lists.map(
             survey.observations,
             o -> {

@@ -11,6 +11,7 @@ record Observation(
     Position receiver,
     Measured pick,
     Measured centroid,
+    Measured tStar,
     double variance,
     double amplitude,
     String reason) {
@@ -34,6 +35,11 @@ record Observation(
 
   double hertz() {
     return centroid.value;
+  }
+
+  /** Tells whether the ray says anything of absorption through its spectrum. */
+  boolean hasLoss() {
+    return !Double.isNaN(centroid.value) || !Double.isNaN(tStar.value);
   }
 
   double logAmplitude() {
@@ -71,6 +77,6 @@ record Observation(
             : Double.isNaN(seconds())
                 ? "no pick"
                 : from.distanceTo(to) > 0 ? "" : "source and receiver coincide";
-    return new Observation(trace, from, to, pick, centroid, variance, amplitude, why);
+    return new Observation(trace, from, to, pick, centroid, tStar, variance, amplitude, why);
   }
 }

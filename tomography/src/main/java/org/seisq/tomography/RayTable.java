@@ -44,7 +44,9 @@ final class RayTable {
                         "variance_hz2",
                         "source_y_m",
                         "receiver_y_m",
-                        "amplitude")
+                        "amplitude",
+                        "t_star_s",
+                        "t_star_error_s")
                     .map(optional))
             .toList();
     List<String> reasons =
@@ -59,6 +61,7 @@ final class RayTable {
           double[] row = Vectors.each(columns, column -> column[i]);
           Require.that(
               Double.isFinite(row[1] + row[3])
+                  && !Double.isInfinite(row[12])
                   && (!reasons.get(i).isEmpty()
                       || IntStream.rangeClosed(4, 8)
                           .noneMatch(j -> row[j] <= 0 || Double.isInfinite(row[j]))),
@@ -71,6 +74,7 @@ final class RayTable {
               new Position(row[2], row[10], row[3]),
               new Observation.Measured(row[4], row[5]),
               new Observation.Measured(row[6], row[7]),
+              new Observation.Measured(row[12], row[13]),
               row[8],
               row[11],
               reasons.get(i));
@@ -129,6 +133,12 @@ final class RayTable {
         o.stream().allMatch(r -> Double.isNaN(r.amplitude()))
             ? table
             : table.with("amplitude", Vectors.each(o, Observation::amplitude));
+    if (Loss.isGiven(o)) {
+      table =
+          table
+              .with("t_star_s", Vectors.each(o, r -> r.tStar().value()))
+              .with("t_star_error_s", Vectors.each(o, r -> r.tStar().error()));
+    }
     return withY
         ? table
             .with("source_y_m", Vectors.each(o, r -> r.source().y()))

@@ -1,81 +1,256 @@
 package org.seisq.tomography;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrix;
+import org.seisq.core.SeisqException;
+import org.seisq.core.Table;
+import org.seisq.core.Value;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Require;
 
-/** SIRT: each cell moves by the weighted mean of its rays' residuals per unit length. */
-final class Sirt {
-  private static final int CHECK_EVERY = 5;
-  private static final double LEAST_GAIN = 0.002;
+/**
+ * The simultaneous iterative reconstruction technique for A x = data, where A holds each ray's
+ * length or time in each cell. At each iteration a cell moves by the mean of its rays' residuals
+ * per unit length, weighted by their lengths in it. It starts from the uniform image that fits
+ * best.
+ *
+ * <p>SIRT fits noise if left to run, so give it the data's error or a number of iterations. Quan,
+ * eq. 12.
+ *
+ * <pre>{@code
+ * double[] slowness = Sirt.withDefaults().withBounds(0, 1e-3).withTargetRms(1e-4).solve(lengths, times).image();
+ * }</pre>
+ */
+public final class Sirt extends Value {
+  private record Fields(
+      double relaxation,
+      double low,
+      double high,
+      int iterations,
+      double targetRms,
+      double leastGain) {}
 
-  private final LinearProblem problem;
-  private final double relaxation;
-  private final double[] rowWeights;
-  private final double[] coverage;
-  private final double[] pullOfConstant;
-  private final double[] residuals;
-  final double[] image;
+  private final Fields fields;
 
-  Sirt(LinearProblem problem, double relaxation) {
-    this.problem = problem;
-    this.relaxation = relaxation;
-    double[] sums = problem.rowSums();
-    rowWeights = Vectors.tabulate(sums.length, i -> problem.weights()[i] / sums[i]);
-    coverage = problem.matrix().adjoint(problem.weights());
-    pullOfConstant = problem.matrix().adjoint(rowWeights);
-    residuals = new double[sums.length];
-    image = problem.uniform();
+  private Sirt(Fields fields) {
+    super(fields);
+    this.fields = fields;
   }
 
-  void step() {
-    double[] pull = problem.matrix().backproject(image, problem.data(), rowWeights, residuals);
-    double constant = problem.constant(residuals);
-    for (int j = 0; j < image.length; j++) {
-      if (coverage[j] > 0) {
-        image[j] =
-            problem.clamp(
-                j, image[j] + relaxation * (pull[j] - constant * pullOfConstant[j]) / coverage[j]);
-      }
+  /** What SIRT found. */
+  public static final class Result extends Value {
+    private final double[] image;
+    private final double[] misfits;
+
+    private Result(double[] image, double[] misfits) {
+      super(image, misfits);
+      this.image = image;
+      this.misfits = misfits;
+    }
+
+    /** Returns each cell's value. One that no ray crosses keeps the uniform start. */
+    public double[] image() {
+      return image.clone();
+    }
+
+    /** Returns the RMS residual of the start, and then after each iteration. */
+    public double[] misfits() {
+      return misfits.clone();
+    }
+
+    /** Returns the number of iterations run. */
+    public int iterations() {
+      return misfits.length - 1;
+    }
+
+    /** Returns {@code iteration} and {@code rms_residual}. */
+    public Table table() {
+      return Table.empty()
+          .with("iteration", Vectors.tabulate(misfits.length, k -> k))
+          .with("rms_residual", misfits);
+    }
+
+    @Override
+    public String toString() {
+      return Text.fill(
+          "SIRT image of %s cells after %s iterations, RMS residual %s",
+          image.length, iterations(), misfits[iterations()]);
     }
   }
 
-  static Solution run(
-      LinearProblem problem, double relaxation, int iterations, String stop, Runnable checkpoint) {
-    Sirt sirt = new Sirt(problem, relaxation);
+  /** Returns full steps with no bounds, for 500 iterations or until one gains under a millionth. */
+  public static Sirt withDefaults() {
+    return new Sirt(
+        new Fields(1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 500, 0, 1e-6));
+  }
+
+  /**
+   * Returns this taking a share of each step.
+   *
+   * @throws SeisqException if the relaxation is outside 0.001 to 1.999
+   */
+  public Sirt withRelaxation(double share) {
+    return new Sirt(
+        new Fields(
+            Require.between(share, 0.001, 1.999, "relaxation"),
+            fields.low,
+            fields.high,
+            fields.iterations,
+            fields.targetRms,
+            fields.leastGain));
+  }
+
+  /**
+   * Returns this keeping every cell between two values, either of which may be infinite.
+   *
+   * @throws SeisqException if the low bound is not under the high one
+   */
+  public Sirt withBounds(double low, double high) {
+    Require.that(low < high, "The low bound, %s, must be under the high one, %s.", low, high);
+    return new Sirt(
+        new Fields(
+            fields.relaxation, low, high, fields.iterations, fields.targetRms, fields.leastGain));
+  }
+
+  /**
+   * Returns this running for so many iterations at most.
+   *
+   * @throws SeisqException if the number of iterations is under 1
+   */
+  public Sirt withIterations(int most) {
+    return new Sirt(
+        new Fields(
+            fields.relaxation,
+            fields.low,
+            fields.high,
+            Require.atLeast(most, 1, "number of iterations"),
+            fields.targetRms,
+            fields.leastGain));
+  }
+
+  /**
+   * Returns this stopping when the RMS residual has fallen to the data's error.
+   *
+   * @throws SeisqException if the target is not a positive number
+   */
+  public Sirt withTargetRms(double error) {
+    return new Sirt(
+        new Fields(
+            fields.relaxation,
+            fields.low,
+            fields.high,
+            fields.iterations,
+            Require.positive(error, "target RMS residual"),
+            fields.leastGain));
+  }
+
+  /**
+   * Returns this stopping when an iteration changes the RMS residual by under a share of it. Zero
+   * never stops.
+   *
+   * @throws SeisqException if the share is outside 0 to 1
+   */
+  public Sirt withLeastGain(double share) {
+    return new Sirt(
+        new Fields(
+            fields.relaxation,
+            fields.low,
+            fields.high,
+            fields.iterations,
+            fields.targetRms,
+            Require.between(share, 0, 1, "least gain")));
+  }
+
+  /**
+   * Solves with any of EJML's real matrices, sparse or dense, with a row for each ray.
+   *
+   * @throws SeisqException if an entry is negative, a number is not finite, or the data are not one
+   *     for each row
+   */
+  public Result solve(DMatrix matrix, double[] data) {
+    return solve(Entries.of(matrix), data);
+  }
+
+  /**
+   * Solves with a sparse matrix given as the row, column and value of each entry, counted from 0.
+   * Repeats add up.
+   *
+   * @throws SeisqException if an entry is negative or outside the matrix, or a number is not finite
+   */
+  public Result solve(int[] rows, int[] columns, double[] values, int cells, double[] data) {
+    return solve(new Entries(data.length, cells, rows, columns, values), data);
+  }
+
+  private Result solve(Entries matrix, double[] data) {
+    Require.that(
+        matrix.rows() == data.length,
+        "The matrix has %s rows, but there are %s data.",
+        matrix.rows(),
+        data.length);
+    Arrays.stream(data).forEach(value -> Require.finite(value, "datum"));
+    double[] lengths = matrix.apply(Vectors.tabulate(matrix.columns(), j -> 1));
+    double[] weights = Vectors.map(lengths, length -> length > 0 ? 1 : 0);
+    Sweep.Bounds bounds = (cell, value) -> Math.max(fields.low, Math.min(fields.high, value));
+    double start = bounds.clamp(0, Vectors.dot(weights, data) / Vectors.sum(lengths));
+    Sweep sweep = new Sweep(matrix, data, weights, lengths, bounds, residuals -> 0);
+    double[] image = Vectors.tabulate(matrix.columns(), j -> start);
+    List<Double> misfits = new ArrayList<>();
+    for (int k = 0; ; k++) {
+      Checkpoint.step("sirt", k, fields.iterations);
+      double[] next = sweep.step(image, fields.relaxation);
+      double rms = sweep.rms();
+      misfits.add(rms);
+      if (k == fields.iterations
+          || (fields.targetRms > 0 && rms <= fields.targetRms)
+          || (k > 0 && Math.abs(misfits.get(k - 1) - rms) < fields.leastGain * rms)) {
+        return new Result(image, Vectors.each(misfits, m -> m));
+      }
+      image = next;
+    }
+  }
+
+  /** Runs a tomogram's problem for a set number of iterations. */
+  Solution run(LinearProblem problem, int iterations, String stop, Runnable checkpoint) {
+    Sweep sweep = Sweep.of(problem);
+    double[] image = problem.uniform();
     for (int k = 0; k < iterations; k++) {
       checkpoint.run();
-      sirt.step();
+      image = sweep.step(image, fields.relaxation);
     }
-    return new Solution(sirt.image, iterations, stop);
+    return new Solution(image, iterations, stop);
   }
 
-  /** SIRT fits noise if left to run, so cross-validation says when to stop. */
-  static Solution stopped(LinearProblem problem, double relaxation, int most, Runnable checkpoint) {
-    Sirt trial = new Sirt(problem.training(), relaxation);
-    double last = Stats.mean(problem.heldMisfits(trial.image));
-    for (int k = 1; k <= most; k++) {
+  /** Runs a tomogram's problem until cross-validation says to stop. */
+  Solution stopped(LinearProblem problem, Runnable checkpoint) {
+    int every = 5;
+    Sweep trial = Sweep.of(problem.training());
+    double[] image = problem.training().uniform();
+    double last = Stats.mean(problem.heldMisfits(image));
+    for (int k = 1; k <= fields.iterations; k++) {
       checkpoint.run();
-      trial.step();
-      if (problem.limits().statedError() > 0 && problem.fitsStatedError(trial.image)) {
+      image = trial.step(image, fields.relaxation);
+      if (problem.limits().statedError() > 0 && problem.fitsStatedError(image)) {
         return run(
             problem,
-            relaxation,
             k,
             Text.fill("SIRT stopped after %s iterations, on fitting the stated errors.", k),
             checkpoint);
       }
-      if (k % CHECK_EVERY == 0) {
-        double now = Stats.mean(problem.heldMisfits(trial.image));
-        if (now > last * (1 - LEAST_GAIN * CHECK_EVERY)) {
+      if (k % every == 0) {
+        double now = Stats.mean(problem.heldMisfits(image));
+        if (now > last * (1 - fields.leastGain * every)) {
           return run(
               problem,
-              relaxation,
               k,
               Text.fill(
-                  "SIRT stopped after %s iterations, when the cross-validation misfit fell by"
-                      + " under 0.2%% an iteration.",
-                  k),
+                  "SIRT stopped after %s iterations, when the cross-validation misfit fell by under"
+                      + " %s%% an iteration.",
+                  k, 100 * fields.leastGain),
               checkpoint);
         }
         last = now;
@@ -83,11 +258,16 @@ final class Sirt {
     }
     return run(
         problem,
-        relaxation,
-        most,
+        fields.iterations,
         Text.fill(
             "SIRT stopped at its limit of %s iterations, while the misfit was still falling.",
-            most),
+            fields.iterations),
         checkpoint);
+  }
+
+  @Override
+  public String toString() {
+    return Text.fill(
+        "SIRT with relaxation %s, for at most %s iterations", fields.relaxation, fields.iterations);
   }
 }

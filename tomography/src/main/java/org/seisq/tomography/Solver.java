@@ -122,17 +122,24 @@ public final class Solver extends Value {
         : RunRecord.of("name", settings.get(KIND));
   }
 
+  private Sirt iteration() {
+    return Sirt.withDefaults()
+        .withRelaxation(settings.get(RELAXATION))
+        .withIterations(settings.get(ITERATIONS))
+        .withLeastGain(0.002);
+  }
+
   Solution solve(LinearProblem problem, Runnable checkpoint) {
     if (settings.get(KIND) == Kind.SIRT) {
       return settings.get(STOPPING_RULE)
-          ? Sirt.stopped(problem, settings.get(RELAXATION), settings.get(ITERATIONS), checkpoint)
-          : Sirt.run(
-              problem,
-              settings.get(RELAXATION),
-              settings.get(ITERATIONS),
-              Text.fill(
-                  "SIRT stopped after the %s iterations asked for.", settings.get(ITERATIONS)),
-              checkpoint);
+          ? iteration().stopped(problem, checkpoint)
+          : iteration()
+              .run(
+                  problem,
+                  settings.get(ITERATIONS),
+                  Text.fill(
+                      "SIRT stopped after the %s iterations asked for.", settings.get(ITERATIONS)),
+                  checkpoint);
     }
     if (Double.isNaN(settings.get(STRENGTH))) {
       return StrengthChoice.chosen(problem, settings.get(KIND) == Kind.BLOCKY, checkpoint);
@@ -162,8 +169,7 @@ public final class Solver extends Value {
   /** Solves a like problem with the setting that an earlier solution had. */
   Solution repeat(LinearProblem problem, Solution earlier, double[] start, Runnable checkpoint) {
     if (settings.get(KIND) == Kind.SIRT) {
-      return Sirt.run(
-          problem, settings.get(RELAXATION), (int) earlier.setting(), earlier.stop(), checkpoint);
+      return iteration().run(problem, (int) earlier.setting(), earlier.stop(), checkpoint);
     }
     boolean blocky = settings.get(KIND) == Kind.BLOCKY;
     return new Solution(

@@ -101,7 +101,12 @@ final class VspAnalysis {
     Provenance own = first.provenance();
     return first.with(
         new Provenance(
-            own.subject(), own.site(), own.inputs(), own.settings(), List.copyOf(warnings)),
+            own.subject(),
+            own.site(),
+            own.inputs(),
+            own.files(),
+            own.settings(),
+            List.copyOf(warnings)),
         Lists.map(first.profiles(), p -> p.withLayers(Lists.map(p.layers(), flagged))),
         change,
         shear);

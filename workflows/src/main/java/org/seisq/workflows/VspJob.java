@@ -18,6 +18,7 @@ import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
+import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Offered;
@@ -270,7 +271,7 @@ public final class VspJob extends SeismicJob<VspJob> {
    * result depends on nothing else, so it can be mapped over {@link SeismicFile#shots}.
    */
   public ProfileResult run(Gather shot) {
-    return new ProfileResult(analyse(shot));
+    return Checkpoint.heardBy(input.progress(), () -> new ProfileResult(analyse(shot)));
   }
 
   VspOutcome analyse(Gather shot) {

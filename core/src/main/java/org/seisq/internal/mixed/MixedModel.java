@@ -10,6 +10,7 @@ import org.seisq.internal.errors.ErrorTerm;
 import org.seisq.internal.errors.Estimate;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.values.Lists;
 
 /**
@@ -154,6 +155,7 @@ public final class MixedModel {
   }
 
   private Conditional solved(ReadingErrors errors, List<Integer> at, double scale) {
+    Checkpoint.pass("fitting");
     double[] sizes = Vectors.tabulate(terms.size(), t -> terms.get(t).sizes()[at.get(t)]);
     Conditional fit = new Conditional(errors, terms, sizes, anomalies, free, scale);
     for (int pass = 0;

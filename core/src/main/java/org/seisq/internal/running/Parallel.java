@@ -36,32 +36,35 @@ public final class Parallel {
     return ONE_THREAD || ALONE.get();
   }
 
-  /** Runs the body for 0 to count − 1. */
+  /** Runs the body for 0 to count − 1, unless the calling thread is interrupted. */
   public static void forEach(int count, IntConsumer body) {
     if (count < 2 || isSerial()) {
       for (int i = 0; i < count; i++) {
+        Checkpoint.pass("computing");
         body.accept(i);
       }
-    } else {
-      // A pool that is waited on may clear the waiting thread's interrupt, so the workers watch it.
-      Thread caller = Thread.currentThread();
-      AtomicBoolean interrupted = new AtomicBoolean();
-      try {
-        IntStream.range(0, count)
-            .parallel()
-            .forEach(
-                i -> {
-                  if (caller.isInterrupted()) {
-                    interrupted.set(true);
-                  }
+      return;
+    }
+    // A pool that is waited on may clear the waiting thread's interrupt, so the workers watch it.
+    Thread caller = Thread.currentThread();
+    AtomicBoolean interrupted = new AtomicBoolean();
+    try {
+      IntStream.range(0, count)
+          .parallel()
+          .forEach(
+              i -> {
+                if (interrupted.get() || caller.isInterrupted()) {
+                  interrupted.set(true);
+                } else {
                   body.accept(i);
-                });
-      } finally {
-        if (interrupted.get()) {
-          caller.interrupt();
-        }
+                }
+              });
+    } finally {
+      if (interrupted.get()) {
+        caller.interrupt();
       }
     }
+    Checkpoint.pass("computing");
   }
 
   /** Returns the function's values for 0 to count − 1, in order. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.seisq.estimate.QProfile;
+import org.seisq.evidence.Centroids;
 import org.seisq.evidence.PairRatios;
 import org.seisq.evidence.PairRatios.Pair;
 import org.seisq.internal.evidence.AlphaCurves;
@@ -30,6 +31,7 @@ public final class EvidenceFigures {
                 .evidence(AlphaCurves.class)
                 .filter(curves -> !curves.layers().isEmpty())
                 .map(EvidenceFigures::alpha),
+            profile.evidence(Centroids.class).map(found -> centroids(profile, found.rows())),
             profile.evidence(RiseTimes.class).map(EvidenceFigures::riseTimes),
             profile.evidence(PairRatios.class).map(ratios -> pairs(profile, ratios.pairs())),
             profile.evidence(PeakFit.class).map(fit -> peaks(profile, fit)))
@@ -134,6 +136,24 @@ public final class EvidenceFigures {
                   .line("fit", decibels.apply(fit.fit()), depths, Palette.ALERT, 1.6),
               Panel.againstDepth("Measured / fitted (dimensionless)", top(profile), bottom(profile))
                   .points("", fit.ratios(), depths, Palette.series(0)));
+        });
+  }
+
+  private static Drawing centroids(QProfile profile, List<Centroids.Row> rows) {
+    return new Drawing(
+        "centroids",
+        "Each level's spectral centroid and variance. Absorption lowers the centroid, at a rate"
+            + " that the variance sets.",
+        () -> {
+          double[] depths = Vectors.each(rows, Centroids.Row::depth);
+          return Canvas.draw(
+              800,
+              520,
+              Panel.againstDepth("Centroid (Hz)", top(profile), bottom(profile))
+                  .points("", Vectors.each(rows, Centroids.Row::hertz), depths, Palette.series(0)),
+              Panel.againstDepth("Variance (Hz\u00B2)", top(profile), bottom(profile))
+                  .points(
+                      "", Vectors.each(rows, Centroids.Row::variance), depths, Palette.series(0)));
         });
   }
 }

@@ -19,6 +19,7 @@ import org.seisq.core.Notice;
 import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.files.WholeFile;
+import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
@@ -196,7 +197,8 @@ public record SeismicInput(
 
   /** Runs an analysis, putting the file's name before any complaint that lacks it. */
   public <T> T naming(Supplier<T> analysis) {
-    return naming(files.stream().findFirst(), paths(), analysis);
+    return naming(
+        files.stream().findFirst(), paths(), () -> Checkpoint.heardBy(progress(), analysis));
   }
 
   /** Runs an analysis, and names the file in any refusal that names none. */
@@ -213,6 +215,7 @@ public record SeismicInput(
 
   /** Reads the whole survey, conditions it and tests its headers against its arrivals. */
   public Checked check() {
+    Checkpoint.step("reading", 0, 1);
     if (gather != null) {
       return Checking.inMemory(tabled(gather), this);
     }

@@ -17,14 +17,32 @@ import org.seisq.internal.values.Lists;
  * What a job was given, which is all that is needed to repeat it.
  *
  * @param subject the data's name, for a title
+ * @param files each input's path, size and time of change when it was read
  * @param warnings what is doubtful about the inputs and the options
  */
 public record Provenance(
     String subject,
     Site site,
     List<Path> inputs,
+    List<Map<String, Object>> files,
     Map<String, Object> settings,
     List<Notice> warnings) {
+  /** Looks at the inputs now, since they may be gone by the time that a result is written. */
+  public Provenance(
+      String subject,
+      Site site,
+      List<Path> inputs,
+      Map<String, Object> settings,
+      List<Notice> warnings) {
+    this(subject, site, inputs, Lists.map(inputs, Provenance::describe), settings, warnings);
+  }
+
+  private static Map<String, Object> describe(Path file) {
+    return RunRecord.of("path", file.toString())
+        .with("bytes", WholeFile.length(file))
+        .with("modified", WholeFile.modified(file));
+  }
+
   /** Returns the library's version. */
   public static String version() {
     try (InputStream in =
@@ -34,15 +52,5 @@ public record Provenance(
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Returns each input's path, size and time of change. */
-  public List<Map<String, Object>> files() {
-    return Lists.map(
-        inputs,
-        file ->
-            RunRecord.of("path", file.toString())
-                .with("bytes", WholeFile.length(file))
-                .with("modified", WholeFile.modified(file)));
   }
 }
