@@ -75,6 +75,8 @@ module org.seisq.core {
       org.seisq.tomography,
       org.seisq.welllog,
       org.seisq.workflows;
+  exports org.seisq.internal.sonic to
+      org.seisq.workflows;
   exports org.seisq.internal.survey to
       org.seisq.spectral,
       org.seisq.text,

@@ -56,7 +56,8 @@ class ManualTest {
   private static final String RELEASE = "8660278";
 
   /** Names in the manual that belong to Java or to a file format. */
-  private static final Set<String> FOREIGN = Set.of("ServiceLoader", "CancellationException");
+  private static final Set<String> FOREIGN =
+      Set.of("ServiceLoader", "CancellationException", "OutputDataRate");
 
   @TempDir static Path folder;
 

@@ -89,7 +89,6 @@ class QLogTest {
     assertThat(Vectors.each(inDepth, t -> 1 / t.sample((int) Math.rint(t.indexAt(0.7)))))
         .containsExactly(new double[] {at700.value(), at700.high(), at700.low()}, within(1e-6));
     Trace inTime = SeismicFiles.read(out.resolve("q-log-time.sgy")).traces().get(0);
-    double end = result.table("time-q").numbers("bottom_s")[1];
     double average = result.table("time-q").numbers("average_inv_q")[1];
     assertThat(Stats.mean(Vectors.map(inTime.samples(), q -> 1 / q)))
         .isCloseTo(average, within(0.01 * average));

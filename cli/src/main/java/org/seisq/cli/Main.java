@@ -44,6 +44,7 @@ public final class Main {
     COMMANDS.put("downhole", () -> new DownholeCommand().line());
     COMMANDS.put("crosshole", () -> new CrossholeCommand().line());
     COMMANDS.put("log", () -> new LogCommand().line());
+    COMMANDS.put("sonic", () -> new SonicCommand().line());
     COMMANDS.put("crosswell", () -> new CrosswellCommand().line());
     COMMANDS.put("compensate", () -> new CompensateCommand().line());
     COMMANDS.put("convert", () -> new ConvertCommand().line());

@@ -97,11 +97,18 @@ record PulseShape(
     boolean balanced = coda < CODA_OVER_PRECURSOR * precursor + 1e-3 * early[half] * early[half];
     // Absorption skews a zero-phase pulse, but it still rises slowly and leaves no coda.
 
+    double centre = centre(early) - half;
+    // Nor can a causal pulse start before its shot.
+    double first = byTime.get(0).peak();
     boolean zeroPhase =
-        symmetry > SYMMETRIC || (symmetry > SKEWED && balanced && onset > scale.seconds(SLOW_RISE));
+        symmetry > SYMMETRIC
+            || (balanced && onset > scale.seconds(SLOW_RISE))
+            || (balanced && first - onset < 0 && first + centre * scale.interval > 0);
+
     Pulse kind = given != null ? given : zeroPhase ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
     double stated = Stats.median(live, s -> s.peak() - s.trace().pickSeconds());
-    double lag = !Double.isNaN(stated) ? stated : kind == Pulse.CAUSAL ? onset : 0;
+    double lag =
+        !Double.isNaN(stated) ? stated : kind == Pulse.CAUSAL ? onset : -centre * scale.interval;
 
     return new PulseShape(
         kind,
@@ -217,5 +224,11 @@ record PulseShape(
             ? Math.max(ramp / 2, Math.min(length - ramp, toPeak - peakLag))
             : wanted.leadSeconds();
     return wanted.withLengthSeconds(length).withLeadSeconds(lead).withRampSeconds(ramp);
+  }
+
+  /** Returns the index of the envelope's crest, which absorption turns the lobes away from. */
+  private static double centre(double[] stack) {
+    double[] power = Fft.envelopePower(stack);
+    return Samples.vertex(power, Samples.climb(power, stack.length / 2, 1));
   }
 }

@@ -159,10 +159,17 @@ public final class WellLog {
 
   /** Returns {@code depth_m} and a column for each curve that the log has. */
   public Table table() {
-    List<String> names = List.of("vp_m_s", "vs_m_s", "density_kg_m3", "gamma_api");
+
     Table table = Table.empty().with("depth_m", depths);
     for (Curve curve : Curve.values()) {
-      table = has(curve) ? table.with(names.get(curve.ordinal()), values(curve)) : table;
+      String name =
+          switch (curve) {
+            case P_VELOCITY -> "vp_m_s";
+            case S_VELOCITY -> "vs_m_s";
+            case DENSITY -> "density_kg_m3";
+            case GAMMA -> "gamma_api";
+          };
+      table = has(curve) ? table.with(name, values(curve)) : table;
     }
     return table;
   }

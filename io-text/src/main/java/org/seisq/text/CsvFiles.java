@@ -100,11 +100,15 @@ public final class CsvFiles {
 
   /**
    * Reads waveforms from an evenly spaced {@code time_s} column and one column for each trace. A
-   * title such as {@code 200 m} or {@code 650 ft} gives that trace's depth.
+   * title such as {@code 200 m} or {@code 650 ft} gives that trace's depth. It also reads WellCAD's
+   * {@code .waf} export, which has a row for each depth.
    *
    * @throws SeisqException if the times are missing or uneven
    */
   public static Gather readWaveforms(Path path) {
+    if (WaveformLog.isIn(path)) {
+      return WaveformLog.read(path);
+    }
     Sheet sheet = new Sheet(path, Columns.anyOf("time"), "time_s and then each trace");
     double[] times = Columns.require(sheet, "time", Columns.TIME);
     double interval = (times[times.length - 1] - times[0]) / (times.length - 1);

@@ -22,7 +22,8 @@ final class LogCurve {
   /** What a logging run's number adds to a mnemonic that is repeated. */
   private static final String RUN = "(_(r|run)?\\d{1,2})?";
 
-  private static final String EDITED = "(_(despiked|edit|edited|edt|corr|final|raw))?";
+  private static final String EDITED =
+      "(_(despiked|edit|edited|edt|corr|cal|final|raw|merged|spliced))?";
 
   /** A sonic's P velocity in m/s lies between these: water's, and nearly any rock's. */
   private static final double DOUBTFULLY_SLOW = 1250;

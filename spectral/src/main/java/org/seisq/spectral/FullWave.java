@@ -114,6 +114,7 @@ public final class FullWave extends Value implements QEstimator<DirectArrivals> 
    * @throws SeisqException if the wave is not S, the source is not above the levels, or they are
    *     fewer than eight
    */
+  @Override
   public QProfile estimate(DirectArrivals arrivals, Layers layers, Progress progress) {
     LayeredSurvey survey = new LayeredSurvey(arrivals, layers, false);
     if (survey.isEmpty()) {

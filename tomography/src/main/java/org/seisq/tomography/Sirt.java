@@ -19,8 +19,7 @@ import org.seisq.internal.values.Require;
  * per unit length, weighted by their lengths in it. It starts from the uniform image that fits
  * best.
  *
- * <p>SIRT fits noise if left to run, so give it the data's error or a number of iterations. Quan,
- * eq. 12.
+ * <p>SIRT fits noise if left to run, so give it the data's error or a number of iterations.
  *
  * <pre>{@code
  * double[] slowness = Sirt.withDefaults().withBounds(0, 1e-3).withTargetRms(1e-4).solve(lengths, times).image();

@@ -60,6 +60,12 @@ class AdjointTest {
                 .freeIn(term)
                 .operator(),
             dense(random, rows, columns),
+            new Entries(
+                rows,
+                columns,
+                random.ints(20, 0, rows).toArray(),
+                random.ints(20, 0, columns).toArray(),
+                random.doubles(20).toArray()),
             term.operator(),
             Centred.withFreeConstant(term).operator(),
             Differences.values(columns, random.ints(rows, 0, columns)),
@@ -83,6 +89,7 @@ class AdjointTest {
               "Centred.java",
               "DenseOperator.java",
               "Differences.java",
+              "Entries.java",
               "RayMatrix.java");
     }
   }

@@ -18,7 +18,7 @@ import org.seisq.workflows.internal.input.SeismicInput;
  * @param <J> the job's own type
  */
 public abstract sealed class SeismicJob<J extends SeismicJob<J>> extends Value
-    permits VspJob, DownholeJob, CrosswellJob, CrossholeJob {
+    permits VspJob, DownholeJob, CrosswellJob, CrossholeJob, SonicJob {
   final SeismicInput input;
 
   SeismicJob(SeismicInput input, @Nullable Object... settings) {

@@ -91,6 +91,16 @@ public final class Seisq {
     return new CrosswellJob(SeismicInput.of(gather));
   }
 
+  /** Returns the job for velocity and Q from a full-waveform sonic log, in one or more files. */
+  public static SonicJob sonic(Path... files) {
+    return new SonicJob(SeismicInput.of(files), Settings.DEFAULTS);
+  }
+
+  /** Returns the job for a sonic's traces already in memory. */
+  public static SonicJob sonic(Gather gather) {
+    return new SonicJob(SeismicInput.of(gather), Settings.DEFAULTS);
+  }
+
   /** Returns the job that makes an attenuation log from a LAS or CSV file. */
   public static LogJob log(Path file) {
     return new LogJob(LogInput.of(file));

@@ -27,6 +27,7 @@ import org.seisq.internal.values.Units;
 import org.seisq.spectral.LayerChoice;
 import org.seisq.spectral.Stability;
 import org.seisq.spectral.TimeLapse;
+import org.seisq.text.CsvFiles;
 import org.seisq.welllog.LinerBackus;
 import org.seisq.welllog.LogCleaning;
 import org.seisq.workflows.internal.input.Checked;
@@ -200,6 +201,7 @@ final class VspAnalysis {
         List.copyOf(refusals),
         List.copyOf(sweeps),
         log.flatMap(VspAnalysis::attenuation),
+        Optional.ofNullable(settings.find(VspJob.SONIC_Q)).map(CsvFiles::read),
         Optional.empty(),
         Optional.empty());
   }

@@ -15,6 +15,7 @@ import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
+import org.seisq.core.Progress;
 import org.seisq.core.SeisqException;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
@@ -55,6 +56,7 @@ public final class VspJob extends SeismicJob<VspJob> {
   static final Option<Double> OVERBURDEN_Q = Option.of(Double.NaN);
   static final Option<Boolean> STABILITY = Option.of(false);
   static final Option<LogInput> LOG = Option.unset();
+  static final Option<Path> SONIC_Q = Option.unset();
   static final Option<WellLogReader> LOG_READER = Option.of(WellLogReader.withDefaults());
   static final Option<Scattering> SCATTERING = Option.of(Scattering.withDefaults());
 
@@ -107,6 +109,7 @@ public final class VspJob extends SeismicJob<VspJob> {
     if (settings.has(BASELINE)) {
       inputs.addAll(settings.get(BASELINE).files());
     }
+    Optional.ofNullable(settings.find(SONIC_Q)).ifPresent(inputs::add);
     List<Notice> said = new ArrayList<>(warnings);
     if (settings.has(LOG)) {
       settings.get(LOG).file().ifPresent(inputs::add);
@@ -242,6 +245,15 @@ public final class VspJob extends SeismicJob<VspJob> {
     return with(LOG, LogInput.of(file));
   }
 
+  /**
+   * Returns this job showing a sonic's Q beside its own, from the {@code sonic.csv} of {@link
+   * Seisq#sonic}.
+   */
+  @Offered("sonic-q CSV: Show this sonic.csv's Q beside the VSP's, each at its frequency.")
+  public VspJob withSonicQ(Path csv) {
+    return with(SONIC_Q, csv);
+  }
+
   /** Returns this job separating scattering with a log already in memory. */
   public VspJob withLog(WellLog log) {
     return with(LOG, LogInput.of(log));
@@ -304,6 +316,9 @@ public final class VspJob extends SeismicJob<VspJob> {
   }
 
   private ShotsResult runPerShot(Path folder, Optional<ShotEngine> engine) {
-    return input.naming(() -> new ShotsResult(new ShotRun(this, folder, engine).run()));
+    // Shots run side by side, so only their count is reported and not each one's stages.
+    return input
+        .with(Progress.silent())
+        .naming(() -> new ShotsResult(new ShotRun(this, folder, engine).run()));
   }
 }

@@ -21,8 +21,8 @@ public record HoleLevel(double depth, List<HolePulse> pulses, boolean together) 
   static final double LEAST_LOSS_SHARE = 0.05;
 
   /**
-   * A first break is the travel time within so many periods, and the trigger within so many
-   * seconds.
+   * A first break is the travel time within so many periods, and the trigger within so many seconds
+   * or a period.
    */
   private static final double BREAK = 0.12;
 
@@ -40,7 +40,10 @@ public record HoleLevel(double depth, List<HolePulse> pulses, boolean together) 
       return checked(
           LayerQ.of(top, bottom, InverseQ.missing())
               .withVelocity(
-                  velocity, velocity * Math.hypot(BREAK * near.period(), TRIGGER) / near.onset()));
+                  velocity,
+                  velocity
+                      * Math.hypot(BREAK * near.period(), Math.min(TRIGGER, near.period()))
+                      / near.onset()));
     }
     Interval interval = Interval.between(near, far);
     double velocity = (far.distance() - near.distance()) / interval.seconds();

@@ -10,6 +10,7 @@ import org.seisq.internal.math.PrincipalAxis;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.tracking.WaveChoice;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.waveforms.Reversal;
 import org.seisq.internal.waveforms.Waveform;
@@ -45,8 +46,11 @@ public record HolePulse(Trace trace, double onset, double period, Optional<Rever
             .orElseGet(() -> Lists.map(blows.get(0), Waveform::toTrace));
     Trace lead = shown.get(0);
     List<double[]> axes = Lists.map(shown, t -> t.samples(0, lead.size()));
+    int usual = (int) Math.ceil(Reversal.period(Lists.map(shown, Waveform::of)));
+    // Noise far above the pulse's band would hide its first lobe.
+    List<double[]> smooth = Lists.map(axes, x -> Samples.runningMean(x, usual / 16));
     double[] size =
-        Vectors.tabulate(lead.size(), i -> Math.sqrt(Vectors.sum(axes, x -> x[i] * x[i])));
+        Vectors.tabulate(lead.size(), i -> Math.sqrt(Vectors.sum(smooth, x -> x[i] * x[i])));
     int block = Math.max(4, lead.size() / 40);
     double quiet =
         Math.sqrt(
@@ -57,10 +61,20 @@ public record HolePulse(Trace trace, double onset, double period, Optional<Rever
                             b -> Samples.meanSquare(size, b * block, (b + 1) * block)),
                         0.25))
             + 1e-6 * Vectors.max(size);
+    // The firing pulse's crosstalk is over before any wave could have come.
+    int earliest =
+        (int) lead.indexAt(lead.source().distanceTo(lead.receiver()) / WaveChoice.FASTEST_ROCK);
+    if (earliest > block
+        && earliest < size.length
+        && Vectors.max(size, earliest - block / 2, earliest) < AUDIBLE * quiet
+        && lead.timeAt(Vectors.peakIndex(Arrays.copyOf(size, earliest)))
+            < lead.timeAt(earliest) / 4) {
+      Arrays.fill(size, 0, earliest, 0);
+    }
     if (!(Vectors.max(size) > AUDIBLE * quiet)) {
       return Optional.empty();
     }
-    int usual = (int) Math.ceil(Reversal.period(Lists.map(shown, Waveform::of)));
+
     double least = Math.max(AUDIBLE * quiet, RISE / 2 * Vectors.max(size));
     int centre =
         wave == Wave.S

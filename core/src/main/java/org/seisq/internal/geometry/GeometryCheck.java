@@ -1,6 +1,7 @@
 package org.seisq.internal.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class GeometryCheck {
   public enum Fault {
     FLATTENED,
     FALLING,
+    TURNING,
     TOO_SLOW,
     TOO_FAST,
     TIME_ZERO,
@@ -127,6 +129,8 @@ public final class GeometryCheck {
       add(
           Fault.FALLING,
           "The arrival times fall with distance from the source, so the depths may be upside down");
+    } else if (steep) {
+      turn();
     }
     return found.isEmpty();
   }
@@ -230,6 +234,31 @@ public final class GeometryCheck {
           "The traces' delay follows the arrival, at %s times its time in the record, so it may"
               + " hold picks or two-way times and not a delay",
           Text.number(line.slope(), 2));
+    }
+  }
+
+  /**
+   * A direct wave's time has no crest, so one that is mirrored about a depth is a fibre coming
+   * back.
+   */
+  private void turn() {
+    double earliest = Vectors.min(picks);
+    int crest = Vectors.peakIndex(Vectors.map(picks, t -> t - earliest));
+    int reach = Math.min(crest, picks.length - 1 - crest);
+    double fall =
+        picks[crest]
+            - Stats.median(Arrays.copyOfRange(picks, crest + reach / 2, crest + reach + 1));
+    double rise =
+        picks[crest]
+            - Stats.median(Arrays.copyOfRange(picks, crest - reach, crest - reach / 2 + 1));
+    if (reach > picks.length / 10 + LEAST_ARRIVALS
+        && fall > PULSE_DELAY * period
+        && Math.abs(fall - rise) < rise / 10) {
+      add(
+          Fault.TURNING,
+          "The arrivals are latest at %s m and mirror themselves beyond it, so the fibre may turn"
+              + " there and come back up, and only one leg should be among the channels",
+          Text.rounded(all.get(crest).receiver().depth(), 3));
     }
   }
 }

@@ -29,8 +29,43 @@ public record CheckShots(List<Row> rows, double period) {
   /** An interval velocity is taken over at least this share of a period, so that noise averages. */
   private static final double LEAST_INTERVAL = 0.2;
 
-  /** A receiver's measured and vertical depths in metres, and its time in seconds. */
-  public record Row(double measuredDepth, double depth, double seconds) {}
+  /** Where a pulse starts is uncertain by this share of its period. */
+  private static final double START = 0.125;
+
+  /** Beds that the picks cannot show leave this share of a slant's correction in doubt. */
+  private static final double SLANT = 0.05;
+
+  /**
+   * A minimum-phase anti-alias filter delays a pulse by up to so many samples, and leaves no sign.
+   */
+  private static final double RECORDER = 4;
+
+  /**
+   * A receiver's measured and vertical depths in metres, and its time in seconds.
+   *
+   * @param hertz the pulse's dominant frequency there, at which the time holds
+   * @param low the start of the time's 95% interval
+   * @param high its end
+   */
+  public record Row(
+      double measuredDepth, double depth, double seconds, double hertz, double low, double high) {}
+
+  private static Row row(LayeredSurvey survey, List<Integer> same) {
+    Level level = survey.levels.get(same.get(0));
+    double seconds = Stats.median(same, survey.rays()::verticalPick);
+    int[] bins = Bins.near(survey.arrivals, survey.arrivals.band());
+    double[] power =
+        Vectors.tabulate(bins.length, k -> Math.pow(level.spectrum().amplitude(bins[k]), 2));
+    double hertz = Vectors.dot(power, Bins.hertz(level.spectrum(), bins)) / Vectors.sum(power);
+    double reach = Math.hypot(START / hertz, SLANT * (level.travelSeconds() - seconds));
+    return new Row(
+        level.measuredDepth(),
+        level.depth(),
+        seconds,
+        hertz,
+        seconds - reach - RECORDER * survey.arrivals.intervalSeconds(),
+        seconds + reach);
+  }
 
   /**
    * Corrects the picks for their rays' slant. A source below gives no times, since it is untimed.
@@ -65,11 +100,7 @@ public record CheckShots(List<Row> rows, double period) {
                 Lists.map(
                     Lists.grouped(Lists.tabulate(levels.size(), i -> i), i -> levels.get(i).depth())
                         .values(),
-                    same ->
-                        new Row(
-                            levels.get(same.get(0)).measuredDepth(),
-                            levels.get(same.get(0)).depth(),
-                            Stats.median(same, survey.rays()::verticalPick))),
+                    same -> row(survey, same)),
                 Row::depth),
             arrivals.periodSeconds()));
   }
@@ -102,7 +133,7 @@ public record CheckShots(List<Row> rows, double period) {
             from = Math.max(0, from - 1);
             to = Math.min(rows.size() - 1, to + 1);
           }
-          Row above = i == 0 ? new Row(0, 0, 0) : rows.get(from);
+          Row above = i == 0 ? new Row(0, 0, 0, Double.NaN, 0, 0) : rows.get(from);
           return (rows.get(to).depth - above.depth) / (rows.get(to).seconds - above.seconds);
         });
   }

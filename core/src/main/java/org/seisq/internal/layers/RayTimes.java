@@ -344,10 +344,17 @@ public final class RayTimes {
     return below.applyAsDouble(depth) - below.applyAsDouble(0);
   }
 
-  /** Returns a level's travel time, less its shot's delay and what its ray's slant adds. */
+  /**
+   * Returns a level's vertical time. The model gives only the slant's share, since it trades time
+   * zero against the overburden.
+   */
   double verticalPick(int level) {
     Level at = levels.get(level);
-    return at.pickSeconds() - delay(level) - Vectors.sum(times(level)) + verticalTime(at.depth());
+    double above = verticalTime(at.source().depth());
+    return above
+        + (at.pickSeconds() - delay(level))
+            * (verticalTime(at.depth()) - above)
+            / (Vectors.sum(times(level)) + Double.MIN_NORMAL);
   }
 
   private double thickness(int slice) {

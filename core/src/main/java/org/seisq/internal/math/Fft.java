@@ -117,4 +117,10 @@ public final class Fft {
   public static Complex polar(double magnitude, double phase) {
     return new Complex(magnitude * Math.cos(phase), magnitude * Math.sin(phase));
   }
+
+  /** Returns the squared envelope, which a turn of phase does not change. */
+  public static double[] envelopePower(double[] samples) {
+    double[] turned = filter(samples, 1, f -> Complex.I);
+    return Vectors.tabulate(samples.length, i -> samples[i] * samples[i] + turned[i] * turned[i]);
+  }
 }

@@ -252,17 +252,23 @@ public record LineTrack(
       Wave wave,
       Optional<Notice> doubt) {
     List<Event> others = choice.besides(event);
+    Optional<double[]> packets =
+        picked(line).isEmpty() ? Packet.heralded(line, event) : Optional.empty();
     List<Guide> guides =
-        Lists.map(
-            line,
-            t ->
-                Double.isNaN(t.pick())
-                    ? new Guide(
-                        event.timeAt(t.depth()) + shift,
-                        event.reaches(t.depth()),
-                        Double.NaN,
-                        others)
-                    : new Guide(t.pick(), true, Double.NaN, others));
+        packets
+            .map(starts -> Arrays.stream(starts).mapToObj(Guide::at).toList())
+            .orElseGet(
+                () ->
+                    Lists.map(
+                        line,
+                        t ->
+                            Double.isNaN(t.pick())
+                                ? new Guide(
+                                    event.timeAt(t.depth()) + shift,
+                                    event.reaches(t.depth()),
+                                    Double.NaN,
+                                    others)
+                                : new Guide(t.pick(), true, Double.NaN, others)));
     Stream<TrackingSummary.Seen> named =
         others.stream()
             .flatMap(e -> name(choice.kind(e)).map(name -> seen(name, e)).stream())

@@ -28,7 +28,7 @@ public final class WaveChoice {
   public static final double WATER = 1480;
 
   /** Waves whose moveouts differ by under this ratio are parallel. */
-  private static final double PARALLEL = 1.15;
+  public static final double PARALLEL = 1.15;
 
   /** A sweep's side lobes and a modeller's wrap-round are under this share of their pulse. */
   private static final double GHOST = 0.15;

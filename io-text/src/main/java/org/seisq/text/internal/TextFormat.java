@@ -47,11 +47,21 @@ public enum TextFormat {
               .anyMatch(
                   line ->
                       TIME_FIRST.matcher(line).matches()
+                          || isWaveformLog(line)
                           || (TIME_LATER.matcher(line).find()
                               && !OTHER_TABLE.matcher(line).find()));
       return Optional.of(timed ? WAVEFORMS : TABLE);
     } catch (IOException e) {
       throw WholeFile.failure("read", path, e);
     }
+  }
+
+  /**
+   * Tells whether a line heads a row for each depth and a column for each time, as WellCAD exports.
+   */
+  public static boolean isWaveformLog(String line) {
+    return Pattern.compile("(?i)\\W*depth\\W*([,;\\t]\"?-?[\\d.,]+ ?[u\u00B5m]s\"?){3}")
+        .matcher(line)
+        .lookingAt();
   }
 }

@@ -117,8 +117,7 @@ public final class ProfileFigures {
         });
   }
 
-  private static Panel attenuation(
-      List<QProfile> profiles, double top, double bottom, boolean damping) {
+  static Panel attenuation(List<QProfile> profiles, double top, double bottom, boolean damping) {
     double scale = damping ? 50 : 1;
     Panel panel =
         Panel.againstDepth(damping ? "Damping ratio (%)" : INVERSE_Q, top, bottom).zeroLine();
@@ -184,7 +183,7 @@ public final class ProfileFigures {
         scale);
   }
 
-  private static Panel steps(
+  static Panel steps(
       Panel panel, String name, QProfile profile, ToDoubleFunction<LayerQ> value, Color colour) {
     return steps(panel, name, profile, Vectors.each(profile.layers(), value), colour, 2);
   }

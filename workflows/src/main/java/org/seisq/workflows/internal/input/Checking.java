@@ -72,7 +72,8 @@ public final class Checking {
   private static Reading reading(
       Gather gather, Site site, Site sourceSite, Conditioning conditioning) {
     return Reading.of(
-        AlongHole.sources(sourceSite, AlongHole.receivers(site, gather)), conditioning);
+        AlongHole.sources(sourceSite, AlongHole.receivers(site, Siting.withoutHeight(gather))),
+        conditioning);
   }
 
   /** Conditions some of a survey's traces. */

@@ -3,7 +3,11 @@ package org.seisq.workflows.internal.input;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.seisq.core.Component;
+import org.seisq.core.Gather;
+import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
 import org.seisq.internal.math.Stats;
@@ -66,5 +70,26 @@ public final class Siting {
                       : "a coordinate is missing or mis-scaled"));
     }
     return Optional.empty();
+  }
+
+  /** Returns a gather without its y, if that is only the height which its depths already give. */
+  static Gather withoutHeight(Gather gather) {
+    double[] sums =
+        gather.traces().stream()
+            .flatMap(t -> Stream.of(t.receiver(), t.source()))
+            .mapToDouble(p -> p.y() + p.depth())
+            .toArray();
+    double span = Stats.deviation(Vectors.each(gather.traces(), t -> t.receiver().depth()));
+    UnaryOperator<Position> flat = p -> new Position(p.x(), 0, p.depth());
+    return Stats.deviation(sums) < 1e-4 * span
+        ? gather
+            .map(t -> t.withReceiver(flat.apply(t.receiver())).withSource(flat.apply(t.source())))
+            .withNotices(
+                List.of(
+                    Notice.of(
+                        "#height-in-y: Every y falls by exactly as much as its depth grows, so y"
+                            + " was taken for the height, as 2-D modellers write it; [for a hole at"
+                            + " 45 degrees, give it with {Well.withDeviation}].")))
+        : gather;
   }
 }

@@ -7,7 +7,8 @@ public sealed interface Outcome
         LogOutcome,
         CrosswellOutcome,
         CrossholeOutcome,
-        ShotsOutcome {
+        ShotsOutcome,
+        SonicOutcome {
   /** Returns what the job was given. */
   Provenance provenance();
 }

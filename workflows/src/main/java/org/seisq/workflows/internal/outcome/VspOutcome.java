@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.core.Notice;
+import org.seisq.core.Table;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Change;
 import org.seisq.internal.evidence.AttenuationLog;
@@ -31,6 +32,7 @@ public record VspOutcome(
     List<Refusal> refusals,
     List<Stability> sweeps,
     Optional<AttenuationLog> log,
+    Optional<Table> sonic,
     Optional<Change> change,
     Optional<VspOutcome> shear)
     implements Outcome {
@@ -38,7 +40,7 @@ public record VspOutcome(
   public VspOutcome with(
       Provenance all, List<QProfile> flagged, Optional<Change> since, Optional<VspOutcome> second) {
     return new VspOutcome(
-        all, arrivals, choice, overburdenQ, flagged, refusals, sweeps, log, since, second);
+        all, arrivals, choice, overburdenQ, flagged, refusals, sweeps, log, sonic, since, second);
   }
 
   /** Returns the vertical times, unless the source is below and so untimed. */

@@ -15,6 +15,7 @@ import org.seisq.workflows.internal.outcome.LogOutcome;
 import org.seisq.workflows.internal.outcome.Outcome;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.ShotsOutcome;
+import org.seisq.workflows.internal.outcome.SonicOutcome;
 import org.seisq.workflows.internal.outcome.VspOutcome;
 
 /**
@@ -61,6 +62,9 @@ public record Presentation(
     }
     if (outcome instanceof CrossholeOutcome crosshole) {
       return CrossholeLayout.of(crosshole, draft);
+    }
+    if (outcome instanceof SonicOutcome sonic) {
+      return SonicLayout.of(sonic, draft);
     }
     if (outcome instanceof LogOutcome log) {
       return LogLayout.of(log, draft);

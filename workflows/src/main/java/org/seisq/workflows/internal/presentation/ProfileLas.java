@@ -6,6 +6,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seisq.core.Table;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
@@ -146,5 +147,30 @@ final class ProfileLas {
 
   private static String number(double value) {
     return Text.number(Double.isFinite(value) ? Math.rint(value * 1e6) / 1e6 : NULL, 7);
+  }
+
+  /** Returns a sonic's table, whose depths need not be even. */
+  static String ofSonic(Table sonic, Site site) {
+    double[] depths = sonic.numbers("depth_m");
+    StringBuilder las =
+        header("M", "depth", depths[0], depths[depths.length - 1], 0, site).append("~Parameter\n");
+    item(
+        las,
+        "FREQ.HZ",
+        number(sonic.numbers("frequency_hz")[0]),
+        "Frequency at which the curves hold");
+    las.append("~Curve\n");
+    List<String> mnemonics =
+        List.of("DEPT.M", "VP.M/S", "VP_LO.M/S", "VP_HI.M/S", "INVQ.", "INVQ_LO.", "INVQ_HI.");
+    List<double[]> columns = Lists.map(sonic.names().subList(0, mnemonics.size()), sonic::numbers);
+    IntStream.range(0, mnemonics.size())
+        .forEach(c -> item(las, mnemonics.get(c), "", sonic.names().get(c)));
+    las.append("~ASCII\n");
+    IntStream.range(0, depths.length)
+        .forEach(
+            row ->
+                las.append(String.join(" ", Lists.map(columns, column -> number(column[row]))))
+                    .append('\n'));
+    return las.toString();
   }
 }

@@ -25,11 +25,15 @@ final class TimeDepthLayout {
 
     Optional<double[]> drift =
         sonic.map(own -> Vectors.tabulate(own.length, i -> seconds[i] - own[i]));
-    draft.tables.put(
-        "time-depth",
+    Table tied =
         sonic.isEmpty()
             ? table
-            : table.with("sonic_time_s", sonic.get()).with("drift_s", drift.orElseThrow()));
+            : table.with("sonic_time_s", sonic.get()).with("drift_s", drift.orElseThrow());
+    draft.tables.put(
+        "time-depth",
+        tied.with("vertical_time_low_s", Vectors.each(shots.rows(), CheckShots.Row::low))
+            .with("vertical_time_high_s", Vectors.each(shots.rows(), CheckShots.Row::high))
+            .with("frequency_hz", Vectors.each(shots.rows(), CheckShots.Row::hertz)));
     draft.drawings.add(TimeDepthFigure.of(shots, drift));
   }
 }

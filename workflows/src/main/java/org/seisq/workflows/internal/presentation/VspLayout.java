@@ -14,6 +14,7 @@ import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Exponent;
 import org.seisq.internal.evidence.SweepRuns;
 import org.seisq.internal.layers.CheckShots;
+import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
 import org.seisq.report.internal.ProfileFigures;
 import org.seisq.spectral.Stability;
@@ -50,6 +51,14 @@ final class VspLayout {
       describeStability(vsp.sweeps(), draft);
     }
     CampaignLayout.describe(vsp, draft);
+    vsp.sonic()
+        .ifPresent(
+            sonic ->
+                SonicLayout.beside(
+                    profiles.get(0),
+                    Text.rounded(1 / vsp.arrivals().periodSeconds(), 2),
+                    sonic,
+                    draft));
     times.ifPresent(
         shots ->
             TimeDepthLayout.describe(

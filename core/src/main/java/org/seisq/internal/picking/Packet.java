@@ -1,0 +1,69 @@
+package org.seisq.internal.picking;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.seisq.core.Trace;
+import org.seisq.internal.channels.Lines;
+import org.seisq.internal.channels.Tool;
+import org.seisq.internal.math.Fft;
+import org.seisq.internal.math.Samples;
+import org.seisq.internal.math.Stats;
+import org.seisq.internal.math.Vectors;
+import org.seisq.internal.running.Parallel;
+import org.seisq.internal.tracking.Event;
+import org.seisq.internal.tracking.WaveChoice;
+import org.seisq.internal.values.Lists;
+import org.seisq.internal.waveforms.Waveform;
+
+/**
+ * The swell of energy that an onset leads into. A sweep that has lost its high frequencies rings
+ * for several cycles before its centre, and those are what an onset finds.
+ *
+ * @param start when its power rises through half of its height, in seconds
+ * @param width the seconds for which it stays above that
+ */
+record Packet(double start, double width) {
+  private static final int SAMPLED = 12;
+
+  /** Climbs the envelope from an onset, and stops where its power has fallen by half. */
+  private static Packet after(Waveform wave, double onset, double period) {
+    Trace trace = wave.trace();
+    double[] power =
+        Samples.runningMean(
+            Fft.envelopePower(wave.all()), (int) (period / trace.intervalSeconds() / 2));
+    int top = (int) Math.max(0, Math.min(power.length - 1, trace.indexAt(onset)));
+    int end = top;
+    for (; end < power.length && power[end] >= power[top] / 2; end++) {
+      top = power[end] > power[top] ? end : top;
+    }
+    int start = top;
+    while (start > 0 && power[start] > power[top] / 2) {
+      start--;
+    }
+    return new Packet(trace.timeAt(start), (end - start) * trace.intervalSeconds());
+  }
+
+  /** Returns each tool's packet's start, if the event only heralds packets that keep its pace. */
+  static Optional<double[]> heralded(List<Tool> line, Event event) {
+    Function<Tool, Packet> packet = t -> after(t.wave(), event.timeAt(t.depth()), event.period());
+    List<Tool> sample = Lines.sample(Lists.filter(line, t -> event.reaches(t.depth())), SAMPLED);
+    List<Packet> some = Lists.map(sample, packet);
+    IntToDoubleFunction onset = i -> event.timeAt(sample.get(i).depth());
+    double lead =
+        Stats.median(
+            some.size(), i -> (some.get(i).start - onset.applyAsDouble(i)) / some.get(i).width);
+    double slowness =
+        Stats.median(
+            some.size() - 1,
+            i ->
+                (some.get(i + 1).start - some.get(i).start)
+                    / (sample.get(i + 1).depth() - sample.get(i).depth()));
+    // A pulse's own onset is at its packet's start, and a slower packet is another wave.
+    return lead > 0.5 && Math.abs(slowness * WaveChoice.speed(event)) < WaveChoice.PARALLEL
+        ? Optional.of(
+            Vectors.each(Parallel.map(line.size(), i -> packet.apply(line.get(i))), Packet::start))
+        : Optional.empty();
+  }
+}
