@@ -30,41 +30,8 @@
     </dependency>
     <dependency>
       <groupId>edu.sc.seis</groupId>
-      <artifactId>seisFile</artifactId>
-      <version>2.3.1</version>
-      <exclusions>
-        <!-- Only its web-service clients need these. -->
-        <exclusion>
-          <groupId>org.apache.httpcomponents</groupId>
-          <artifactId>httpclient</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.fasterxml.woodstox</groupId>
-          <artifactId>woodstox-core</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <!-- seisFile is an automatic module, so these three of its needs must be required here. -->
-    <dependency>
-      <groupId>edu.sc.seis</groupId>
       <artifactId>seedCodec</artifactId>
       <version>1.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.json</groupId>
-      <artifactId>json</artifactId>
-      <version>20250517</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>${slf4j.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

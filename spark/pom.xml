@@ -51,7 +51,7 @@
         <configuration>
           <outputDirectory>${project.build.directory}/home/jars</outputDirectory>
           <excludeGroupIds>org.seisq,io.jhdf,edu.sc.seis,org.jfree,info.picocli,org.ejml,org.visnow,com.pngencoder,com.github.wendykierp,com.github.albfernandez</excludeGroupIds>
-          <excludeArtifactIds>commons-csv,json</excludeArtifactIds>
+          <excludeArtifactIds>commons-csv</excludeArtifactIds>
           <stripVersion>true</stripVersion>
           <silent>true</silent>
         </configuration>

@@ -33,17 +33,17 @@ final class FibreRecords {
     long held = recording.sampleCount();
     double[] times = times(path, recording, told);
     if (times.length == 0 && Double.isNaN(told.get(Fibre.LENGTH))) {
-      long trigger = recording.trigger().orElse(0);
-      cuts.add(new Cut(1, 0, interval > 0 ? -trigger * interval : 0));
+      double trigger = recording.trigger().orElse(0);
+      cuts.add(new Cut(1, 0, 0 - trigger));
       length = held;
       if (!isContinuous(recording)) {
         return;
       }
       if (recording.trigger().isPresent()) {
         log.note(
-            "The file is one record, shot at its trigger on sample %s ([{Fibre.withTimeWindow} or"
-                + " {Fibre.withShotTimes} overrides]).",
-            trigger + 1);
+            "The file is one record, shot at its trigger %s s after its first sample"
+                + " ([{Fibre.withTimeWindow} or {Fibre.withShotTimes} overrides]).",
+            trigger);
       } else if (held * interval > CONTINUOUS) {
         log.warn(
             "#one-long-record: All %s s were taken as one record, shot at the first sample; [give"

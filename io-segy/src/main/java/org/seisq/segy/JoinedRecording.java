@@ -12,12 +12,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.seisq.core.Notice;
 import org.seisq.core.Trace;
+import org.seisq.internal.channels.Channel;
 import org.seisq.internal.files.Clock;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
@@ -34,6 +35,12 @@ final class JoinedRecording implements Recording {
   record Member(Path path, Recording recording) {
     Instant start() {
       return recording.start().orElseThrow();
+    }
+
+    Optional<Instant> shot() {
+      return recording.trigger().stream()
+          .mapToObj(seconds -> Clock.after(start(), seconds))
+          .findFirst();
     }
 
     double seconds() {
@@ -205,7 +212,7 @@ final class JoinedRecording implements Recording {
   }
 
   @Override
-  public OptionalLong trigger() {
+  public OptionalDouble trigger() {
     return earliest.recording.trigger();
   }
 

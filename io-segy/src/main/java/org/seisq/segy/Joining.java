@@ -76,8 +76,15 @@ final class Joining {
     Optional<Instant> end =
         keys(file).map(group.ends::get).filter(Objects::nonNull).max(Comparator.naturalOrder());
     if (end.isEmpty()) {
-      // Other stations of the same array recorded at the same time.
-      return file.start().isBefore(group.end);
+      // Other stations of the same array recorded at the same time, unless each marks another shot.
+      boolean apart =
+          !cut
+              && first
+                      .shot()
+                      .flatMap(one -> file.shot().map(other -> Math.abs(Clock.between(one, other))))
+                      .orElse(0.0)
+                  > file.recording().intervalSeconds() / 10;
+      return !apart && file.start().isBefore(group.end);
     }
     // A window that lies within the first file is a window in each, as are files with triggers.
     double reach =

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.OptionalDouble;
 import org.seisq.core.Notice;
 import org.seisq.core.Trace;
 
@@ -69,11 +69,9 @@ public interface Recording {
     return 0;
   }
 
-  /**
-   * Returns the sample, counted from 0, at which a trigger marked the shot, if the file has one.
-   */
-  default OptionalLong trigger() {
-    return OptionalLong.empty();
+  /** Returns the seconds from the first sample to the shot, if the file marks one. */
+  default OptionalDouble trigger() {
+    return OptionalDouble.empty();
   }
 
   /** Returns the bytes that a sample takes in memory. */

@@ -24,6 +24,9 @@ final class SegyTraces extends LaidOutTraces {
 
   private final Path path;
 
+  /** Whether SeisQ wrote it, with picks and source groups. */
+  private final boolean own;
+
   final @Nullable BinaryHeader binary;
   private final Settings options;
   final SampleFormat format;
@@ -35,6 +38,7 @@ final class SegyTraces extends LaidOutTraces {
     super(layout);
     path = bytes.path;
     this.binary = binary;
+    own = binary != null && binary.text.contains(SegyWriter.OWN_WORDS);
     this.options = options;
 
     ByteBuffer first = layout.header(bytes, 0);
@@ -52,6 +56,12 @@ final class SegyTraces extends LaidOutTraces {
       note(
           "The first trace header says %s samples, but the file's size fits %s.",
           stated, layout.samples(0));
+    }
+    if (binary != null && layout.count < binary.int16(3213)) {
+      warn(
+          "#traces-missing: Byte 3213 declares %s traces to a record, but the file holds only %s,"
+              + " so it may be cut short.",
+          binary.int16(3213), layout.count);
     }
     if (binary != null && binary.int16(3253) >= 2 && binary.int16(3253) <= 4) {
       warn(
@@ -216,13 +226,13 @@ final class SegyTraces extends LaidOutTraces {
         from,
         to,
         (i, header, samples) -> {
-          int own = header.getShort(116);
+          int stated = header.getShort(116);
           boolean differs =
               Double.isNaN(options.get(SeismicReader.INTERVAL))
-                  && own > 0
+                  && stated > 0
                   && firstMicroseconds > 0
-                  && own != firstMicroseconds;
-          Trace trace = samples.apply(differs ? own / 1e6 : interval);
+                  && stated != firstMicroseconds;
+          Trace trace = samples.apply(differs ? stated / 1e6 : interval);
           double scale = scales.applyAsDouble(i, header);
           if (scale != 1) {
             trace = trace.withSamples(Vectors.scaled(trace.samples(), scale));
@@ -243,7 +253,8 @@ final class SegyTraces extends LaidOutTraces {
 
   private Trace dress(Trace trace, int index, ByteBuffer header) {
     try {
-      return headers.dress(trace.withNumber(index + 1), header);
+      Trace dressed = headers.dress(trace.withNumber(index + 1), header);
+      return own ? SegyWriter.withOwnWords(dressed, header) : dressed;
     } catch (SeisqException e) {
       throw Require.refusal(
           e,

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Map;
 import org.seisq.core.Component;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
@@ -14,6 +16,13 @@ import org.seisq.internal.values.Require;
 
 /** Encodes a gather as SEG-Y revision 1, or 2 where its wider fields are needed. */
 final class SegyWriter {
+  /**
+   * The card that says what the last two words of a trace header hold. Each is zero if there is
+   * none.
+   */
+  static final String OWN_WORDS = "PICK IN SECONDS (IEEE) BYTE 233, SOURCE GROUP NUMBER 237";
+
+  private final Map<String, Integer> groups = new HashMap<>(Map.of("", 0));
   private final Trace first;
   private final long count;
   private final double microseconds;
@@ -25,7 +34,7 @@ final class SegyWriter {
     this.count = count;
     microseconds = first.intervalSeconds() * 1e6;
     extended =
-        first.size() > 0xffff
+        first.size() > Short.MAX_VALUE
             || microseconds > Short.MAX_VALUE
             || Math.abs(microseconds - Math.rint(microseconds)) > 1e-9 * microseconds;
   }
@@ -59,6 +68,7 @@ final class SegyWriter {
     lines[0] = "WRITTEN BY SEISQ. METRES. IEEE SAMPLES.";
     lines[1] = "RECEIVER ELEVATION (NEGATIVE DOWN) BYTE 41, SOURCE DEPTH 49, SCALAR 69";
     lines[2] = "SOURCE X,Y 73,77, RECEIVER X,Y 81,85, SCALAR 71. COMPONENT 29";
+    lines[3] = OWN_WORDS;
     lines[38] = extended ? "SEG-Y_REV2.0" : "SEG Y REV1";
     lines[39] = "END TEXTUAL HEADER";
     ByteBuffer b = ByteBuffer.allocate(BinaryHeader.END);
@@ -96,6 +106,9 @@ final class SegyWriter {
     putLengths(
         b, 70, new int[] {72, 76, 80, 84}, source.x(), source.y(), receiver.x(), receiver.y());
     b.putInt(36, (int) Math.round(source.offsetTo(receiver))).putShort(88, (short) 1);
+    groups.putIfAbsent(trace.sourceGroup(), groups.size());
+    b.putFloat(232, Double.isNaN(trace.pickSeconds()) ? 0 : (float) trace.pickSeconds())
+        .putInt(236, groups.getOrDefault(trace.sourceGroup(), 0));
     double milliseconds = 1000 * trace.startSeconds();
     int divisor =
         milliseconds == Math.rint(milliseconds)
@@ -150,5 +163,14 @@ final class SegyWriter {
       case CROSSLINE -> 13;
       case INLINE -> 14;
     };
+  }
+
+  /** Returns a trace with the pick and the source group that its header holds. */
+  static Trace withOwnWords(Trace trace, ByteBuffer header) {
+    float pick = header.getFloat(232);
+    int group = header.getInt(236);
+    return trace
+        .withPickSeconds(pick == 0 ? trace.pickSeconds() : Double.parseDouble(Float.toString(pick)))
+        .withSourceGroup(group == 0 ? trace.sourceGroup() : Integer.toString(group));
   }
 }

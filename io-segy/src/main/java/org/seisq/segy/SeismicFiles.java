@@ -51,7 +51,7 @@ public final class SeismicFiles {
 
   /**
    * Writes big-endian SEG-Y with 32-bit IEEE samples and geometry in metres. The file appears whole
-   * or not at all. Picks and source groups have no place in SEG-Y and are not written.
+   * or not at all. Picks are kept, and source groups are kept as numbers.
    *
    * @throws SeisqException if the traces differ in length or interval, or the file cannot be
    *     written

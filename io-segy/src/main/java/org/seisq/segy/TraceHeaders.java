@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Component;
 import org.seisq.core.Notice;
@@ -20,6 +21,10 @@ import org.seisq.internal.values.Units;
 
 /** The geometry, component and timing in SEG-Y and SU trace headers. Byte numbers count from 1. */
 final class TraceHeaders {
+  private static final String LENGTHS =
+      "(?i)\\b(depths?|units?|elevations?|lengths?|distances?|system)\\b[ :=.]+(are +)?(in +)?";
+  private static final Pattern IN_FEET = Pattern.compile(LENGTHS + "(feet|ft)\\b");
+  private static final Pattern IN_METRES = Pattern.compile(LENGTHS + "(met(er|re)s|m)\\b");
 
   /** The 16-bit words that could change an answer and are not applied, by byte. */
   private static final Map<Integer, Probe.Unapplied> UNAPPLIED =
@@ -70,7 +75,14 @@ final class TraceHeaders {
     this.layout = layout;
     this.options = options;
     int stated = binary == null ? 0 : binary.int16(3255);
-    boolean feet = options.has(SeismicReader.FEET) ? options.get(SeismicReader.FEET) : stated == 2;
+    boolean inWords =
+        stated != 1
+            && stated != 2
+            && binary != null
+            && IN_FEET.matcher(binary.text).find()
+            && !IN_METRES.matcher(binary.text).find();
+    boolean feet =
+        options.has(SeismicReader.FEET) ? options.get(SeismicReader.FEET) : stated == 2 || inWords;
     metres = feet ? Units.FOOT : 1;
     scalesTime = binary != null && binary.revision() > 0;
     log.note(
@@ -80,8 +92,12 @@ final class TraceHeaders {
             ? "as told"
             : stated == 1 || stated == 2
                 ? "as byte 3255 says"
-                : Notice.of(
-                    "since the file does not say ([{SeismicReader.withFeet(true)} overrides])"));
+                : inWords
+                    ? Notice.of(
+                        "as the text header says ([{SeismicReader.withFeet(false)} overrides])")
+                    : Notice.of(
+                        "#lengths-assumed: since the file does not say"
+                            + " ([{SeismicReader.withFeet(true)} overrides])"));
     options
         .get(SeismicReader.MAPPING)
         .forEach(

@@ -65,6 +65,8 @@ public final class CsvFiles {
    * @throws SeisqException if a column or its unit is missing, or the layers do not touch
    */
   public static Layers readLayers(Path path) {
+    Require.that(
+        WholeFile.size(path) <= 1_000_000, "%s is over 1 MB, which no table of layers is.", path);
     Sheet sheet =
         new Sheet(path, Columns.anyOf("top", "bottom", "depth"), "top_m and bottom_m, or depth_m");
     if (sheet.names.stream().noneMatch(Columns.anyOf("top"))) {

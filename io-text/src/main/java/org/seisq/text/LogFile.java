@@ -20,6 +20,7 @@ import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
+import org.seisq.text.internal.Decoding;
 import org.seisq.text.internal.TextFormat;
 
 /**
@@ -29,6 +30,9 @@ import org.seisq.text.internal.TextFormat;
  * WellLogReader}.
  */
 public final class LogFile {
+  /** A centimetre's sampling over ten kilometres, with its header. */
+  private static final int MOST_LINES = 1_001_000;
+
   /** Values that stand for "missing" in many files, whatever their header says. */
   static final Set<Double> SENTINELS =
       Set.of(-999.25, -999.0, -9999.0, -9999.25, -99999.0, -999.99, -32767.0);
@@ -82,6 +86,12 @@ public final class LogFile {
    * @throws SeisqException if the file is of neither format, or a row does not fit its curves
    */
   public static LogFile read(Path path) {
+    Require.that(
+        !Decoding.hasMoreLines(path, MOST_LINES),
+        "%s has over %s lines, which is the limit for a log; [resample it, or cut it to the depths"
+            + " wanted].",
+        path,
+        MOST_LINES);
     return ForeignFormats.namingLog(path, () -> parse(path));
   }
 

@@ -27,6 +27,10 @@ import org.seisq.text.internal.NumberStyle;
 final class Sheet {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
   private static final int MOST_TITLE_LINES = 200;
+
+  /** Under the wrong delimiter a whole line is one cell, which is not worth searching. */
+  private static final int LONGEST_TITLE = 80;
+
   private static final Set<String> MISSING =
       Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-");
 
@@ -57,7 +61,7 @@ final class Sheet {
         List<String> cells =
             Pattern.compile(Pattern.quote(String.valueOf(candidate)))
                 .splitAsStream(head.get(i))
-                .map(Sheet::name)
+                .map(cell -> name(cell.substring(0, Math.min(LONGEST_TITLE, cell.length()))))
                 .toList();
         // A title may hold a known word between blanks, so blanks delimit only a line of nothing
         // else.

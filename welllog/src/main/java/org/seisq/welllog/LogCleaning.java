@@ -27,7 +27,7 @@ import org.seisq.internal.values.Require;
  * impossible.
  */
 public final class LogCleaning extends Value {
-  private static final int MOST_SAMPLES = 20_000_000;
+  private static final int MOST_SAMPLES = 1_001_000;
   private static final double SPIKE = 1.3;
 
   private record Fields(boolean done, boolean despiking, double density) {}

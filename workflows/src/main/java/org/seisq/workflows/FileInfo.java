@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -98,7 +99,7 @@ public final class FileInfo {
                 try {
                   return Stream.of(kind.apply(path));
                 } catch (SeisqException e) {
-                  if (e.notice().code().equals("bad-station")) {
+                  if (Set.of("bad-station", "check-shots").contains(e.notice().code())) {
                     throw e;
                   }
                   return Stream.empty();
@@ -158,7 +159,7 @@ public final class FileInfo {
   private static FileInfo tops(Path path) {
     TopsFile file = TopsFile.read(path);
     Require.that(
-        file.names().stream().allMatch(name -> name.matches(".*\\p{L}.*")),
+        file.names().stream().allMatch(name -> name.matches("(?s).*\\p{L}.*")),
         "It names no formations.");
     Table tops =
         Table.empty()

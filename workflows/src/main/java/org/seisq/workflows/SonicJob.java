@@ -156,8 +156,9 @@ public final class SonicJob extends SeismicJob<SonicJob> {
       return Lists.tabulate(
           rows, row -> Lists.tabulate(files, file -> traces.get(file * rows + row)));
     }
-    return List.copyOf(
-        Lists.grouped(traces, t -> List.of(t.record(), t.source().depth())).values());
+    return settings.get(SPACINGS).size() == 1
+        ? Lists.map(traces, List::of)
+        : List.copyOf(Lists.grouped(traces, t -> List.of(t.record(), t.source().depth())).values());
   }
 
   private List<Trace> spaced(List<Trace> firing) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +41,9 @@ final class Coordinates {
 
   /** A step that is off by this share of a sample is a leap. */
   private static final double LEAP = 0.75;
+
+  /** No record starts more seconds from its shot. */
+  private static final double LONGEST_DELAY = 10;
 
   /** The intervals that are sampled from a full list of times. */
   private static final int SAMPLED = 1000;
@@ -176,6 +180,10 @@ final class Coordinates {
                                       ? Stated.epoch(first * unit)
                                       : Optional.empty())
                       : Stated.epoch(first * unit);
+              // A time with no date is counted from the shot.
+              if (!since.matches() && first != 0 && Math.abs(first * unit) < LONGEST_DELAY) {
+                found.trigger = OptionalDouble.of(-first * unit);
+              }
               ties(node, samples, unit)
                   .ifPresentOrElse(
                       ties -> tied(ties, unit), () -> listed(new Hdf5Array(node), samples, unit));
@@ -238,7 +246,7 @@ final class Coordinates {
     }
   }
 
-  /** Places so many channels along the fibre, if their distances increase. */
+  /** Places so many channels along the fibre, if their distances run one way. */
   void place(long channels) {
     node("distance", "depth")
         .filter(
@@ -258,7 +266,8 @@ final class Coordinates {
                                   c -> first + Samples.interpolate(ties.indices, ties.values, c)))
                       .orElseGet(() -> all(new Hdf5Array(node)));
               if (places.length == channels
-                  && IntStream.range(1, places.length).allMatch(c -> places[c] > places[c - 1])) {
+                  && IntStream.range(1, places.length)
+                      .allMatch(c -> (places[c] - places[c - 1]) * (places[1] - places[0]) > 0)) {
                 found.place(
                     places,
                     Stated.metres(
@@ -266,9 +275,22 @@ final class Coordinates {
                         unit(
                             Stated.first(
                                 node.attributes().getOrDefault("units", ""),
-                                stated.getOrDefault("distance_units", ""))),
+                                Stated.first(
+                                    stated.getOrDefault("distance_units", ""), pickledUnit()))),
                         found.path));
               }
             });
+  }
+
+  /**
+   * DASCore may keep the distances' unit only in a pickle, which is searched as text and never run.
+   */
+  private String pickledUnit() {
+    return Pattern.compile("(?m)^V(?:1(?:\\.0)? )?(ft|foot|feet|km|kilometer)$")
+        .matcher(group.attributes().getOrDefault("_attrs_coords", ""))
+        .results()
+        .map(unit -> unit.group(1))
+        .findFirst()
+        .orElse("");
   }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
@@ -27,7 +27,7 @@ final class Description {
   String format = "";
   double scale = 1;
   double wrapRange;
-  OptionalLong trigger = OptionalLong.empty();
+  OptionalDouble trigger = OptionalDouble.empty();
 
   /** The seconds by which each channel starts after the recording. */
   IntToDoubleFunction lags = channel -> 0;
@@ -43,6 +43,9 @@ final class Description {
   String quantity = "";
 
   String unit = "";
+
+  /** Whether a velocity is each sensor's own, and not summed along a fibre as Terra15's is. */
+  boolean geophones;
 
   private final boolean wholePart;
   private final List<String> properties = new ArrayList<>();
@@ -74,15 +77,15 @@ final class Description {
 
   void place(double[] numbers, double dx) {
     double[] gaps = Vectors.tabulate(numbers.length - 1, i -> numbers[i + 1] - numbers[i]);
+    double step = gaps.length == 0 ? 1 : Math.abs(Stats.median(gaps));
     Require.that(
-        Arrays.stream(gaps).allMatch(gap -> gap > 0 && gap < 1e9),
+        Arrays.stream(gaps).allMatch(gap -> gap * gaps[0] > 0 && Math.abs(gap) < 1e9),
         "%s is corrupt: the numbers of its channels do not increase.",
         path);
-    double step = gaps.length == 0 ? 1 : Stats.median(gaps);
     spacing = step * dx;
     firstDistance = numbers[0] * dx;
     steps = channel -> (numbers[channel] - numbers[0]) / step;
-    if (Arrays.stream(gaps).anyMatch(gap -> Math.abs(gap - step) > 1e-3 * step)) {
+    if (Arrays.stream(gaps).anyMatch(gap -> Math.abs(Math.abs(gap) - step) > 1e-3 * step)) {
       note(
           "The channels are unevenly spaced. Each is placed by its own number, and the spacing"
               + " given is the usual one.");
@@ -143,7 +146,8 @@ final class Description {
             within(spacing, 1e-4, 1e5, "channel spacing in metres"),
             within(firstDistance, -1e7, 1e7, "first distance in metres"),
             within(gauge, 1e-4, 1000, "gauge length in metres"),
-            Quantities.of(quantity, unit, this),
+            Quantities.of(quantity, unit, this)
+                .replaceFirst("^velocity$", geophones ? "particle velocity" : "$0"),
             unit,
             start);
     return new FibreRecording(

@@ -2,7 +2,7 @@ package org.seisq.das.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.seisq.core.Notice;
 import org.seisq.core.Trace;
@@ -16,7 +16,7 @@ record FibreRecording(
     Matrix samples,
     double scale,
     double wrapRange,
-    OptionalLong trigger,
+    OptionalDouble trigger,
     IntToDoubleFunction lags,
     double intervalSeconds,
     Optional<Acquisition> acquisition,

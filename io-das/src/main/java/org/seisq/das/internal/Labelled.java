@@ -1,6 +1,7 @@
 package org.seisq.das.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +80,11 @@ final class Labelled {
                         : (array.shape[0] == stamps) != (array.shape[1] == stamps)
                             ? array.shape[0] == stamps
                             : Npy.isTimeFirst(array.shape, hints, found));
-    Matrix samples = array.matrix(timeFirst);
+    found.geophones =
+        !isDascore(root)
+            && Double.isNaN(found.gauge)
+            && !String.join(" ", root.attributes().values()).contains("erra15");
+    Matrix samples = unpacked(array.matrix(timeFirst), chosen.data, found);
     coordinates.time(samples.times());
     coordinates.place(samples.channels());
     return samples;
@@ -177,5 +182,36 @@ final class Labelled {
               .toList();
     }
     return named.size() == 2 ? named : List.of();
+  }
+
+  /** Applies NetCDF's packing: its scale, its offset, and the value that marks a gap. */
+  private static Matrix unpacked(Matrix stored, Hdf5Node data, Description found) {
+    found.scale = Stated.first(data.number("scale_factor"), 1);
+    double offset =
+        Double.isNaN(data.number("add_offset")) ? 0 : data.number("add_offset") / found.scale;
+    double fill =
+        Double.isNaN(data.number("_FillValue"))
+            ? data.number("missing_value")
+            : data.number("_FillValue");
+    if (offset == 0 && Double.isNaN(fill)) {
+      return stored;
+    }
+    return new Matrix(
+        stored.times(),
+        stored.channels(),
+        true,
+        stored.grain(),
+        block -> {
+          stored.filler().accept(block);
+          for (int channel = block.firstChannel(); channel < block.endChannel(); channel++) {
+            double[] row = block.doubles(channel);
+            Arrays.setAll(
+                row,
+                i ->
+                    row[i] == fill || (!stored.wide() && row[i] == (float) fill)
+                        ? Double.NaN
+                        : row[i] + offset);
+          }
+        });
   }
 }

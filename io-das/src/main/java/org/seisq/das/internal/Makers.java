@@ -3,7 +3,7 @@ package org.seisq.das.internal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.seisq.internal.text.Text;
@@ -148,7 +148,7 @@ final class Makers {
             .or(() -> Stated.time(data.string("CPUTimeStamp(UTC)")));
     double before = data.number("PreTriggerPeriod(seconds)") / found.interval;
     if (data.number("TriggeredMeasurement") == 1 && before >= 0) {
-      found.trigger = OptionalLong.of(Math.round(before));
+      found.trigger = OptionalDouble.of(Math.rint(before) * found.interval);
     }
     return matrix(data, true, found);
   }
@@ -242,7 +242,7 @@ final class Makers {
           "#implausible-value: The file gives %s as its %s, which cannot be right and was ignored.",
           line, "trigger_start_line");
     } else if (line >= 0) {
-      found.trigger = OptionalLong.of((long) line);
+      found.trigger = OptionalDouble.of(Math.floor(line) * found.interval);
     }
     return all.upTo(recorded);
   }

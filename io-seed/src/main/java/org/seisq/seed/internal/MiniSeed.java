@@ -1,11 +1,8 @@
 package org.seisq.seed.internal;
 
-import edu.sc.seis.seisFile.SeisFileException;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +11,7 @@ import java.util.regex.Pattern;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.running.Checkpoint;
+import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.segy.Recording;
 import org.seisq.segy.SeismicFormat;
@@ -22,7 +20,11 @@ import org.seisq.segy.SeismicFormat;
 public final class MiniSeed implements SeismicFormat {
   /** A header of version 2: a sequence number, a quality, and four codes in plain characters. */
   private static final Pattern HEADER =
-      Pattern.compile("(?s)[\\d \\x00]{6}[DRQM][ \\x00][\\x00\\x20-\\x7e]{12}.*");
+      Pattern.compile(
+          "(?s)[\\d \\x00]{6}[DRQM][ \\x00][\\x00\\x20-\\x7e]{5}..[\\x00\\x20-\\x7e]{5}.*");
+
+  /** Full SEED opens with a volume's header. */
+  private static final Pattern VOLUME = Pattern.compile("(?s)\\d{6}V[ *]0(0[58]|10).*");
 
   private static final int HEADER_BYTES = 48;
 
@@ -44,11 +46,11 @@ public final class MiniSeed implements SeismicFormat {
   }
 
   private static String text(ByteBuffer bytes, int most) {
-    return new String(
-        bytes.array(),
-        bytes.arrayOffset(),
-        Math.min(most, bytes.limit()),
-        StandardCharsets.ISO_8859_1);
+    return Stations.text(bytes, 0, Math.min(most, bytes.limit()));
+  }
+
+  private static boolean isBlank(ByteBuffer bytes) {
+    return text(bytes, SHORTEST).matches("\\d{0,6}[ \\x00]*");
   }
 
   private static boolean isRecord(ByteBuffer head) {
@@ -64,7 +66,13 @@ public final class MiniSeed implements SeismicFormat {
   @Override
   public boolean recognises(Path path) throws IOException {
     try (FileChannel file = FileChannel.open(path)) {
-      return isRecord(read(file, 0, HEADER_BYTES));
+      ByteBuffer head = read(file, 0, WINDOW / 64);
+      int at = 0;
+      while (at + SHORTEST < head.limit() && isBlank(head.slice(at, SHORTEST))) {
+        at += SHORTEST;
+      }
+      return isRecord(head.slice(at, head.limit() - at))
+          || VOLUME.matcher(text(head, HEADER_BYTES)).matches();
     }
   }
 
@@ -76,6 +84,11 @@ public final class MiniSeed implements SeismicFormat {
       long size = file.size();
       long from = 0;
       ByteBuffer window = read(file, 0, WINDOW);
+      Require.that(
+          !VOLUME.matcher(text(window, HEADER_BYTES)).matches(),
+          "%s is full SEED, which SeisQ does not read; [take its miniSEED out first, as rdseed"
+              + " does].",
+          path);
       for (long at = 0; at < size; ) {
         if (at - from > WINDOW / 2) {
           Checkpoint.pass("reading");
@@ -83,7 +96,7 @@ public final class MiniSeed implements SeismicFormat {
           window = read(file, at, WINDOW);
         }
         ByteBuffer rest = window.slice((int) (at - from), window.limit() - (int) (at - from));
-        if (text(rest, SHORTEST).matches("\\d{0,6}[ \\x00]*")) {
+        if (isBlank(rest)) {
           at += SHORTEST;
           continue;
         }
@@ -106,6 +119,14 @@ public final class MiniSeed implements SeismicFormat {
         at += block.get().bytes();
       }
     }
+    List<SeedBlock> damaged = Lists.filter(blocks, block -> !block.intact());
+    if (!damaged.isEmpty()) {
+      warnings.add(
+          Notice.of(
+              "#checksum-failed: %s records fail their checksums, the first at byte %s, so their"
+                  + " samples may be wrong; [fetch the file again].",
+              damaged.size(), damaged.get(0).offset() + 1));
+    }
     return new SeedRecording(path, blocks, warnings);
   }
 
@@ -117,16 +138,16 @@ public final class MiniSeed implements SeismicFormat {
       }
       Require.that(
           isRecord(bytes), "%s is corrupt: no miniSEED record starts at byte %s.", path, at + 1);
-      SeedBlock block = SeedBlock.parse(bytes, at).block();
+      SeedBlock block = SeedBlock.parse(bytes, at);
       Require.that(
           block.bytes() >= HEADER_BYTES - Long.BYTES,
           "%s is corrupt: the record at byte %s has no length.",
           path,
           at + 1);
       return Optional.of(block).filter(whole -> whole.bytes() <= bytes.limit());
-    } catch (EOFException cut) {
+    } catch (IndexOutOfBoundsException cut) {
       return Optional.empty();
-    } catch (IOException | SeisFileException | RuntimeException e) {
+    } catch (IOException | RuntimeException e) {
       throw corrupt(path, at, e);
     }
   }

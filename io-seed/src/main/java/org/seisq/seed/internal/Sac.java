@@ -1,113 +1,81 @@
 package org.seisq.seed.internal;
 
-import edu.sc.seis.seisFile.sac.SacConstants;
-import edu.sc.seis.seisFile.sac.SacHeader;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.seisq.core.Component;
 import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
+import org.seisq.internal.channels.Channel;
 import org.seisq.internal.files.Clock;
 import org.seisq.internal.values.Require;
+import org.seisq.seed.internal.SacHeader.Real;
+import org.seisq.seed.internal.SacHeader.Whole;
 import org.seisq.segy.Recording;
 import org.seisq.segy.SeismicFormat;
 
 /** The service through which {@code SeismicReader} opens binary SAC, a channel to a file. */
 public final class Sac implements SeismicFormat {
-  private static final int HEADER = 632;
-
-  /** The bytes of the header's version, of its count of samples, and of the flag for even ones. */
-  private static final int VERSION = 304;
-
-  private static final int COUNT = 316;
-  private static final int EVEN = 420;
-
-  /** Version 7 repeats some headers as doubles after the samples. */
-  private static final int FOOTER = 176;
-
   /** A reference time is kept to a millisecond, so a start nearer to it than that is no delay. */
   private static final double ROUNDING = 1e-3;
+
+  /** The kind of reference time that is midnight, and says nothing of a shot. */
+  private static final int MIDNIGHT = 10;
+
+  private static final double METRES_PER_DEGREE = 111_195;
+
+  /** No event is deeper in kilometres, so a greater depth is in metres, as old files have it. */
+  private static final double DEEPEST = 800;
 
   /** For the service loader. */
   public Sac() {}
 
-  private static Optional<ByteBuffer> header(Path path) throws IOException {
-    try (FileChannel file = FileChannel.open(path)) {
-      ByteBuffer bytes = MiniSeed.read(file, 0, HEADER);
-      return Stream.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)
-          .map(order -> bytes.duplicate().order(order))
-          .filter(
-              h ->
-                  h.limit() == HEADER
-                      && (h.getInt(VERSION) | 1) == 7
-                      && h.getFloat(0) > 0
-                      && h.getInt(COUNT) > 0
-                      && (h.getInt(EVEN) | 1) == 1
-                      && IntStream.range(0, EVEN / Integer.BYTES)
-                          .anyMatch(k -> h.getInt(4 * k) == SacConstants.INT_UNDEF))
-          .findFirst();
-    }
-  }
-
   @Override
   public boolean recognises(Path path) throws IOException {
-    return header(path).isPresent();
+    return SacHeader.of(path).isPresent();
   }
 
   @Override
   public Recording open(Path path, Hints hints) throws IOException {
-    ByteBuffer bytes = header(path).orElseThrow();
-    byte[] stored = new byte[HEADER];
-    bytes.get(0, stored);
-    SacHeader header = new SacHeader(new DataInputStream(new ByteArrayInputStream(stored)));
+    SacHeader header = SacHeader.of(path).orElseThrow();
+    int count = header.get(Whole.NPTS);
     Require.that(
-        header.getIftype() == SacConstants.ITIME && header.getLeven() == SacConstants.TRUE,
+        header.get(Whole.IFTYPE) == 1 && header.get(Whole.LEVEN) == 1,
         "%s is SAC that holds a spectrum or unevenly spaced values, and not a waveform.",
         path);
-    long whole = Math.min(header.getNpts(), (Files.size(path) - HEADER) / Float.BYTES);
+    long whole = Math.min(count, (Files.size(path) - SacHeader.BYTES) / Float.BYTES);
     Require.that(
-        whole == header.getNpts() || hints.wholePart(),
+        whole == count || hints.wholePart(),
         "%s is truncated: it holds %s of its %s samples; [{SeismicReader.withCompleteTraces(true)}"
             + " reads what is whole].",
         path,
         whole,
-        header.getNpts());
+        count);
     Require.that(
-        Files.size(path) <= HEADER + FOOTER + (long) Float.BYTES * header.getNpts(),
+        Files.size(path) <= SacHeader.BYTES + SacHeader.FOOTER + (long) Float.BYTES * count,
         "%s is corrupt: it is longer than its %s samples need.",
         path,
-        header.getNpts());
+        count);
     return new OneChannel(
         path,
         header,
-        bytes.order(),
         whole,
-        whole == header.getNpts()
+        whole == count
             ? List.of()
             : List.of(
                 Notice.of(
                     "#file-truncated: The file is truncated after %s of its %s samples. Only what"
                         + " is whole was read.",
-                    whole, header.getNpts())));
+                    whole, count)));
   }
 
-  private record OneChannel(
-      Path path, SacHeader header, ByteOrder order, long sampleCount, List<Notice> warnings)
+  private record OneChannel(Path path, SacHeader header, long sampleCount, List<Notice> warnings)
       implements Recording {
     @Override
     public String format() {
@@ -121,55 +89,88 @@ public final class Sac implements SeismicFormat {
 
     @Override
     public double intervalSeconds() {
-      return Stations.decimal(header.getDelta());
+      return header.get(Real.DELTA);
     }
 
-    private static OptionalDouble stated(float value) {
-      return value == SacConstants.FLOAT_UNDEF || !Float.isFinite(value)
-          ? OptionalDouble.empty()
-          : OptionalDouble.of(Stations.decimal(value));
+    private double or(Real word, double otherwise) {
+      return Double.isNaN(header.get(word)) ? otherwise : header.get(word);
     }
 
     @Override
     public Optional<Instant> start() {
-      // Counted up, since files hold times such as 60 s that a calendar would refuse.
-      Instant reference =
-          header.getNzyear() < 0 || header.getNzyear() > 9999
-              ? Instant.EPOCH
-              : LocalDate.of(header.getNzyear(), 1, 1)
-                  .atStartOfDay(ZoneOffset.UTC)
-                  .toInstant()
-                  .plusSeconds(
-                      (((header.getNzjday() - 1L) * 24 + header.getNzhour()) * 60
-                                  + header.getNzmin())
-                              * 60
-                          + header.getNzsec())
-                  .plusMillis(header.getNzmsec());
-      return Optional.of(Clock.after(reference, stated(header.getB()).orElse(0)));
+      int year = header.get(Whole.NZYEAR);
+      // Files with no date have only their shot in common.
+      return Optional.of(
+          year < 0 || year > 9999
+              ? Clock.after(Instant.EPOCH, or(Real.B, 0) - or(Real.O, 0))
+              : Clock.after(
+                  Stations.instant(
+                          year,
+                          header.get(Whole.NZJDAY),
+                          header.get(Whole.NZHOUR),
+                          header.get(Whole.NZMIN),
+                          header.get(Whole.NZSEC))
+                      .plusMillis(header.get(Whole.NZMSEC)),
+                  or(Real.B, 0)));
     }
 
-    /** Time zero is the event's origin, or else a reference time that is not just the start. */
+    /**
+     * Time zero is the event's origin, or else a reference time that is neither the start nor
+     * midnight.
+     */
     @Override
-    public OptionalLong trigger() {
-      double begin = stated(header.getB()).orElse(0);
-      OptionalDouble origin = stated(header.getO());
-      return origin.isPresent() || Math.abs(begin) >= ROUNDING
-          ? OptionalLong.of(Math.round((origin.orElse(0) - begin) / intervalSeconds()))
-          : OptionalLong.empty();
+    public OptionalDouble trigger() {
+      boolean marked =
+          !Double.isNaN(header.get(Real.O))
+              || (Math.abs(or(Real.B, 0)) >= ROUNDING && header.get(Whole.IZTYPE) != MIDNIGHT);
+      return marked ? OptionalDouble.of(or(Real.O, 0) - or(Real.B, 0)) : OptionalDouble.empty();
+    }
+
+    @Override
+    public double scale() {
+      return or(Real.SCALE, 0) == 0 ? 1 : header.get(Real.SCALE);
     }
 
     @Override
     public Channel channel(int index) {
-      return new Channel(
-          Stations.code(
-              header.getKnetwk(), header.getKstnm(), header.getKhole(), header.getKcmpnm()),
-          0,
-          sampleCount);
+      return new Channel(header.code(), 0, sampleCount);
     }
 
     @Override
     public String properties() {
-      return "Start time: " + start().orElseThrow() + "\nChannel: " + channel(0).code();
+      return "Start time: " + start().orElseThrow() + "\nChannel: " + header.code();
+    }
+
+    /** A letter names its direction, and a number leaves it to the angles. */
+    private Component component() {
+      double incidence = header.get(Real.CMPINC);
+      if (!header.code().matches(".*\\.([^.][^SD])?[1-3UVW]?") || Double.isNaN(incidence)) {
+        return Stations.component(header.code());
+      }
+      return incidence % 180 == 0
+          ? Component.VERTICAL
+          : incidence != 90 || Double.isNaN(header.get(Real.CMPAZ))
+              ? Stations.component(header.code())
+              : Math.abs(Math.sin(Math.toRadians(header.get(Real.CMPAZ)))) > Math.sqrt(0.5)
+                  ? Component.INLINE
+                  : Component.CROSSLINE;
+    }
+
+    /** Returns the station's place, in metres east and north of the source. */
+    private Position receiver() {
+      double north = METRES_PER_DEGREE * (header.get(Real.STLA) - header.get(Real.EVLA));
+      double east =
+          METRES_PER_DEGREE
+              * Math.IEEEremainder(header.get(Real.STLO) - header.get(Real.EVLO), 360)
+              * Math.cos(Math.toRadians(header.get(Real.EVLA)));
+      double range = 1000 * or(Real.DIST, 0);
+      double azimuth = Math.toRadians(or(Real.AZ, 90));
+      return Double.isNaN(north + east)
+          ? new Position(
+              range * Math.sin(azimuth),
+              Math.rint(1e6 * range * Math.cos(azimuth)) / 1e6,
+              header.get(Real.STDP))
+          : new Position(east, north, header.get(Real.STDP));
     }
 
     @Override
@@ -177,15 +178,21 @@ public final class Sac implements SeismicFormat {
         throws IOException {
       float[] values = new float[samples];
       try (FileChannel file = FileChannel.open(path)) {
-        MiniSeed.read(file, HEADER + Float.BYTES * first, Float.BYTES * samples)
-            .order(order)
+        MiniSeed.read(file, SacHeader.BYTES + Float.BYTES * first, Float.BYTES * samples)
+            .order(header.order())
             .asFloatBuffer()
             .get(values);
       }
+      float scale = (float) scale();
+      for (int i = 0; i < samples; i++) {
+        values[i] *= scale;
+      }
+      double depth = or(Real.EVDP, 0);
       return List.of(
           Trace.of(values, interval)
-              .withComponent(Stations.component(channel(0).code()))
-              .withReceiver(Position.of(0, stated(header.getStdp()).orElse(Double.NaN))));
+              .withComponent(component())
+              .withReceiver(receiver())
+              .withSource(Position.of(0, depth > DEEPEST ? depth : 1000 * depth)));
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.seisq.seed.internal;
 
 import edu.iris.dmc.seedcodec.CodecException;
-import edu.sc.seis.seisFile.SeisFileException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,9 +12,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.seisq.core.Notice;
 import org.seisq.core.Trace;
+import org.seisq.internal.channels.Channel;
 import org.seisq.internal.files.Clock;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
@@ -32,6 +34,9 @@ final class SeedRecording implements Recording {
   private static final double SAME_RATE = 1e-4;
 
   private static final int BREAKS_NAMED = 5;
+
+  /** So many stations are an array. */
+  private static final int LEAST_STATIONS = 5;
 
   /** A record with the time of its first sample, in seconds from the file's. */
   private record Timed(SeedBlock block, double seconds) {}
@@ -52,7 +57,7 @@ final class SeedRecording implements Recording {
     rate = Vectors.max(live, SeedBlock::rate);
     Map<Boolean, List<SeedBlock>> fastest =
         live.stream().collect(Collectors.partitioningBy(b -> b.rate() > rate * (1 - SAME_RATE)));
-    List<SeedBlock> kept = fastest.getOrDefault(true, List.of());
+    List<SeedBlock> kept = ofOneInstrument(fastest.getOrDefault(true, List.of()));
     List<String> slower =
         fastest.getOrDefault(false, List.of()).stream().map(SeedBlock::code).distinct().toList();
     if (!slower.isEmpty()) {
@@ -84,10 +89,14 @@ final class SeedRecording implements Recording {
       if (!timed.isEmpty()) {
         Timed last = timed.get(timed.size() - 1);
         double late = Clock.between(last.block.end(), block.start());
-        if (Math.abs(late) * rate <= IN_STEP) {
+        if (Math.abs(late) * rate > IN_STEP) {
+          breaks.add(Splice.warning("Channel " + block.code() + " has", late, last.block.end()));
+        } else if (Math.abs(seconds - end(last)) * rate <= IN_STEP) {
           seconds = end(last);
         } else {
-          breaks.add(Splice.warning("Channel " + block.code() + " has", late, last.block.end()));
+          // The clock has drifted from the count of samples, and the clock is what shots are timed
+          // by.
+          seconds = end(last) + Math.signum(seconds - end(last)) / rate;
         }
       }
       timed.add(new Timed(block, seconds));
@@ -183,15 +192,38 @@ final class SeedRecording implements Recording {
   private double[] samples(FileChannel file, SeedBlock block) throws IOException {
     ByteBuffer bytes = MiniSeed.read(file, block.offset(), block.bytes());
     try {
-      double[] values = SeedBlock.parse(bytes, block.offset()).samples().get().getAsDouble();
+      double[] values = block.decode(bytes);
       Require.that(
           values.length >= block.samples(),
           "%s is corrupt: the record at byte %s has fewer samples than it claims.",
           path,
           block.offset() + 1);
       return values;
-    } catch (IOException | SeisFileException | CodecException | RuntimeException e) {
+    } catch (CodecException | RuntimeException e) {
       throw MiniSeed.corrupt(path, block.offset(), e);
     }
+  }
+
+  /** A second instrument at some stations has another response, which would pass for the rock's. */
+  private List<SeedBlock> ofOneInstrument(List<SeedBlock> blocks) {
+    UnaryOperator<String> instrument = code -> code.replaceFirst(".*\\.(..).$|.*", "$1");
+    UnaryOperator<String> station = code -> code.replaceFirst("(\\.[^.]*){2}$", "");
+    List<String> codes = blocks.stream().map(SeedBlock::code).distinct().toList();
+    ToLongFunction<List<String>> count = some -> some.stream().map(station).distinct().count();
+    long stations = count.applyAsLong(codes);
+    Map<String, List<String>> byInstrument = Lists.grouped(codes, instrument);
+    List<String> partial =
+        Lists.filter(
+            byInstrument.keySet(),
+            kind -> count.applyAsLong(byInstrument.getOrDefault(kind, List.of())) < stations);
+    if (partial.isEmpty() || partial.size() == byInstrument.size() || stations < LEAST_STATIONS) {
+      return blocks;
+    }
+    warnings.add(
+        Notice.of(
+            "#data-set-skipped: The channels of %s are at only some stations, beside others that"
+                + " all have, and were not read.",
+            String.join(" and ", partial)));
+    return Lists.filter(blocks, block -> !partial.contains(instrument.apply(block.code())));
   }
 }

@@ -1,5 +1,10 @@
 package org.seisq.seed.internal;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seisq.core.Component;
@@ -31,5 +36,17 @@ final class Stations {
   /** Returns the decimal that a float was meant to be. */
   static double decimal(float value) {
     return Double.parseDouble(Float.toString(value));
+  }
+
+  static String text(ByteBuffer bytes, int at, int length) {
+    return new String(bytes.array(), bytes.arrayOffset() + at, length, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Counts a time up, since files hold such as a 60th second, which a calendar would refuse. */
+  static Instant instant(int year, int day, int hour, int minute, int second) {
+    return LocalDate.of(year, 1, 1)
+        .atStartOfDay(ZoneOffset.UTC)
+        .toInstant()
+        .plusSeconds((((day - 1L) * 24 + hour) * 60 + minute) * 60 + second);
   }
 }

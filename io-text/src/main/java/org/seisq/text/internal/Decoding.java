@@ -3,8 +3,10 @@ package org.seisq.text.internal;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.mozilla.universalchardet.ReaderFactory;
 import org.seisq.internal.files.ForeignFormats;
 import org.seisq.internal.files.WholeFile;
@@ -59,5 +61,17 @@ public final class Decoding {
         .replaceFirst("(?<![\\x00\\x1A])[\\x00\\x1A]++\\z", "")
         .replaceAll("(?<!\\x00)\\x00(?!\\x00)", "")
         .replace("\uFEFF", "");
+  }
+
+  /** Tells whether a file has more than so many lines, without holding it. */
+  public static boolean hasMoreLines(Path path, int most) {
+    if (WholeFile.size(path) <= most) {
+      return false;
+    }
+    try (Stream<String> lines = Files.lines(path, StandardCharsets.ISO_8859_1)) {
+      return lines.filter(line -> line.length() > 1).skip(most).findAny().isPresent();
+    } catch (IOException e) {
+      throw WholeFile.failure("read", path, e);
+    }
   }
 }

@@ -4,17 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seisq.core.Position;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.survey.WellPath;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
+import org.seisq.text.internal.Title.Quantity;
 
 /**
  * A deviation survey, in its file's own unit of length.
@@ -34,27 +36,6 @@ public record DeviationFile(
    */
   private static final double NEARLY_VERTICAL = 5;
 
-  private enum Kind {
-    MD("(md|m_d|mdepth|meas[a-z]*|ahd|along)"),
-    INCLINATION("(inc[a-z]*|dev|devi[a-z]*|hdev|sdev|drift|angle|hole_angle)"),
-    AZIMUTH("(true_|grid_|hole_)?(az[a-z]*|hazi[a-z]*|direction|bearing)"),
-    EAST("(local_)?(east[a-z]*|e_?w|e|d?x)"),
-    NORTH("(local_)?(north[a-z]*|n_?s|n|d?y)"),
-    TVD("(tvd(?!_?ss)(rkb|kb|rt)?|true_vert[a-z]*|vert[a-z]*_depth)"),
-    DEPTH("(depth?|z)");
-
-    private final String names;
-
-    Kind(String names) {
-      this.names = names;
-    }
-
-    int[] in(List<String> titles) {
-      return Lists.indices(
-          titles.size(), c -> Printout.name(titles.get(c)).matches(names + "(_.*)?"));
-    }
-  }
-
   /** Reads a printed or CSV survey. */
   public static DeviationFile read(Path path) {
     return StationListing.read(path);
@@ -62,15 +43,38 @@ public record DeviationFile(
 
   /** Tells whether some titles are those of a survey's columns. */
   public static boolean isNamedBy(List<String> titles) {
-    Predicate<Kind> has = kind -> kind.in(titles).length > 0;
-    return (hasAngles(titles) && (has.test(Kind.MD) || has.test(Kind.DEPTH)))
-        || (has.test(Kind.EAST)
-            && has.test(Kind.NORTH)
-            && (has.test(Kind.TVD) || has.test(Kind.DEPTH)));
+    List<int[]> columns = columns(Lists.map(titles, Title::of));
+    return IntStream.of(0, 3)
+        .anyMatch(first -> columns.subList(first, first + 3).stream().allMatch(c -> c.length > 0));
   }
 
-  private static boolean hasAngles(List<String> titles) {
-    return Kind.INCLINATION.in(titles).length > 0 && Kind.AZIMUTH.in(titles).length > 0;
+  /**
+   * Returns the columns of each of a station's six numbers. A plain depth is whichever the rest
+   * need.
+   */
+  private static List<int[]> columns(List<Title> titles) {
+    Function<List<Quantity>, int[]> first =
+        kinds ->
+            kinds.stream()
+                .map(kind -> Title.find(titles, kind))
+                .filter(c -> c.length > 0)
+                .findFirst()
+                .orElse(new int[0]);
+    boolean angles =
+        Stream.of(Quantity.INCLINATION, Quantity.AZIMUTH)
+            .allMatch(kind -> Title.find(titles, kind).length > 0);
+    return Lists.map(
+        List.of(
+            angles ? List.of(Quantity.MD, Quantity.DEPTH, Quantity.Z) : List.of(Quantity.MD),
+            List.of(Quantity.INCLINATION),
+            List.of(Quantity.AZIMUTH),
+            List.of(Quantity.EAST),
+            List.of(Quantity.NORTH),
+            angles
+                ? List.of(Quantity.TVD, Quantity.TVDSS)
+                : List.of(
+                    Quantity.TVD, Quantity.DEPTH, Quantity.Z, Quantity.TVDSS, Quantity.ELEVATION)),
+        first);
   }
 
   /**
@@ -85,11 +89,19 @@ public record DeviationFile(
       List<double[]> rows,
       IntUnaryOperator line,
       ToDoubleFunction<String> unit) {
-    boolean angles = hasAngles(titles);
-    List<int[]> columns =
-        new ArrayList<>(Stream.of(Kind.values()).limit(6).map(k -> k.in(titles)).toList());
+    List<Title> parsed = Lists.map(titles, Title::of);
+    List<int[]> columns = columns(parsed);
+    boolean angles = columns.subList(0, 3).stream().allMatch(c -> c.length > 0);
     int depth = angles ? 0 : 5;
-    columns.set(depth, columns.get(depth).length > 0 ? columns.get(depth) : Kind.DEPTH.in(titles));
+    double metres = unit.applyAsDouble(titles.get(columns.get(depth)[0]));
+    // Each column is brought to degrees, or to the depths' unit.
+    double[] scales =
+        Vectors.each(
+            parsed,
+            t ->
+                t.quantity() == Quantity.INCLINATION || t.quantity() == Quantity.AZIMUTH
+                    ? (t.matches(".* rad.*") ? 180 / Math.PI : 1)
+                    : t.metres() / metres > 0 ? t.metres() / metres : 1);
     int first = angles ? 0 : 3;
     int toALine = angles ? (int) Vectors.min(columns.subList(0, 3), c -> c.length) : 1;
     List<double[]> stations = new ArrayList<>();
@@ -99,13 +111,11 @@ public record DeviationFile(
         int set = k;
         double[] station =
             Vectors.each(
-                columns, c -> set < c.length && c[set] < cells.length ? cells[c[set]] : Double.NaN);
-        for (int angle = 1; angle < 3 && angles; angle++) {
-          station[angle] *=
-              Printout.name(titles.get(columns.get(angle)[k])).matches(".*_rad.*")
-                  ? 180 / Math.PI
-                  : 1;
-        }
+                columns,
+                c ->
+                    set < c.length && c[set] < cells.length
+                        ? cells[c[set]] * scales[c[set]]
+                        : Double.NaN);
         // A vertical hole has no azimuth.
         station[2] = station[1] == 0 ? 0 : station[2];
         Require.that(
@@ -129,7 +139,7 @@ public record DeviationFile(
     return new DeviationFile(
         path,
         ordered(path, toALine > 1 ? Lists.sorted(stations, s -> s[0]) : stations, depth),
-        unit.applyAsDouble(titles.get(columns.get(depth)[0])),
+        metres,
         Lists.map(columns.subList(first, first + 3), c -> titles.get(c[0])));
   }
 
@@ -165,16 +175,20 @@ public record DeviationFile(
     double[] down = column.apply(5);
     if (Double.isNaN(stations.get(0)[1] + stations.get(0)[2])) {
       double[] top = stations.get(0);
-      // Elevations fall down the hole, and start at the depth reference.
-      boolean elevations = down[down.length - 1] < down[0];
+      // Elevations fall down the hole. Like depths below sea level, they have their own zero.
+      double sign = down[down.length - 1] < down[0] ? -1 : 1;
+      double zero = top[0] == 0 || sign < 0 ? top[5] : 0;
+      // Offsets are from the wellhead if the hole could have strayed so far, and otherwise on a
+      // map.
+      double map = Math.hypot(top[3], top[4]) < Math.abs(top[5] - zero) ? 0 : 1;
       List<Position> points =
           Lists.map(
               stations,
               s ->
                   new Position(
-                      unit * (s[3] - top[3]),
-                      unit * (s[4] - top[4]),
-                      unit * (elevations ? top[5] - s[5] : s[5])));
+                      unit * (s[3] - map * top[3]),
+                      unit * (s[4] - map * top[4]),
+                      unit * sign * (s[5] - zero)));
       return Double.isNaN(Vectors.sum(md))
           ? WellPath.joining(points)
           : WellPath.through(md, points);
@@ -200,6 +214,6 @@ public record DeviationFile(
 
   /** Returns the metres in the unit that some words name, or NaN. */
   public static double metresIn(String words) {
-    return Printout.metres(words);
+    return Title.of(words).metres();
   }
 }

@@ -5,18 +5,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
-import org.seisq.internal.values.Units;
 
 /**
  * A table as an operator prints it: under any titles, perhaps behind comment marks and with no
@@ -24,17 +24,27 @@ import org.seisq.internal.values.Units;
  */
 final class Printout {
   private static final Pattern MARK = Pattern.compile("^\\s*(#+|//+|%+|!+) ?");
-  private static final Pattern FEET =
-      Pattern.compile("(?i)(?<![a-z])((us|survey)?[ _]?(ft|feet|foot)(us)?|f)(?![a-z])");
-  private static final Pattern METRES = Pattern.compile("(?i)(?<![a-z])(m|met(er|re)s?)(?![a-z])");
   private static final Pattern UNIT_LINE =
       Pattern.compile(
-          "(?i)\\b(units?|depths?|md|lengths?|distances?)\\W+(are\\W+)?(in\\W+)?(us"
-              + " ?ft|ft|feet|m|met(er|re)s)\\b");
+          "(?i)\\b(?:(?:units?|depths?|md|lengths?|distances?)\\W+(?:are\\W+)?(?:in\\W+)?|depth\\b.{0,40}\\bin\\W+)(us"
+              + " ?ft|ft|feet|m|met(?:er|re)s)\\b");
 
-  /** Reference levels that operators write against a unit, as in mMD or ftKB. */
-  private static final Pattern REFERENCE =
-      Pattern.compile("(?i)(?<![a-z])(m|ft)(md|tvd|ss|b?r?kb|b?rt|ah)+(?![a-z])");
+  /** The unit of a map says nothing of the depths'. */
+  private static final Pattern OF_MAP =
+      Pattern.compile(
+          "(?i)^(?!.*\\b(depths?|md)\\b).*\\b(coord\\w*|map|d?x|d?y|xy|east\\w*|north\\w*|horizontal)\\b");
+
+  /** Petrel lists its columns' titles a line each. */
+  private static final Pattern PETREL =
+      Pattern.compile("(?s)BEGIN HEADER\\s*\\R(.{1,4000}?)\\REND HEADER");
+
+  /** Stands for a line break inside a quoted cell, so that a row stays one line. */
+  private static final String BREAK = "\uE000";
+
+  /** No table of a well is wider, or longer. */
+  private static final int MOST_COLUMNS = 300;
+
+  private static final long MOST_BYTES = 5_000_000;
 
   /** One line, numbered from 1, and whether a comment mark opened it. */
   record Line(int number, boolean marked, String text, List<String> cells) {}
@@ -47,13 +57,39 @@ final class Printout {
   /** Splits a file whichever way gives the most lines that hold so many numbers. */
   Printout(Path path, int leastNumbers) {
     this.path = path;
-    String whole = Decoding.read(path).replace('\u00A0', ' ').replace("\u200B", "");
+    Require.that(
+        WholeFile.size(path) <= MOST_BYTES,
+        "%s is over 5 MB, which no survey or list of tops is.",
+        path);
+    String whole =
+        PETREL
+            .matcher(Decoding.read(path).replace('\u00A0', ' ').replace("\u200B", ""))
+            .replaceFirst(
+                header ->
+                    Matcher.quoteReplacement(
+                        header
+                            .group(1)
+                            .lines()
+                            .map(title -> title.strip().replace(' ', '_'))
+                            .collect(Collectors.joining(" "))));
     // A spreadsheet's cell may hold a line break.
     List<String> all =
         whole
-            .replaceAll("(?m)((?:^|[,;\\t])\"[^\"\\r\\n,;]+)\\R([^\"\\r\\n]+\")", "$1 $2")
+            .replaceAll(
+                "(?m)((?:^|[,;\\t])\"(?![,;\\t])[^\"\\r"
+                    + "\\n"
+                    + "]+(?<![,;\\t][\\d.]{1,12}))\\R([^\"\\r"
+                    + "\\n"
+                    + "]+\")",
+                "$1" + BREAK + "$2")
             .lines()
             .toList();
+    Require.that(
+        all.stream()
+            .allMatch(text -> text.split("[,;|\\t]| +", MOST_COLUMNS + 1).length <= MOST_COLUMNS),
+        "%s has over %s columns, which no survey or list of tops has.",
+        path,
+        MOST_COLUMNS);
     ToDoubleFunction<Character> score =
         mark ->
             Vectors.sum(
@@ -81,7 +117,8 @@ final class Printout {
                 i -> {
                   Matcher mark = MARK.matcher(all.get(i));
                   boolean marked =
-                      mark.find() && !all.get(i).matches("\\s*#(\\d+ +\\p{L}|N/A|[A-Z/0]+[!?]).*");
+                      mark.find()
+                          && !all.get(i).matches("\\s*#(\\d+\\p{L}? +\\p{L}|N/A|[A-Z/0]+[!?]).*");
                   String text =
                       marked
                           ? all.get(i).substring(mark.end()).replaceFirst("^\\t|#\\s*$", "")
@@ -107,10 +144,14 @@ final class Printout {
     String line =
         delimiter == ' '
             ? text.strip().replaceAll("\\s+", " ")
-            : text.stripTrailing().replaceAll(" +\"", "\"");
+            : text.stripTrailing().replaceAll("(?<=^|[,;|\\t]) +\"", "\"");
     try (CSVParser parser = CSVParser.parse(line, format)) {
       List<String> cells =
-          new ArrayList<>(parser.stream().flatMap(CSVRecord::stream).map(String::strip).toList());
+          new ArrayList<>(
+              parser.stream()
+                  .flatMap(CSVRecord::stream)
+                  .map(cell -> cell.replace(BREAK, "\n").strip())
+                  .toList());
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
@@ -167,16 +208,10 @@ final class Printout {
                         + " (?=depth\\b(?<!formation depth)|vert|length|section|leg|name)",
                     "$1_")
                 .replaceAll("(?i)(?<=\\s)(top) (?=depth|md|tvd)", "$1_")
+                .replaceAll("(?i)\\b(one|two)[ -]way time", "$1_way_time")
+                .replaceAll("(?i)\\bcurve name", "name")
                 .replaceAll("(?i)(?<=[a-z]) (?=[(\\[])", "")
                 .split("\\s+"));
-  }
-
-  /** Returns a title in lower case with underscores: "Depth (m)" is {@code depth_m}. */
-  static String name(String title) {
-    return title
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}]+", "_")
-        .replaceAll("^_|_$", "");
   }
 
   /** Returns the metres in the unit of a column's title, or else of the lines above; or NaN. */
@@ -185,17 +220,12 @@ final class Printout {
             Stream.of(title),
             lines.stream()
                 .filter(l -> l.number < first.number)
+                .filter(l -> !OF_MAP.matcher(l.text).find())
                 .flatMap(l -> UNIT_LINE.matcher(l.text).results())
-                .map(r -> r.group(4)))
-        .mapToDouble(Printout::metres)
+                .map(r -> r.group(1)))
+        .mapToDouble(words -> Title.of(words).metres())
         .filter(m -> m > 0)
         .findFirst()
         .orElse(Double.NaN);
-  }
-
-  /** Returns the metres in the unit that some words name, or NaN. */
-  static double metres(String words) {
-    String plain = REFERENCE.matcher(words).replaceAll("$1");
-    return FEET.matcher(plain).find() ? Units.FOOT : METRES.matcher(plain).find() ? 1 : Double.NaN;
   }
 }

@@ -11,6 +11,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.seisq.internal.math.Vectors;
@@ -21,6 +23,9 @@ import org.seisq.internal.values.Require;
 final class StationListing {
   /** Headers run to three lines: a name in two, and a unit. */
   private static final int HEADER_LINES = 4;
+
+  private static final Pattern QUADRANT =
+      Pattern.compile("(?i)\\b([NS]) ?(\\d+(?:[.,]\\d+)?)\u00B0? ?([EW])\\b");
 
   private StationListing() {}
 
@@ -48,7 +53,7 @@ final class StationListing {
     return DeviationFile.of(
         path,
         named,
-        numbers,
+        inDegrees(named, rows, numbers),
         row -> rows.get(row).number(),
         title -> file.metres(title, rows.get(0)));
   }
@@ -178,5 +183,58 @@ final class StationListing {
 
   private static boolean isDeeper(List<double[]> rows, int column) {
     return rows.stream().allMatch(r -> column >= r.length || r[column] > r[column - 3]);
+  }
+
+  /**
+   * Returns the rows with degrees and minutes joined, and bearings by quadrant turned into
+   * azimuths.
+   */
+  private static List<double[]> inDegrees(
+      List<String> titles, List<Printout.Line> rows, List<double[]> numbers) {
+    int parts = (numbers.get(0).length - 1) / 2;
+    if (titles.size() == 3
+        && (parts == 2 || parts == 3)
+        && numbers.stream()
+            .allMatch(
+                row ->
+                    row.length == 2 * parts + 1
+                        && IntStream.range(0, 2 * parts)
+                            .allMatch(
+                                c ->
+                                    (c % parts == 0 || (row[c + 1] >= 0 && row[c + 1] < 60))
+                                        && (c % parts == parts - 1 || row[c + 1] % 1 == 0)))) {
+      return Lists.map(
+          numbers,
+          row ->
+              Vectors.tabulate(
+                  3,
+                  k ->
+                      k == 0
+                          ? row[0]
+                          : Vectors.sum(
+                              parts, j -> row[1 + (k - 1) * parts + j] / Math.pow(60, j))));
+    }
+    int[] azimuths = Title.find(Lists.map(titles, Title::of), Title.Quantity.AZIMUTH);
+    return Lists.tabulate(
+        rows.size(),
+        i -> {
+          List<String> cells = rows.get(i).cells();
+          double[] row = numbers.get(i).clone();
+          for (int c : azimuths) {
+            Matcher bearing =
+                QUADRANT.matcher(
+                    String.join(
+                        " ",
+                        cells.subList(
+                            Math.min(cells.size(), Math.max(0, c - 1)),
+                            Math.min(cells.size(), c + 2))));
+            if (bearing.find()) {
+              double angle = Double.parseDouble(bearing.group(2).replace(',', '.'));
+              double east = bearing.group(1).equalsIgnoreCase("N") ? angle : 180 - angle;
+              row[c] = bearing.group(3).equalsIgnoreCase("E") ? east : 360 - east;
+            }
+          }
+          return row;
+        });
   }
 }

@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.seisq.internal.math.Stats;
+import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
+import org.seisq.text.internal.Title.Quantity;
 
 /**
  * Formation tops from the shallowest, in their file's own unit of length.
@@ -20,28 +23,53 @@ import org.seisq.internal.values.Require;
  * @param metres the metres in that unit, or NaN if it states none
  */
 public record TopsFile(List<String> names, List<Double> depths, Measure measure, double metres) {
-  /** What a column of depths is counted along and from. The first that a file has is used. */
+  /** What a column of depths is counted along and from. */
   public enum Measure {
     /** Along the hole from the depth reference. */
-    MD("(top_|depth_)?(md|mdepth|meas[a-z]*|mdrt|mdkb|ahd)(?!_?base)(_.*)?|.*_(m|ft)?md(_.*)?"),
+    MD,
     /** Straight down from the depth reference. */
-    TVD("(top_|depth_)?(tvd(?!_?ss)(rkb|kb|rt)?|true_vert[a-z]*|vert[a-z]*)(_.*)?"),
+    TVD,
     /** Straight down from sea level. */
-    TVDSS("(top_|depth_)?(tvd_?ss|sstvd|subsea)(_.*)?"),
+    TVDSS,
     /** Straight down from depth zero, as in SeisQ's own tables. */
-    GROUND("top_(m|ft)"),
+    GROUND,
     /** Unstated, and so along the hole as receivers' depths are. */
-    UNSTATED("(top_)?depth?(_.*)?|top(_.*)?");
+    UNSTATED
+  }
 
-    private final String titles;
+  /** The quantities that place a top. The first that a file has is used. */
+  private static final List<Quantity> DEPTHS =
+      List.of(
+          Quantity.MD,
+          Quantity.TVD,
+          Quantity.TVDSS,
+          Quantity.ELEVATION,
+          Quantity.DEPTH,
+          Quantity.Z);
 
-    Measure(String titles) {
-      this.titles = titles;
-    }
+  private static Measure measureOf(Title title) {
+    return switch (title.quantity()) {
+      case MD -> Measure.MD;
+      case TVD -> Measure.TVD;
+      case TVDSS, ELEVATION -> Measure.TVDSS;
+      default -> title.matches("top (m|ft)") ? Measure.GROUND : Measure.UNSTATED;
+    };
+  }
+
+  /**
+   * Returns −1 for heights. Depths below sea level are often written as those, and then fall down
+   * the list.
+   */
+  private static double sign(Quantity quantity, double[] values) {
+    boolean negative = Stats.median(values) < 0;
+    return quantity == Quantity.ELEVATION
+            || (negative && (quantity != Quantity.TVDSS || values[0] >= values[values.length - 1]))
+        ? -1
+        : 1;
   }
 
   private static final String NAME =
-      "(formation|fm|name|marker|horizon|surface|unit|zone|pick|strat[a-z]*|layer|tops?)(_.*)?";
+      "(formation|fm|name|marker|horizon|surface|unit|zone|pick|strat[a-z]*|layer|tops?)( .*)?";
 
   private record Top(String name, double depth) {}
 
@@ -62,7 +90,7 @@ public record TopsFile(List<String> names, List<Double> depths, Measure measure,
     int numbers = (int) Arrays.stream(file.numbers(model)).filter(Double::isFinite).count();
     boolean nameFirst =
         header.isPresent()
-            ? Printout.name(titles.get(0)).matches(NAME)
+            ? Title.words(titles.get(0)).matches(NAME)
             : Double.isNaN(file.numbers(model)[0]);
     Function<Printout.Line, List<String>> cells =
         l ->
@@ -80,32 +108,31 @@ public record TopsFile(List<String> names, List<Double> depths, Measure measure,
                     .filter(r -> c < r.size() && Double.isFinite(file.number(r.get(c))))
                     .count()
                 > rows.size() / 2;
-    Function<Measure, int[]> columns =
-        m ->
-            Lists.indices(
-                titles.size(),
-                c ->
-                    Printout.name(titles.get(c)).matches(m.titles)
-                        && !Printout.name(titles.get(c)).matches("(base|bottom).*")
-                        && holdsNumbers.test(c));
-    Measure measure =
-        Stream.of(Measure.values())
-            .filter(m -> columns.apply(m).length > 0)
-            .findFirst()
-            .orElse(Measure.UNSTATED);
+    List<Title> parsed = Lists.map(titles, Title::of);
+    OptionalInt found =
+        DEPTHS.stream()
+            .flatMapToInt(kind -> Arrays.stream(Title.find(parsed, kind)))
+            .filter(holdsNumbers)
+            .findFirst();
     Require.that(
-        header.isEmpty() || columns.apply(measure).length > 0,
+        header.isEmpty() || found.isPresent(),
         "%s has no depths under its header; [name the column MD or TVD].",
         path);
-    int depth = header.isPresent() ? columns.apply(measure)[0] : nameFirst ? 1 : 0;
-    int[] named =
-        Lists.indices(titles.size(), c -> c != depth && Printout.name(titles.get(c)).matches(NAME));
+    int depth = found.orElse(nameFirst ? 1 : 0);
+    Title title = header.isPresent() ? parsed.get(depth) : Title.of("");
+    Require.that(
+        title.quantity() != Quantity.Z,
+        "%s has only %s, which could be a depth or an elevation; [name the column MD, TVDSS or"
+            + " Elevation].",
+        path,
+        title.text());
+    int[] named = Lists.indices(titles.size(), c -> c != depth && parsed.get(c).matches(NAME));
     int name =
         IntStream.concat(Arrays.stream(named).filter(holdsNumbers.negate()), Arrays.stream(named))
             .findFirst()
             .orElse(depth == 0 ? 1 : 0);
     int well =
-        Lists.map(titles, t -> Printout.name(t).replaceFirst("^(well.*|uwi)$", "well"))
+        Lists.map(titles, t -> Title.words(t).replaceFirst("^(well.*|uwi)$", "well"))
             .indexOf("well");
     Require.that(
         well < 0 || rows.stream().map(l -> cells.apply(l).get(well)).distinct().count() < 2,
@@ -126,30 +153,44 @@ public record TopsFile(List<String> names, List<Double> depths, Measure measure,
             .flatMap(l -> file.titles(l).stream().skip(depth).limit(1))
             .collect(Collectors.joining());
     List<Top> tops = tops(file, table, cells, name, depth, header.isPresent());
+    Require.that(
+        tops.size() < 3 || tops.stream().map(Top::name).distinct().count() > 1,
+        "#check-shots: %s has one name, %s, at every depth, so it lists check shots or the like and"
+            + " not tops.",
+        path,
+        tops.get(0).name);
+    double sign = sign(title.quantity(), Vectors.each(tops, Top::depth));
+    List<Top> down =
+        Lists.sorted(
+            tops.stream().map(t -> new Top(t.name, sign * t.depth)).distinct().toList(),
+            Top::depth);
     return new TopsFile(
-        Lists.map(tops, Top::name),
-        Lists.map(tops, Top::depth),
-        measure,
-        file.metres((titles.isEmpty() ? "" : titles.get(depth)) + " " + units, rows.get(0)));
+        Lists.map(down, Top::name),
+        Lists.map(down, Top::depth),
+        measureOf(title),
+        file.metres(title.text() + " " + units, rows.get(0)));
   }
 
   private static boolean isHeader(Printout file, Printout.Line line) {
-    List<String> names = Lists.map(file.titles(line), Printout::name);
-    return names.size() > 1
+    List<Title> titles = Lists.map(file.titles(line), Title::of);
+    // Between blanks, a sentence could hold a depth's word.
+    return titles.size() > 1
         && Arrays.stream(file.numbers(line)).noneMatch(Double::isFinite)
-        && IntStream.range(0, names.size())
+        && IntStream.range(0, titles.size())
             .anyMatch(
                 c ->
-                    Stream.of(Measure.values()).anyMatch(m -> names.get(c).matches(m.titles))
+                    DEPTHS.contains(titles.get(c).quantity())
                         && (file.delimiter != ' '
-                            || names.get(c == 0 ? names.size() - 1 : 0).matches(NAME)));
+                            || titles.get(c == 0 ? titles.size() - 1 : 0).matches(NAME)
+                            || (titles.get(0).matches("well|x")
+                                && titles.stream().anyMatch(t -> t.matches(NAME)))));
   }
 
   /** Tells whether a line is one of units or of dashes. */
   private static boolean isRule(Printout.Line line) {
     return line.cells().stream()
-        .map(Printout::name)
-        .allMatch(c -> c.isEmpty() || (c.length() < 8 && Printout.metres(c) > 0));
+        .map(Title::words)
+        .allMatch(c -> c.isEmpty() || (c.length() < 9 && Title.of(c).metres() > 0));
   }
 
   /** Joins the words of a name that blanks parted. */
@@ -189,10 +230,8 @@ public record TopsFile(List<String> names, List<Double> depths, Measure measure,
           line.number());
       tops.add(new Top(cells.get(name).replaceFirst("^'(?=[-=+@])", ""), depthOf.apply(line)));
     }
-    // Depths below sea level are often written as elevations.
-    double sign = tops.stream().filter(t -> t.depth < 0).count() > tops.size() / 2 ? -1 : 1;
-    return Lists.sorted(
-        Lists.map(tops, t -> new Top(t.name, sign * t.depth)).stream().distinct().toList(),
-        Top::depth);
+    return tops.size() > 1 && Title.words(tops.get(tops.size() - 1).name).matches("total|sum")
+        ? tops.subList(0, tops.size() - 1)
+        : tops;
   }
 }

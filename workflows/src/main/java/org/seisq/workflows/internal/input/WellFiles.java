@@ -63,7 +63,19 @@ public final class WellFiles {
         title.put(HEADINGS.get(k), card.group(1));
       }
     }
-    return site(well.besideDataIn(isInFeet(data)), title);
+    Site site = site(well.besideDataIn(isInFeet(data)), title);
+    // A unit that nothing states belongs beside the answer.
+    List<Notice> assumed =
+        data.file().stream()
+            .flatMap(f -> f.decisions().stream())
+            .filter(n -> n.code().equals("lengths-assumed"))
+            .toList();
+    return new Site(
+        site.path(),
+        site.elevation(),
+        site.tops(),
+        site.title(),
+        Lists.joined(site.notes(), assumed));
   }
 
   /** Tells whether a file's own lengths were read in feet. */
@@ -167,11 +179,15 @@ public final class WellFiles {
     Require.that(
         DeviationFile.isNamedBy(titles), "%s has no curves of inclination and azimuth.", path);
     List<double[]> values = Lists.tabulate(titles.size(), las::values);
+    // A log's depths run on past the stations, with every other curve null.
+    int[] held =
+        Lists.indices(
+            las.rowCount(), row -> values.stream().skip(1).anyMatch(v -> !Double.isNaN(v[row])));
     return DeviationFile.of(
         path,
         titles,
-        Lists.tabulate(las.rowCount(), row -> Vectors.each(values, v -> v[row])),
-        row -> row + 1,
+        Lists.tabulate(held.length, k -> Vectors.each(values, v -> v[held[k]])),
+        k -> held[k] + 1,
         DeviationFile::metresIn);
   }
 
