@@ -120,7 +120,8 @@ class ArchitectureTest {
             "QTables.java",
             "LogInput.java",
             "WellFiles.java",
-            "WellColumns.java");
+            "WellColumns.java",
+            "SonicLayout.java");
   }
 
   @Test
@@ -134,7 +135,15 @@ class ArchitectureTest {
             .toList();
     assertThat(literals).noneMatch(text -> text.matches("(?s).*(?<![\\w-])--[a-z].*"));
     List<String> offered =
-        Stream.of("vsp", "downhole", "crosshole", "log", "crosswell", "convert", "compensate")
+        Stream.of(
+                "vsp",
+                "downhole",
+                "crosshole",
+                "sonic",
+                "log",
+                "crosswell",
+                "convert",
+                "compensate")
             .flatMap(command -> Project.flags(command).stream())
             .toList();
     for (String option :

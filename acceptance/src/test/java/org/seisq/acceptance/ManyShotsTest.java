@@ -276,8 +276,18 @@ class ManyShotsTest {
       assertThatThrownBy(job.apply(new int[] {event})::run)
           .hasMessageContaining("No P wave was found");
     }
+    // An unknown incidence adds a share of each estimate, which would favour an event near zero.
+    Conditioning upright = Conditioning.withDefaults().withUpgoing(true).withIncidenceDegrees(0);
     ToDoubleFunction<int[]> width =
-        events -> job.apply(events).run().recommended().layers().get(0).inverseQ().halfWidth();
+        events ->
+            job.apply(events)
+                .withConditioning(upright)
+                .run()
+                .recommended()
+                .layers()
+                .get(0)
+                .inverseQ()
+                .halfWidth();
     assertThat(width.applyAsDouble(new int[] {2, 3, 4, 5, 12, 14, 21, 22, 24}))
         .isLessThan(
             IntStream.of(3, 12, 14, 22)

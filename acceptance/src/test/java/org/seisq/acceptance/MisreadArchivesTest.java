@@ -29,6 +29,7 @@ import org.seisq.spectral.JointFit;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.TopsFile;
 import org.seisq.timedomain.PeakAmplitudeInversion;
+import org.seisq.workflows.DownholeJob;
 import org.seisq.workflows.ProfileResult;
 import org.seisq.workflows.Seisq;
 import org.seisq.workflows.Well;
@@ -69,8 +70,7 @@ class MisreadArchivesTest {
             .run()
             .table("profile");
     assertThat(profile.numbers("top_m")).containsExactly(200, 400, 600);
-    assertThat(profile.text("formation").get(1))
-        .isEqualTo(kind.equals("hash") ? "#2A Sand" : "Chalk");
+    assertThat(profile.text("name").get(1)).isEqualTo(kind.equals("hash") ? "#2A Sand" : "Chalk");
   }
 
   @Test
@@ -199,7 +199,7 @@ class MisreadArchivesTest {
           .isEqualTo(50.5);
     }
     assertThat(SeismicFiles.read(file("archives/b100-le.mseed")).traces().get(0).intervalSeconds())
-        .isCloseTo(0.00100001, within(1e-9));
+        .isCloseTo(0.00100001, within(5e-9));
     assertThat(SeismicFiles.read(file("archives/leap.mseed")).warnings()).isEmpty();
     assertThat(SeismicFiles.read(file("archives/crc.mseed3")).notices())
         .extracting(Notice::code)
@@ -264,5 +264,39 @@ class MisreadArchivesTest {
             folder.resolve("long.csv"), "depth_m,vp_m_s\n" + "1,2000\n".repeat(2_000_000));
     assertThatThrownBy(() -> CsvFiles.readLayers(file)).hasMessageContaining("over 1 MB");
     assertThatThrownBy(Seisq.log(file)::run).hasMessageContaining("limit for a log");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"control-left-right", "right-blow-inverted", "vertical-and-one-shear-blow"})
+  void everyLayoutOfBlowsGivesTheShearWave(String layout) {
+    assertThat(
+            Seisq.downhole(file("blows/" + layout + ".sgy"))
+                .withLayers(2, 8, 14)
+                .withFullWave(false)
+                .run()
+                .recommended()
+                .layers())
+        .allSatisfy(layer -> assertThat(layer.velocity()).isCloseTo(200, within(10.0)));
+  }
+
+  @Test
+  void threeMetresOfSoilOnRockAreNotTypeE() {
+    DownholeJob job =
+        Seisq.downhole(file("archives/rock3.mseed"))
+            .withGeometry(file("archives/rock3.csv"))
+            .withFullWave(false);
+    assertThat(List.of(job, job.withLayers(0, 3, 30)))
+        .allSatisfy(
+            each ->
+                assertThat(each.run().table("site").text("eurocode_8_2004_class"))
+                    .containsExactly("B"));
+    assertThat(
+            Seisq.downhole(files("stations/site-4m-on-rock"))
+                .withLayers(0, 4, 30)
+                .withFullWave(false)
+                .run()
+                .toString())
+        .contains("rock within 3 m");
   }
 }

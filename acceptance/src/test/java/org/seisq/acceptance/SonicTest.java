@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.LayerQ;
+import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
@@ -75,12 +77,20 @@ class SonicTest {
    * fluid.
    */
   private static Path waf(Path folder, double spacing) throws IOException {
-    Trace head =
+    Trace absorbed =
         ConstantQ.KJARTANSSON.filter(
             Wavelet.minimumPhase(25_000).sample(400, 4e-6, 6e-5 + spacing / 5000),
             0.03,
             spacing / 5000,
             25_000);
+    Trace head =
+        absorbed.withSamples(
+            Fft.filter(
+                absorbed.samples(),
+                4e-6,
+                f ->
+                    new Complex(0, Math.max(f, 100) / 25_000)
+                        .pow(-0.2 * Math.log(spacing / SPACINGS[0]))));
     Trace fluid = Wavelet.minimumPhase(12_000).sample(400, 4e-6, spacing / 1400);
     double height = Vectors.peak(head.samples());
     Random random = new Random((long) (1e4 * spacing));
@@ -120,9 +130,9 @@ class SonicTest {
                 .read(out.resolve("sonic.las"))
                 .values(WellLog.Curve.P_VELOCITY))
         .containsExactly(Vectors.tabulate(40, i -> 5000), within(100.0));
-    // This pulse sheds nothing into a hole, so what is taken off for that shows as a low 1/Q.
+
     double loss = CsvFiles.read(out.resolve("profile.csv")).numbers("inv_q")[0];
-    assertThat(loss).isBetween(0.015, 0.025);
+    assertThat(loss).isCloseTo(0.03, within(0.004));
     Table beside =
         Seisq.vsp(ManualFigures.vsp())
             .withLayers(200, 800)

@@ -11,6 +11,7 @@ import org.seisq.core.Gather;
 import org.seisq.core.Table;
 import org.seisq.core.Wave;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.values.Lists;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;
@@ -83,10 +84,25 @@ class TimesTest {
             .withLevels(700, 10, 61)
             .model(EarthModel.of(new double[1], new double[] {2100}).withInverseQ(0.1));
     ProfileResult result = Seisq.vsp(Noise.white(45, 1).apply(gather)).withLayers(700, 1300).run();
-    assertThat(result.arrivals().used())
-        .hasSizeGreaterThan(54)
-        .allSatisfy(
-            level -> assertThat(level.pickSeconds()).isCloseTo(level.depth() / 2100, within(0.02)));
+    assertThat(result.arrivals().used()).hasSizeGreaterThan(54);
+    Table times = result.table("time-depth");
+    // At a frequency f, Kjartansson's time is that at the wavelet's 50 Hz times (f / 50)^(-1 / (pi
+    // Q)).
+    double[] truth =
+        Vectors.tabulate(
+            times.rowCount(),
+            i ->
+                times.numbers("depth_m")[i]
+                    / 2100
+                    * Math.pow(times.numbers("frequency_hz")[i] / 50, -0.1 / Math.PI));
+    assertThat(
+            Lists.indices(
+                truth.length,
+                i ->
+                    truth[i] > times.numbers("vertical_time_low_s")[i]
+                        && truth[i] < times.numbers("vertical_time_high_s")[i]))
+        .as("levels of 61")
+        .hasSizeGreaterThan(54);
     assertThat(result.recommended().inverseQ()[0]).isCloseTo(0.1, within(0.008));
   }
 

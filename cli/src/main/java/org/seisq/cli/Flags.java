@@ -42,6 +42,7 @@ import org.seisq.workflows.CrosswellJob;
 import org.seisq.workflows.Destination;
 import org.seisq.workflows.DownholeJob;
 import org.seisq.workflows.LogJob;
+import org.seisq.workflows.SonicJob;
 import org.seisq.workflows.VspJob;
 import org.seisq.workflows.Well;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,6 +62,7 @@ public final class Flags {
         VspJob.class,
         DownholeJob.class,
         CrossholeJob.class,
+        SonicJob.class,
         CrosswellJob.class,
         LogJob.class,
         ConversionJob.class,

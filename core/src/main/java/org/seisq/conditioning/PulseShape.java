@@ -108,7 +108,9 @@ record PulseShape(
     Pulse kind = given != null ? given : zeroPhase ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
     double stated = Stats.median(live, s -> s.peak() - s.trace().pickSeconds());
     double lag =
-        !Double.isNaN(stated) ? stated : kind == Pulse.CAUSAL ? onset : -centre * scale.interval;
+        !Double.isNaN(stated)
+            ? stated
+            : kind == Pulse.CAUSAL ? onset : symmetry > SKEWED ? 0 : -centre * scale.interval;
 
     return new PulseShape(
         kind,

@@ -101,7 +101,7 @@ public record Vs30(double value, double low, double high, double measuredDepth, 
             .collect(Collectors.joining("; "));
     return Text.fill(
         "Vs30 is %s m/s (%s to %s): site class %s by ASCE 7-22, %s by ASCE 7-16, and ground type %s"
-            + " by Eurocode 8 (EN 1998-1:2004).%s%s",
+            + " by Eurocode 8 (EN 1998-1:2004).%s%s%s%s",
         Math.rint(value),
         Math.rint(low),
         Math.rint(high),
@@ -114,6 +114,11 @@ public record Vs30(double value, double low, double high, double measuredDepth, 
                     + " continue.",
                 Text.number(measuredDepth, 3))
             : "",
-        spans.isEmpty() ? "" : " Its interval spans more than one class: " + spans + ".");
+        spans.isEmpty() ? "" : " Its interval spans more than one class: " + spans + ".",
+        measuredDepth < 50 * Units.FOOT ? " ASCE 7-22 allows that only from a depth of 15 m." : "",
+        ASCE_7_16.of(high).matches("[AB]")
+            ? " ASCE's A and B also need rock within 3 m of the foundation's base, which is for the"
+                + " engineer to check."
+            : "");
   }
 }

@@ -16,11 +16,8 @@ import org.seisq.internal.values.Require;
 
 /** Encodes a gather as SEG-Y revision 1, or 2 where its wider fields are needed. */
 final class SegyWriter {
-  /**
-   * The card that says what the last two words of a trace header hold. Each is zero if there is
-   * none.
-   */
-  static final String OWN_WORDS = "PICK IN SECONDS (IEEE) BYTE 233, SOURCE GROUP NUMBER 237";
+  /** In a file that says this, bytes 233 and 237 hold the pick and the source group, or zero. */
+  static final String OWN_WORDS = "WRITTEN BY SEISQ.";
 
   private final Map<String, Integer> groups = new HashMap<>(Map.of("", 0));
   private final Trace first;
@@ -65,10 +62,10 @@ final class SegyWriter {
   private byte[] fileHeader() {
     String[] lines = new String[40];
     Arrays.fill(lines, "");
-    lines[0] = "WRITTEN BY SEISQ. METRES. IEEE SAMPLES.";
+    lines[0] = OWN_WORDS + " METRES. IEEE SAMPLES.";
     lines[1] = "RECEIVER ELEVATION (NEGATIVE DOWN) BYTE 41, SOURCE DEPTH 49, SCALAR 69";
     lines[2] = "SOURCE X,Y 73,77, RECEIVER X,Y 81,85, SCALAR 71. COMPONENT 29";
-    lines[3] = OWN_WORDS;
+
     lines[38] = extended ? "SEG-Y_REV2.0" : "SEG Y REV1";
     lines[39] = "END TEXTUAL HEADER";
     ByteBuffer b = ByteBuffer.allocate(BinaryHeader.END);

@@ -169,7 +169,8 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
             wave,
             compression,
             densities,
-            test.byDepth().layers().get(depths.length - 1).bottom()));
+            test.byDepth().layers().get(depths.length - 1).bottom(),
+            Optional.empty()));
   }
 
   /** Returns the live traces that the user has not set aside. */

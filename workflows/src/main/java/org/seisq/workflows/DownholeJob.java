@@ -21,6 +21,7 @@ import org.seisq.core.Wave;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.QProfile;
 import org.seisq.internal.evidence.Ground;
+import org.seisq.internal.layers.CheckShots;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Checkpoint;
@@ -191,7 +192,8 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
         ofRays.apply(ratio),
         full.map(profile -> ground.extended(checked.flagged(profile, gaps))),
         compression,
-        Lists.boxed(whole.densities()));
+        Lists.boxed(whole.densities()),
+        CheckShots.of(arrivals).map(CheckShots::twoLayers));
   }
 
   /** Measures P over the same layers. Any picks are the S wave's. */

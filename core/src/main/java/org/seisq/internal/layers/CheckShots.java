@@ -1,5 +1,6 @@
 package org.seisq.internal.layers;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,10 @@ import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
+import org.seisq.estimate.QProfile;
+import org.seisq.internal.inverse.DenseOperator;
+import org.seisq.internal.inverse.Misfit;
+import org.seisq.internal.inverse.NormalEquations;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
@@ -183,5 +188,53 @@ public record CheckShots(List<Row> rows, double period) {
             .findFirst()
             .orElse(Double.NaN);
     return Vectors.map(own, t -> t + tie);
+  }
+
+  /** The two velocities, and the depth between them, that best explain the times. */
+  public record TwoLayers(double depth, double upper, double lower) {}
+
+  /** Returns the best two layers whose boundary is at or half-way between receivers. */
+  public TwoLayers twoLayers() {
+    double[] depths = depths();
+    TwoLayers best = new TwoLayers(Double.NaN, Double.NaN, Double.NaN);
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < 2 * depths.length - 3; k++) {
+      double depth = (depths[k / 2] + depths[(k + 1) / 2]) / 2;
+      Misfit times =
+          new Misfit(
+              new DenseOperator(
+                  Arrays.stream(depths)
+                      .mapToObj(z -> new double[] {Math.min(z, depth), Math.max(0, z - depth)})
+                      .toArray(double[][]::new)),
+              seconds(),
+              Vectors.map(depths, z -> 1));
+      double[] slowness = NormalEquations.solve(times).values();
+      double misfit = Vectors.rms(times.residuals(slowness));
+      if (misfit < least) {
+        least = misfit;
+        best = new TwoLayers(depth, 1 / slowness[0], 1 / slowness[1]);
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Returns these with room for dispersion: a pulse's front and its envelope outrun its phase by
+   * about t* over π.
+   */
+  public CheckShots dispersedBy(QProfile profile) {
+    double loss = Stats.median(profile.inverseQ());
+    return new CheckShots(
+        Lists.map(
+            rows,
+            r ->
+                new Row(
+                    r.measuredDepth,
+                    r.depth,
+                    r.seconds,
+                    r.hertz,
+                    r.low,
+                    r.high + (loss > 0 ? loss * r.seconds / Math.PI : 0))),
+        period);
   }
 }

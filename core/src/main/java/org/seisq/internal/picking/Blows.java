@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seisq.core.Trace;
@@ -19,6 +20,7 @@ import org.seisq.internal.channels.Tool;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Parallel;
+import org.seisq.internal.tracking.WaveChoice;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.waveforms.Reversal;
 import org.seisq.internal.waveforms.Waveform;
@@ -39,7 +41,7 @@ public final class Blows {
   /** Leaves one wave on each level that has blows in both directions, before any wave is chosen. */
   public static Combined combine(Selection<Tool> all, Wave wave) {
     List<List<Tool>> places = repeats(all);
-    List<Optional<Reversal>> found =
+    List<Optional<Reversal>> recorded =
         Parallel.map(
             places.size(),
             at -> {
@@ -49,6 +51,21 @@ public final class Blows {
                   ? Reversal.of(Lists.map(blows, b -> Lists.map(b.components(), Channel::wave)))
                   : Optional.empty();
             });
+    boolean inverted =
+        Stats.median(recorded, r -> r.map(Reversal::lateness).orElse(Double.NaN))
+            > WaveChoice.LEAST_VP_OVER_VS;
+    List<Optional<Reversal>> found =
+        inverted ? Lists.map(recorded, r -> r.map(Reversal::turned)) : recorded;
+    // Unreversed blows whose strongest waves are a P's and an S's time apart are two hammers'.
+    boolean twoHammers =
+        Stats.median(
+                places.size(),
+                at ->
+                    found.get(at).isPresent() || places.get(at).size() < 2
+                        ? 1
+                        : Vectors.max(places.get(at), Blows::loudest)
+                            / Vectors.min(places.get(at), Blows::loudest))
+            > WaveChoice.LEAST_VP_OVER_VS;
     List<Tool> tools = new ArrayList<>();
     List<LeftOut> aside = new ArrayList<>();
     for (int at = 0; at < places.size(); at++) {
@@ -56,6 +73,16 @@ public final class Blows {
       List<Tool> members =
           found.get(at).map(r -> Lists.map(r.members(), blows::get)).orElse(List.of());
       List<Tool> others = Lists.filter(blows, blow -> !members.contains(blow));
+      if (twoHammers && members.isEmpty()) {
+        double between =
+            Math.sqrt(Vectors.max(blows, Blows::loudest) * Vectors.min(blows, Blows::loudest));
+        Predicate<Tool> wanted =
+            blow -> blows.size() == 1 || (loudest(blow) > between) == (wave == Wave.S);
+        tools.addAll(Lists.filter(blows, wanted));
+        Lists.filter(blows, wanted.negate())
+            .forEach(b -> aside.add(b.channel().setAside("the other hammer's blow")));
+        continue;
+      }
       // Blows unlike the reversed ones are a vertical hammer's, which is the better source of P.
       if (members.isEmpty() || (wave == Wave.P && !others.isEmpty())) {
         tools.addAll(others);
@@ -136,5 +163,14 @@ public final class Blows {
             .with(Waveform.of(lead.trace().withSamples(mean)))
             .with(new Channel.Motion(lead.channel().motion().linearity(), 1));
     return lead.with(channel.noted(blows.size() + " blows combined")).at(peak);
+  }
+
+  /** Returns the time of a blow's greatest motion. */
+  private static double loudest(Tool blow) {
+    List<double[]> axes = Lists.map(blow.components(), c -> c.wave().slice(0, blow.trace().size()));
+    return blow.trace()
+        .timeAt(
+            Vectors.peakIndex(
+                Vectors.tabulate(blow.trace().size(), i -> Vectors.sum(axes, x -> x[i] * x[i]))));
   }
 }

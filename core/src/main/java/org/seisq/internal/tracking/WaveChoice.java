@@ -19,7 +19,7 @@ public final class WaveChoice {
   public static final double FASTEST_ROCK = 8500;
 
   /** Vp/Vs is at least √2 in any rock; this leaves room for error. */
-  static final double LEAST_VP_OVER_VS = 1.3;
+  public static final double LEAST_VP_OVER_VS = 1.3;
 
   /** Below this depth in metres ground is wet, and carries P faster than water does. */
   public static final double WATER_TABLE = 100;

@@ -186,4 +186,27 @@ public record Reversal(List<Integer> members, List<Trace> forward, List<Trace> b
     }
     return Samples.runningMean(sum, half);
   }
+
+  /**
+   * Returns how many times later the first of what the blows share comes than the first of what
+   * reverses. P is first and does not reverse, so this is under 1 unless the recorder has turned
+   * one direction over.
+   */
+  public double lateness() {
+    return onset(showing(Wave.P)) / onset(showing(Wave.S));
+  }
+
+  private static double onset(List<Trace> components) {
+    double[] power =
+        Vectors.tabulate(
+            components.get(0).size(), i -> Vectors.sum(components, t -> t.sample(i) * t.sample(i)));
+    double threshold = Vectors.max(power) / 10;
+    return components.get(0).timeAt(Lists.indices(power.length, i -> !(power[i] < threshold))[0]);
+  }
+
+  /** Returns these with the other direction's sign put back. */
+  public Reversal turned() {
+    return new Reversal(
+        members, forward, Lists.map(backward, t -> t.withSamples(Vectors.scaled(t.samples(), -1))));
+  }
 }

@@ -3,6 +3,7 @@ package org.seisq.text.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -77,7 +78,9 @@ public record TopsFile(List<String> names, List<Double> depths, Measure measure,
   public static TopsFile read(Path path) {
     Printout file = new Printout(path, 1);
     Optional<Printout.Line> header =
-        file.lines.stream().filter(line -> isHeader(file, line)).findFirst();
+        file.lines.stream()
+            .filter(line -> isHeader(file, line))
+            .min(Comparator.comparing(Printout.Line::marked));
     List<String> titles = header.map(file::titles).orElse(List.of());
     List<Printout.Line> below =
         Lists.filter(file.lines, l -> l.number() > header.map(Printout.Line::number).orElse(0));

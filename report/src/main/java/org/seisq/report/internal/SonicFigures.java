@@ -1,7 +1,6 @@
 package org.seisq.report.internal;
 
 import java.util.List;
-import org.seisq.core.Table;
 import org.seisq.core.Trace;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
@@ -15,23 +14,24 @@ public final class SonicFigures {
   private SonicFigures() {}
 
   /** Draws velocity and 1/Q at each depth, with the layers' means. */
-  public static Drawing tracks(Table depths, QProfile profile) {
+  public static Drawing tracks(
+      double[] z, double[] velocities, double[] inverseQ, QProfile profile) {
     return new Drawing(
         "sonic",
         "Velocity and 1/Q at each station, with each layer's mean and the 95% interval of its 1/Q.",
         () -> {
           double top = ProfileFigures.top(profile);
           double bottom = ProfileFigures.bottom(profile);
-          double[] z = depths.numbers("depth_m");
+
           Panel speed =
               Panel.againstDepth("Velocity (m/s)", top, bottom)
-                  .points("stations", depths.numbers("velocity_m_s"), z, Palette.series(2));
+                  .points("stations", velocities, z, Palette.series(2));
           return Canvas.draw(
               800,
               560,
               ProfileFigures.steps(speed, "layers", profile, LayerQ::velocity, Palette.series(0)),
               ProfileFigures.attenuation(List.of(profile), top, bottom, false)
-                  .points("stations", depths.numbers("inv_q"), z, Palette.series(2)));
+                  .points("stations", inverseQ, z, Palette.series(2)));
         });
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.layers.CheckShots;
 import org.seisq.internal.math.Vectors;
 
 /**
@@ -21,7 +22,8 @@ public record DownholeOutcome(
     QProfile ratio,
     Optional<QProfile> fullWave,
     Optional<QProfile> compression,
-    List<Double> densities)
+    List<Double> densities,
+    Optional<CheckShots.TwoLayers> cover)
     implements Outcome {
   /** Returns them in the order of {@code profile.csv}. */
   public List<QProfile> profiles() {
@@ -35,6 +37,7 @@ public record DownholeOutcome(
         arrivals.wave(),
         compression,
         densities,
-        Vectors.max(arrivals.used(), Level::depth));
+        Vectors.max(arrivals.used(), Level::depth),
+        cover);
   }
 }

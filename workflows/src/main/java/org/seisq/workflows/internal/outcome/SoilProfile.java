@@ -8,6 +8,7 @@ import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Vs30;
+import org.seisq.internal.layers.CheckShots;
 import org.seisq.internal.values.Lists;
 
 /**
@@ -17,13 +18,15 @@ import org.seisq.internal.values.Lists;
  * @param compression P over the same layers, where both waves were measured
  * @param densities none, one for all layers, or one for each, in kg/m³
  * @param reached the deepest depth measured, in metres
+ * @param cover what the times show of ground over rock, whatever layers were asked for
  */
 public record SoilProfile(
     QProfile lead,
     Wave wave,
     Optional<QProfile> compression,
     List<Double> densities,
-    double reached) {
+    double reached,
+    Optional<CheckShots.TwoLayers> cover) {
   /** The flags that bear on a velocity. The others bear on damping alone. */
   public static final Set<Flag> OF_VELOCITY =
       Set.of(
@@ -101,6 +104,13 @@ public record SoilProfile(
                     seconds / 4,
                     seconds - Math.hypot(Math.sqrt(variance), (1 - 1 / FASTER) * below)),
             end,
-            overRock));
+            cover
+                .map(
+                    two ->
+                        two.lower() > ROCK
+                            && two.upper() < SOFT
+                            && two.depth() >= 5
+                            && two.depth() <= 20)
+                .orElse(overRock)));
   }
 }

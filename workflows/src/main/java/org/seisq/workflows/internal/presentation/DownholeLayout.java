@@ -98,7 +98,10 @@ final class DownholeLayout {
                             p)));
     Table shown = ArrivalsLayout.describe(arrivals, profiles, rows.apply(profiles), draft);
     CheckShots.of(arrivals)
-        .ifPresent(shots -> TimeDepthLayout.describe(shots, Optional.empty(), draft));
+        .ifPresent(
+            shots ->
+                TimeDepthLayout.describe(
+                    shots.dispersedBy(leading.get(0)), Optional.empty(), draft));
     draft.recommend(leading.get(0), Optional.of(arrivals));
     return draft.finish(
         "downhole",

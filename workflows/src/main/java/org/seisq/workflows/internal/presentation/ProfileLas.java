@@ -150,15 +150,11 @@ final class ProfileLas {
   }
 
   /** Returns a sonic's table, whose depths need not be even. */
-  static String ofSonic(Table sonic, Site site) {
-    double[] depths = sonic.numbers("depth_m");
+  static String ofSonic(Table sonic, double hertz, Site site) {
+    double[] depths = sonic.numbers(sonic.names().get(0));
     StringBuilder las =
         header("M", "depth", depths[0], depths[depths.length - 1], 0, site).append("~Parameter\n");
-    item(
-        las,
-        "FREQ.HZ",
-        number(sonic.numbers("frequency_hz")[0]),
-        "Frequency at which the curves hold");
+    item(las, "FREQ.HZ", number(hertz), "Frequency at which the curves hold");
     las.append("~Curve\n");
     List<String> mnemonics =
         List.of("DEPT.M", "VP.M/S", "VP_LO.M/S", "VP_HI.M/S", "INVQ.", "INVQ_LO.", "INVQ_HI.");

@@ -60,7 +60,7 @@ final class ShotsLayout {
         .ifPresent(
             shots ->
                 TimeDepthLayout.describe(
-                    shots,
+                    shots.dispersedBy(profiles.get(0)),
                     run.times()
                         .log()
                         .map(

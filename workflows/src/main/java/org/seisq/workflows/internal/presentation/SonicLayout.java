@@ -25,14 +25,18 @@ final class SonicLayout {
             rows.with("frequency_hz", Vectors.tabulate(rows.rowCount(), k -> log.hertz())));
     Table depths = log.table();
     draft.tables.put("sonic", depths);
-    draft.streamLas("sonic", site -> ProfileLas.ofSonic(depths, site));
+    draft.streamLas("sonic", site -> ProfileLas.ofSonic(depths, log.hertz(), site));
     draft.note(
         "The P head wave was measured at %s stations, at about %s Hz. Most of each interval is"
             + " common to all depths, so contrasts are surer than the level.",
         log.stations().size(), log.hertz());
     draft.drawings.addAll(
         List.of(
-            SonicFigures.tracks(depths, profile),
+            SonicFigures.tracks(
+                Vectors.each(log.stations(), SonicLog.Station::depth),
+                Vectors.each(log.stations(), s -> 1 / s.slowness()),
+                Vectors.each(log.stations(), s -> s.loss() / s.slowness()),
+                profile),
             SonicFigures.waveforms(
                 Lists.map(log.stations(), s -> s.near().withReceiver(Position.of(0, s.depth()))),
                 log.hertz())));

@@ -62,7 +62,7 @@ final class VspLayout {
     times.ifPresent(
         shots ->
             TimeDepthLayout.describe(
-                shots,
+                shots.dispersedBy(profiles.get(0)),
                 vsp.log().map(l -> shots.sonicSeconds(l.depths(), l.p().velocity())),
                 draft));
     Table rows =
