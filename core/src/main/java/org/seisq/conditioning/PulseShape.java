@@ -33,10 +33,13 @@ record PulseShape(
   static final double SYMMETRIC = 0.97;
 
   /** Absorption skews a zero-phase pulse, but not to under this. */
-  private static final double SKEWED = 0.8;
+  private static final double SKEWED = 0.75;
 
   /** A causal pulse reaches its peak within this many periods of its onset. */
   private static final double SLOW_RISE = 0.88;
+
+  /** No causal pulse takes so many, whatever its shape. */
+  private static final double SLOWEST_RISE = 1.2;
 
   /** Noise stays within this multiple of its RMS over the period or two before a pulse. */
   private static final double NOISE_REACH = 3;
@@ -98,19 +101,19 @@ record PulseShape(
     // Absorption skews a zero-phase pulse, but it still rises slowly and leaves no coda.
 
     double centre = centre(early) - half;
-    // Nor can a causal pulse start before its shot.
-    double first = byTime.get(0).peak();
     boolean zeroPhase =
         symmetry > SYMMETRIC
-            || (balanced && onset > scale.seconds(SLOW_RISE))
-            || (balanced && first - onset < 0 && first + centre * scale.interval > 0);
+            || (balanced && onset > scale.seconds(symmetry > SKEWED ? SLOW_RISE : SLOWEST_RISE));
 
     Pulse kind = given != null ? given : zeroPhase ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
     double stated = Stats.median(live, s -> s.peak() - s.trace().pickSeconds());
+    // Within an eighth of a period of the envelope's crest, the lobe is the sharper mark.
     double lag =
         !Double.isNaN(stated)
             ? stated
-            : kind == Pulse.CAUSAL ? onset : symmetry > SKEWED ? 0 : -centre * scale.interval;
+            : kind == Pulse.CAUSAL
+                ? onset
+                : Math.abs(centre) < scale.period / 8 ? 0 : -centre * scale.interval;
 
     return new PulseShape(
         kind,

@@ -156,6 +156,10 @@ public record TopsFile(List<String> names, List<Double> depths, Measure measure,
             .flatMap(l -> file.titles(l).stream().skip(depth).limit(1))
             .collect(Collectors.joining());
     List<Top> tops = tops(file, table, cells, name, depth, header.isPresent());
+    return of(path, tops, title, file.metres(title.text() + " " + units, rows.get(0)));
+  }
+
+  private static TopsFile of(Path path, List<Top> tops, Title title, double metres) {
     Require.that(
         tops.size() < 3 || tops.stream().map(Top::name).distinct().count() > 1,
         "#check-shots: %s has one name, %s, at every depth, so it lists check shots or the like and"
@@ -168,10 +172,7 @@ public record TopsFile(List<String> names, List<Double> depths, Measure measure,
             tops.stream().map(t -> new Top(t.name, sign * t.depth)).distinct().toList(),
             Top::depth);
     return new TopsFile(
-        Lists.map(down, Top::name),
-        Lists.map(down, Top::depth),
-        measureOf(title),
-        file.metres(title.text() + " " + units, rows.get(0)));
+        Lists.map(down, Top::name), Lists.map(down, Top::depth), measureOf(title), metres);
   }
 
   private static boolean isHeader(Printout file, Printout.Line line) {
