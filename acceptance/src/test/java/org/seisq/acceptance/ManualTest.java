@@ -310,7 +310,11 @@ class ManualTest {
                             Pattern.compile(
                                     m.group(1) == null
                                         ? "public [a-z ]+ " + m.group(2) + "\\b"
-                                        : "(public|default|\n ) [^\n=(]+ " + m.group(1) + "\\(")
+                                        : "(public|default|\n ) [^\n=(]+ "
+                                            + m.group(1)
+                                            + "\\(|public record \\w+\\([^)]* "
+                                            + m.group(1)
+                                            + "[,)]")
                                 .matcher(sources)
                                 .find())
                         .as(page + ": " + m.group())

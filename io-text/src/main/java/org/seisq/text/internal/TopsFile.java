@@ -194,7 +194,8 @@ public record TopsFile(List<String> names, List<Double> depths, Measure measure,
   private static boolean isRule(Printout.Line line) {
     return line.cells().stream()
         .map(Title::words)
-        .allMatch(c -> c.isEmpty() || (c.length() < 9 && Title.of(c).metres() > 0));
+        .allMatch(
+            c -> c.isEmpty() || (c.length() < 9 && Title.of(c).metres() > 0) || c.matches("m?s"));
   }
 
   /** Joins the words of a name that blanks parted. */
