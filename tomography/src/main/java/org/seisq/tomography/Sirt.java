@@ -12,6 +12,8 @@ import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Require;
+import org.seisq.internal.values.Settings;
+import org.seisq.internal.values.Settings.Option;
 
 /**
  * The simultaneous iterative reconstruction technique for A x = data, where A holds each ray's
@@ -26,19 +28,18 @@ import org.seisq.internal.values.Require;
  * }</pre>
  */
 public final class Sirt extends Value {
-  private record Fields(
-      double relaxation,
-      double low,
-      double high,
-      int iterations,
-      double targetRms,
-      double leastGain) {}
+  private static final Option<Double> RELAXATION = Option.of(1.0);
+  private static final Option<Double> LOW = Option.of(Double.NEGATIVE_INFINITY);
+  private static final Option<Double> HIGH = Option.of(Double.POSITIVE_INFINITY);
+  private static final Option<Integer> ITERATIONS = Option.of(500);
+  private static final Option<Double> TARGET_RMS = Option.of(0.0);
+  private static final Option<Double> LEAST_GAIN = Option.of(1e-6);
 
-  private final Fields fields;
+  private final Settings settings;
 
-  private Sirt(Fields fields) {
-    super(fields);
-    this.fields = fields;
+  private Sirt(Settings settings) {
+    super(settings);
+    this.settings = settings;
   }
 
   /** What SIRT found. */
@@ -84,8 +85,7 @@ public final class Sirt extends Value {
 
   /** Returns full steps with no bounds, for 500 iterations or until one gains under a millionth. */
   public static Sirt withDefaults() {
-    return new Sirt(
-        new Fields(1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 500, 0, 1e-6));
+    return new Sirt(Settings.DEFAULTS);
   }
 
   /**
@@ -94,14 +94,7 @@ public final class Sirt extends Value {
    * @throws SeisqException if the relaxation is outside 0.001 to 1.999
    */
   public Sirt withRelaxation(double share) {
-    return new Sirt(
-        new Fields(
-            Require.between(share, 0.001, 1.999, "relaxation"),
-            fields.low,
-            fields.high,
-            fields.iterations,
-            fields.targetRms,
-            fields.leastGain));
+    return new Sirt(settings.with(RELAXATION, Require.between(share, 0.001, 1.999, "relaxation")));
   }
 
   /**
@@ -111,9 +104,7 @@ public final class Sirt extends Value {
    */
   public Sirt withBounds(double low, double high) {
     Require.that(low < high, "The low bound, %s, must be under the high one, %s.", low, high);
-    return new Sirt(
-        new Fields(
-            fields.relaxation, low, high, fields.iterations, fields.targetRms, fields.leastGain));
+    return new Sirt(settings.with(LOW, low).with(HIGH, high));
   }
 
   /**
@@ -122,14 +113,7 @@ public final class Sirt extends Value {
    * @throws SeisqException if the number of iterations is under 1
    */
   public Sirt withIterations(int most) {
-    return new Sirt(
-        new Fields(
-            fields.relaxation,
-            fields.low,
-            fields.high,
-            Require.atLeast(most, 1, "number of iterations"),
-            fields.targetRms,
-            fields.leastGain));
+    return new Sirt(settings.with(ITERATIONS, Require.atLeast(most, 1, "number of iterations")));
   }
 
   /**
@@ -138,14 +122,7 @@ public final class Sirt extends Value {
    * @throws SeisqException if the target is not a positive number
    */
   public Sirt withTargetRms(double error) {
-    return new Sirt(
-        new Fields(
-            fields.relaxation,
-            fields.low,
-            fields.high,
-            fields.iterations,
-            Require.positive(error, "target RMS residual"),
-            fields.leastGain));
+    return new Sirt(settings.with(TARGET_RMS, Require.positive(error, "target RMS residual")));
   }
 
   /**
@@ -155,14 +132,7 @@ public final class Sirt extends Value {
    * @throws SeisqException if the share is outside 0 to 1
    */
   public Sirt withLeastGain(double share) {
-    return new Sirt(
-        new Fields(
-            fields.relaxation,
-            fields.low,
-            fields.high,
-            fields.iterations,
-            fields.targetRms,
-            Require.between(share, 0, 1, "least gain")));
+    return new Sirt(settings.with(LEAST_GAIN, Require.between(share, 0, 1, "least gain")));
   }
 
   /**
@@ -194,19 +164,21 @@ public final class Sirt extends Value {
     Arrays.stream(data).forEach(value -> Require.finite(value, "datum"));
     double[] lengths = matrix.apply(Vectors.tabulate(matrix.columns(), j -> 1));
     double[] weights = Vectors.map(lengths, length -> length > 0 ? 1 : 0);
-    Sweep.Bounds bounds = (cell, value) -> Math.max(fields.low, Math.min(fields.high, value));
+    double low = settings.get(LOW);
+    double high = settings.get(HIGH);
+    Sweep.Bounds bounds = (cell, value) -> Math.max(low, Math.min(high, value));
     double start = bounds.clamp(0, Vectors.dot(weights, data) / Vectors.sum(lengths));
     Sweep sweep = new Sweep(matrix, data, weights, lengths, bounds, residuals -> 0);
     double[] image = Vectors.tabulate(matrix.columns(), j -> start);
     List<Double> misfits = new ArrayList<>();
     for (int k = 0; ; k++) {
-      Checkpoint.step("sirt", k, fields.iterations);
-      double[] next = sweep.step(image, fields.relaxation);
+      Checkpoint.step("sirt", k, settings.get(ITERATIONS));
+      double[] next = sweep.step(image, settings.get(RELAXATION));
       double rms = sweep.rms();
       misfits.add(rms);
-      if (k == fields.iterations
-          || (fields.targetRms > 0 && rms <= fields.targetRms)
-          || (k > 0 && Math.abs(misfits.get(k - 1) - rms) < fields.leastGain * rms)) {
+      if (k == settings.get(ITERATIONS)
+          || (settings.get(TARGET_RMS) > 0 && rms <= settings.get(TARGET_RMS))
+          || (k > 0 && Math.abs(misfits.get(k - 1) - rms) < settings.get(LEAST_GAIN) * rms)) {
         return new Result(image, Vectors.each(misfits, m -> m));
       }
       image = next;
@@ -219,7 +191,7 @@ public final class Sirt extends Value {
     double[] image = problem.uniform();
     for (int k = 0; k < iterations; k++) {
       checkpoint.run();
-      image = sweep.step(image, fields.relaxation);
+      image = sweep.step(image, settings.get(RELAXATION));
     }
     return new Solution(image, iterations, stop);
   }
@@ -227,12 +199,13 @@ public final class Sirt extends Value {
   /** Runs a tomogram's problem until cross-validation says to stop. */
   Solution stopped(LinearProblem problem, Runnable checkpoint) {
     int every = 5;
-    Sweep trial = Sweep.of(problem.training());
-    double[] image = problem.training().uniform();
+    LinearProblem training = problem.training();
+    Sweep trial = Sweep.of(training);
+    double[] image = training.uniform();
     double last = Stats.mean(problem.heldMisfits(image));
-    for (int k = 1; k <= fields.iterations; k++) {
+    for (int k = 1; k <= settings.get(ITERATIONS); k++) {
       checkpoint.run();
-      image = trial.step(image, fields.relaxation);
+      image = trial.step(image, settings.get(RELAXATION));
       if (problem.limits().statedError() > 0 && problem.fitsStatedError(image)) {
         return run(
             problem,
@@ -242,14 +215,14 @@ public final class Sirt extends Value {
       }
       if (k % every == 0) {
         double now = Stats.mean(problem.heldMisfits(image));
-        if (now > last * (1 - fields.leastGain * every)) {
+        if (now > last * (1 - settings.get(LEAST_GAIN) * every)) {
           return run(
               problem,
               k,
               Text.fill(
                   "SIRT stopped after %s iterations, when the cross-validation misfit fell by under"
                       + " %s%% an iteration.",
-                  k, 100 * fields.leastGain),
+                  k, 100 * settings.get(LEAST_GAIN)),
               checkpoint);
         }
         last = now;
@@ -257,16 +230,17 @@ public final class Sirt extends Value {
     }
     return run(
         problem,
-        fields.iterations,
+        settings.get(ITERATIONS),
         Text.fill(
             "SIRT stopped at its limit of %s iterations, while the misfit was still falling.",
-            fields.iterations),
+            settings.get(ITERATIONS)),
         checkpoint);
   }
 
   @Override
   public String toString() {
     return Text.fill(
-        "SIRT with relaxation %s, for at most %s iterations", fields.relaxation, fields.iterations);
+        "SIRT with relaxation %s, for at most %s iterations",
+        settings.get(RELAXATION), settings.get(ITERATIONS));
   }
 }
