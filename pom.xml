@@ -145,7 +145,6 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <printSummary>false</printSummary>
             <excludedGroups>${seisq.excluded}</excludedGroups>
             <systemPropertyVariables>
               <seisq.root>${maven.multiModuleProjectDirectory}</seisq.root>
