@@ -29,31 +29,12 @@ import org.seisq.signal.Window;
  */
 record PulseShape(
     Pulse kind, double peakLag, double rise, double period, double room, boolean ambiguous) {
-  /** A pulse that correlates this well with its mirror image is zero-phase. */
-  static final double SYMMETRIC = 0.97;
 
-  /** Absorption skews a zero-phase pulse, but not to under this. */
-  private static final double SKEWED = 0.75;
-
-  /** A causal pulse reaches its peak within this many periods of its onset. */
-  private static final double SLOW_RISE = 0.88;
-
-  /** No causal pulse takes so many, whatever its shape. */
-  private static final double SLOWEST_RISE = 1.2;
+  /** No zero-phase pulse rises in fewer periods. The sharpest in use, Ricker's, takes 0.77. */
+  private static final double LEAST_RISE = 0.65;
 
   /** Noise stays within this multiple of its RMS over the period or two before a pulse. */
   private static final double NOISE_REACH = 3;
-
-  /** Between these rises, in periods, lie both a slow causal pulse and an absorbed Ricker pulse. */
-  private static final double DOUBTFUL_FROM = 0.8;
-
-  private static final double DOUBTFUL_TO = 0.93;
-
-  /** Absorption makes a minimum-phase pulse nearly symmetric, but not more so than this. */
-  private static final double MOST_CAUSAL_SYMMETRY = 0.95;
-
-  /** A causal pulse leaves over this multiple of the energy before it as coda. */
-  private static final double CODA_OVER_PRECURSOR = 8;
 
   /** Periods from a window's opening to a causal onset: the ramp and the pick's error. */
   private static final double BEFORE_ONSET = 0.85;
@@ -91,21 +72,18 @@ record PulseShape(
         Samples.localMean(
             stack(byTime.subList(byTime.size() - third, byTime.size()), half, scale.interval),
             smoothing);
-    double[] core = Samples.around(early, half, scale.samples(1.5));
-    double symmetry =
-        Vectors.cosine(core, Vectors.tabulate(core.length, i -> core[core.length - 1 - i]));
     double onset = (half - onset(early, half, scale, noise.applyAsDouble(early))) * scale.interval;
-    double precursor = Samples.meanSquare(early, 0, half - scale.samples(1.1));
-    double coda = Samples.meanSquare(early, half + scale.samples(1.1), early.length);
-    boolean balanced = coda < CODA_OVER_PRECURSOR * precursor + 1e-3 * early[half] * early[half];
-    // Absorption skews a zero-phase pulse, but it still rises slowly and leaves no coda.
-
+    boolean slow = onset > scale.seconds(LEAST_RISE);
+    double[] whole = stack(byTime.subList(0, third), scale.samples(LOOKED_AHEAD), scale.interval);
+    Arrays.setAll(
+        whole,
+        i ->
+            whole[i]
+                * Taper.HANN.weight(
+                    Math.min(0.5, Math.min(i, whole.length - 1 - i) / (2 * scale.period))));
+    PulsePhase phase = PulsePhase.of(whole);
     double centre = centre(early) - half;
-    boolean zeroPhase =
-        symmetry > SYMMETRIC
-            || (balanced && onset > scale.seconds(symmetry > SKEWED ? SLOW_RISE : SLOWEST_RISE));
-
-    Pulse kind = given != null ? given : zeroPhase ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
+    Pulse kind = given != null ? given : slow && phase.isZero() ? Pulse.ZERO_PHASE : Pulse.CAUSAL;
     double stated = Stats.median(live, s -> s.peak() - s.trace().pickSeconds());
     // Within an eighth of a period of the envelope's crest, the lobe is the sharper mark.
     double lag =
@@ -121,7 +99,7 @@ record PulseShape(
         onset,
         Math.max(scale.seconds(1), Math.min(room, period(late, scale))),
         room,
-        given == null && isAmbiguous(symmetry, balanced, onset / scale.seconds(1)));
+        given == null && slow && phase.isDoubtful());
   }
 
   private static double room(List<Arrival> live, PulseScale scale) {
@@ -141,15 +119,6 @@ record PulseShape(
             });
 
     return Math.max(scale.seconds(1), Stats.quantile(rooms, CROWDED));
-  }
-
-  /** Tells whether a little noise could have made the pulse the other kind. */
-  private static boolean isAmbiguous(double symmetry, boolean balanced, double rise) {
-    return symmetry <= SYMMETRIC
-        && symmetry > SKEWED
-        && balanced
-        && rise < DOUBTFUL_TO
-        && (rise > DOUBTFUL_FROM || symmetry > MOST_CAUSAL_SYMMETRY);
   }
 
   List<Notice> warnings() {

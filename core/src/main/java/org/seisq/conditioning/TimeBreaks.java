@@ -50,8 +50,7 @@ final class TimeBreaks {
   /** Returns the samples from the first break to the peak: none for a zero-phase signature. */
   private static int rise(double[] x) {
     double loud = 0.05 * Vectors.peak(x);
-    return Vectors.cosine(x, Vectors.tabulate(x.length, i -> x[x.length - 1 - i]))
-            > PulseShape.SYMMETRIC
+    return PulsePhase.of(x).isZero()
         ? 0
         : x.length / 2
             + 1

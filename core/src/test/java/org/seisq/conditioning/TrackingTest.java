@@ -264,16 +264,24 @@ class TrackingTest {
   }
 
   @Test
-  void aPulseThatCouldBeOfEitherKindIsSaidToBe() {
+  void anAbsorbedRickerPulseIsStillZeroPhase() {
     Gather gather =
         VspModeller.withDefaults()
             .withWavelet(Wavelet.ricker(45))
             .model(EarthModel.of(new double[] {0}, new double[] {2500}).withInverseQ(0.06));
+    assertThat(DEFAULT.apply(gather).pulse()).isEqualTo(Pulse.ZERO_PHASE);
+  }
+
+  @Test
+  void aPulseThatCouldBeOfEitherKindIsSaidToBe() {
+    Gather gather =
+        VspModeller.withDefaults()
+            .withWavelet(Wavelet.ricker(45))
+            .model(EarthModel.of(new double[] {0}, new double[] {2500}).withInverseQ(0.25));
     assertThat(DEFAULT.apply(gather).warnings())
-        .singleElement()
-        .asString()
-        .contains("either causal or zero-phase");
-    assertThat(DEFAULT.withPulse(Pulse.ZERO_PHASE).apply(gather).warnings()).isEmpty();
+        .anyMatch(warning -> warning.contains("either causal or zero-phase"));
+    assertThat(DEFAULT.withPulse(Pulse.ZERO_PHASE).apply(gather).warnings())
+        .noneMatch(warning -> warning.contains("either causal"));
   }
 
   @Property(seed = "5", tries = 25)

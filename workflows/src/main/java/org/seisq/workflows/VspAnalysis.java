@@ -18,6 +18,7 @@ import org.seisq.estimate.QEstimator;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Change;
 import org.seisq.internal.evidence.AttenuationLog;
+import org.seisq.internal.layers.FirstBreaks;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.text.Text;
@@ -189,6 +190,7 @@ final class VspAnalysis {
     }
     Checkpoint.pass(input.progress(), "methods", estimators.size(), estimators.size());
 
+    FirstBreaks breaks = FirstBreaks.of(arrivals);
     List<Notice> doubts =
         Lists.joined(Misgivings.ofGaps(arrivals, layers), Misgivings.ofDisagreement(profiles));
     return new VspOutcome(
@@ -197,7 +199,7 @@ final class VspAnalysis {
         arrivals,
         choice,
         settings.get(VspJob.OVERBURDEN_Q),
-        Lists.map(profiles, p -> checked.flagged(p, doubts)),
+        Lists.map(profiles, p -> breaks.corrected(checked.flagged(p, doubts), profiles.get(0))),
         List.copyOf(refusals),
         List.copyOf(sweeps),
         log.flatMap(VspAnalysis::attenuation),

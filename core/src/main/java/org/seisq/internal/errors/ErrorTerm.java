@@ -18,6 +18,8 @@ public enum ErrorTerm {
   INCIDENCE(true, "the source's position, or its angle of incidence"),
   /** The unknown 1/Q between the source and the nearest layer. */
   OVERBURDEN(true, "a source nearer the well, or shallower levels"),
+  /** A gain that grows with time, which a sweep's side lobes would hide. */
+  HIDDEN_GAIN(true, "levels further from the source"),
   /** The change under a shorter and a longer window. */
   WINDOW_CHOICE(true, "removing the later waves that are in the window"),
   /** The steps in t* that a contrast in Q makes at a boundary. */

@@ -25,7 +25,7 @@ import org.seisq.internal.values.Lists;
  * @param rows one for each depth, from the top
  * @param period the pulse's, in seconds
  */
-public record CheckShots(List<Row> rows, double period) {
+public record CheckShots(List<Row> rows, double period, FirstBreaks breaks) {
   /**
    * Of several shots into one depth, those within this factor of the steepest ray's slant count.
    */
@@ -34,16 +34,8 @@ public record CheckShots(List<Row> rows, double period) {
   /** An interval velocity is taken over at least this share of a period, so that noise averages. */
   private static final double LEAST_INTERVAL = 0.2;
 
-  /** Where a pulse starts is uncertain by this share of its period. */
-  private static final double START = 0.125;
-
   /** Beds that the picks cannot show leave this share of a slant's correction in doubt. */
   private static final double SLANT = 0.05;
-
-  /**
-   * A minimum-phase anti-alias filter delays a pulse by up to so many samples, and leaves no sign.
-   */
-  private static final double RECORDER = 4;
 
   /**
    * A receiver's measured and vertical depths in metres, and its time in seconds.
@@ -62,14 +54,9 @@ public record CheckShots(List<Row> rows, double period) {
     double[] power =
         Vectors.tabulate(bins.length, k -> Math.pow(level.spectrum().amplitude(bins[k]), 2));
     double hertz = Vectors.dot(power, Bins.hertz(level.spectrum(), bins)) / Vectors.sum(power);
-    double reach = Math.hypot(START / hertz, SLANT * (level.travelSeconds() - seconds));
+    double reach = Math.hypot(FirstBreaks.DOUBT / hertz, SLANT * (level.travelSeconds() - seconds));
     return new Row(
-        level.measuredDepth(),
-        level.depth(),
-        seconds,
-        hertz,
-        seconds - reach - RECORDER * survey.arrivals.intervalSeconds(),
-        seconds + reach);
+        level.measuredDepth(), level.depth(), seconds, hertz, seconds - reach, seconds + reach);
   }
 
   /**
@@ -107,7 +94,8 @@ public record CheckShots(List<Row> rows, double period) {
                         .values(),
                     same -> row(survey, same)),
                 Row::depth),
-            arrivals.periodSeconds()));
+            arrivals.periodSeconds(),
+            FirstBreaks.of(arrivals)));
   }
 
   /** Returns each receiver's depth in metres. */
@@ -219,11 +207,12 @@ public record CheckShots(List<Row> rows, double period) {
   }
 
   /**
-   * Returns these with room for dispersion: a pulse's front and its envelope outrun its phase by
-   * about t* over π.
+   * Returns these moved from the picks to the dominant frequency. The later side has room for more
+   * dispersion: an envelope outruns its phase by about t* over π.
    */
   public CheckShots dispersedBy(QProfile profile) {
     double loss = Stats.median(profile.inverseQ());
+    double shift = breaks.shift(profile);
     return new CheckShots(
         Lists.map(
             rows,
@@ -231,10 +220,14 @@ public record CheckShots(List<Row> rows, double period) {
                 new Row(
                     r.measuredDepth,
                     r.depth,
-                    r.seconds,
+                    r.seconds + shift,
                     r.hertz,
-                    r.low,
-                    r.high + (loss > 0 ? loss * r.seconds / Math.PI : 0))),
-        period);
+                    r.low + shift - breaks.recorder(),
+                    r.high
+                        + shift
+                        + breaks.recorder()
+                        + (loss > 0 ? loss * r.seconds / Math.PI : 0))),
+        period,
+        breaks);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.seisq.conditioning.Pulse;
 import org.seisq.evidence.TrackingSummary;
 import org.seisq.internal.errors.ErrorTerm;
 import org.seisq.internal.math.Vectors;
@@ -44,6 +45,12 @@ final class Design {
    * distance squared.
    */
   private static final double NEAR_FIELD = 0.032;
+
+  /**
+   * A gain in proportion to time adds this t* in periods at one period, and less as one over the
+   * time.
+   */
+  private static final double GAIN = 0.015;
 
   /**
    * The odds that a survey has one thin lossy zone, and that a tool has one badly clamped sonde.
@@ -117,6 +124,13 @@ final class Design {
             new double[] {
               Math.pow(Math.max(0.5, Vectors.sum(survey.rays().times(members[i])) / period), -2)
             });
+    // A sweep's side lobes hide the noise before the picks, which is all that shows a gain.
+    if (survey.arrivals.pulse() == Pulse.ZERO_PHASE) {
+      add(
+          Term.of(ErrorTerm.HIDDEN_GAIN, 1, GAIN * period),
+          i ->
+              new double[] {1 / Math.max(1, survey.levels.get(members[i]).pickSeconds() / period)});
+    }
     Shooting shooting = survey.shooting;
     // Settings with a source each have a constant each, which leaves nothing for their own terms.
     int settings =

@@ -2,7 +2,6 @@ package org.seisq.internal.picking;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.seisq.core.Trace;
 import org.seisq.internal.channels.Lines;
@@ -10,8 +9,6 @@ import org.seisq.internal.channels.Tool;
 import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;
-import org.seisq.internal.math.Vectors;
-import org.seisq.internal.running.Parallel;
 import org.seisq.internal.tracking.Event;
 import org.seisq.internal.tracking.WaveChoice;
 import org.seisq.internal.values.Lists;
@@ -47,9 +44,10 @@ record Packet(double start, double width) {
 
   /** Returns each tool's packet's start, if the event only heralds packets that keep its pace. */
   static Optional<double[]> heralded(List<Tool> line, Event event) {
-    Function<Tool, Packet> packet = t -> after(t.wave(), event.timeAt(t.depth()), event.period());
+
     List<Tool> sample = Lines.sample(Lists.filter(line, t -> event.reaches(t.depth())), SAMPLED);
-    List<Packet> some = Lists.map(sample, packet);
+    List<Packet> some =
+        Lists.map(sample, t -> after(t.wave(), event.timeAt(t.depth()), event.period()));
     IntToDoubleFunction onset = i -> event.timeAt(sample.get(i).depth());
     double lead =
         Stats.median(
@@ -62,8 +60,28 @@ record Packet(double start, double width) {
                     / (sample.get(i + 1).depth() - sample.get(i).depth()));
     // A pulse's own onset is at its packet's start, and a slower packet is another wave.
     return lead > 0.5 && Math.abs(slowness * WaveChoice.speed(event)) < WaveChoice.PARALLEL
-        ? Optional.of(
-            Vectors.each(Parallel.map(line.size(), i -> packet.apply(line.get(i))), Packet::start))
+        ? Optional.of(followed(line, event, slowness))
         : Optional.empty();
+  }
+
+  /**
+   * Seeks each packet from where the last few put it, since the ringing ahead has swells of its
+   * own.
+   */
+  private static double[] followed(List<Tool> line, Event event, double slowness) {
+    double[] starts = new double[line.size()];
+    for (int i = 0; i < starts.length; i++) {
+      int last = i - 1;
+      double depth = line.get(i).depth();
+      double from =
+          i == 0
+              ? event.timeAt(depth)
+              : Stats.median(
+                  Math.min(i, 3),
+                  j -> starts[last - j] + slowness * (depth - line.get(last - j).depth()));
+      starts[i] =
+          after(line.get(i).wave(), Math.max(from, event.timeAt(depth)), event.period()).start;
+    }
+    return starts;
   }
 }

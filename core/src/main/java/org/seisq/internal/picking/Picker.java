@@ -214,14 +214,16 @@ public final class Picker {
 
     boolean dense = Lines.isDense(line);
     double usualSign = 0;
+    // Dispersion moves the lobes steadily through the pulse's energy, which the rough times follow.
+    double behind = 0;
     double[] running = template.clone();
 
     for (int i = 0; i < line.size(); i++) {
       Track track = line.get(i);
-      Match best = match(track, expected[i], running, usualSign);
+      Match best = match(track, expected[i] + behind, running, usualSign);
       if (Math.abs(track.coarse - expected[i]) > scale.seconds(SAME_LOBE)) {
         // A level may really be off the trend: a static, or too few levels to show one.
-        Match own = match(track, track.coarse, running, usualSign);
+        Match own = match(track, track.coarse + behind, running, usualSign);
         boolean convincing =
             own.correlation > GOOD_MATCH
                 && own.height > Screening.CLEAR * track.rough.noise().rms();
@@ -235,6 +237,12 @@ public final class Picker {
         Vectors.addScaled(running, pulse(track, best.time), 1.0 / TREND);
 
         usualSign += (track.wave.sign() - usualSign) / TREND;
+        behind +=
+            (Math.max(
+                        -scale.seconds(SEARCH),
+                        Math.min(scale.seconds(SEARCH), best.time - expected[i]))
+                    - behind)
+                / TREND;
         // Over many channels the lobe drifts through the stack, beyond the fine pick's reach.
         double drift = dense ? crest(running, Math.signum(template[before])) : 0;
         running =

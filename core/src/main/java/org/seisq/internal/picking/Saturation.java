@@ -85,7 +85,9 @@ public final class Saturation {
         Lines.sample(sorted.subList(0, Math.min(sorted.size(), upper + AVERAGED)), MOST_TRIED);
     ToDoubleFunction<Arrival> power = a -> Math.pow(height.applyAsDouble(a) / top, 2);
     double[] powers = Vectors.each(tried, power);
-    List<double[]> flatness = Lists.map(tried, a -> flatness(a, scale));
+    double[] highest = transform(tried.get(0), scale);
+    List<double[]> flatness =
+        Lists.map(tried, a -> flatness(restored(transform(a, scale), highest)));
     // A circuit may saturate sooner on one side than on the other.
     double flatter =
         IntStream.range(0, 2)
@@ -101,22 +103,68 @@ public final class Saturation {
    * Returns c in y − c y³ for a pulse's crests and for its troughs, each of unit height, from what
    * lies above its own band.
    */
-  private static double[] flatness(Arrival arrival, PulseScale scale) {
+  private static double[] transform(Arrival arrival, PulseScale scale) {
     int half = scale.samples(1.6);
-    int n = Fft.size(4 * half);
     double[] x =
         arrival.wave().slice((int) arrival.trace().indexAt(arrival.peak()) - half, 2 * half);
     Arrays.setAll(x, i -> x[i] * ramp(Math.min(i, x.length - 1 - i) / (half / 2.0)));
-    double[] power = Fft.power(Fft.forward(x, n));
-    double centre = Vectors.sum(power.length, k -> k * power[k]) / Vectors.sum(power);
-    double[] pulse = passed(x, n, k -> 1 - ramp((k / centre - 1.7) / 0.7));
+    return Fft.forward(x, Fft.size(4 * half));
+  }
+
+  private static double centre(double[] transform) {
+    double[] power = Fft.power(transform);
+    return Vectors.sum(power.length, k -> k * power[k]) / Vectors.sum(power);
+  }
+
+  /**
+   * Undoes what a pulse has lost since a higher one. A wide band's own high frequencies fade as the
+   * cube of its height too, and dispersion can turn them against it.
+   */
+  private static double[] restored(double[] transform, double[] higher) {
+    double centre = centre(higher);
+    double[] own = Fft.power(transform);
+    double[] theirs = Fft.power(higher);
+    double[] bins = Vectors.tabulate((int) Math.min(own.length - 1, 1.7 * centre + 1), k -> k + 1);
+    double loss =
+        Math.max(
+            0,
+            Line.fit(
+                    bins,
+                    Vectors.map(bins, k -> Math.log(theirs[(int) k] / own[(int) k]) / 2),
+                    Vectors.map(bins, k -> own[(int) k]))
+                .slope());
+    return Fft.pack(
+        transform.length,
+        k ->
+            k == 0
+                ? Fft.bin(transform, 0)
+                : Fft.bin(transform, k)
+                    .multiply(
+                        Fft.polar(
+                            Math.exp(loss * Math.min(k, 4.6 * centre)),
+                            -2 / Math.PI * loss * k * Math.log(k / centre))));
+  }
+
+  /**
+   * Returns c in y − c y³ for a pulse's crests and for its troughs, each of unit height, from what
+   * lies above its own band.
+   */
+  private static double[] flatness(double[] x) {
+    double centre = centre(x);
+    double[] pulse = passed(x, k -> 1 - ramp((k / centre - 1.7) / 0.7));
     IntToDoubleFunction third = k -> ramp((k / centre - 2.2) / 0.5) * (1 - ramp(k / centre - 3.6));
     double crest = Vectors.max(pulse);
     double trough = Vectors.min(pulse);
-    double[] a = passed(Vectors.map(pulse, y -> y > 0 ? y * y * y / (crest * crest) : 0), n, third);
+    double[] a =
+        passed(
+            Fft.forward(Vectors.map(pulse, y -> y > 0 ? y * y * y / (crest * crest) : 0), x.length),
+            third);
     double[] b =
-        passed(Vectors.map(pulse, y -> y < 0 ? y * y * y / (trough * trough) : 0), n, third);
-    double[] seen = passed(x, n, third);
+        passed(
+            Fft.forward(
+                Vectors.map(pulse, y -> y < 0 ? y * y * y / (trough * trough) : 0), x.length),
+            third);
+    double[] seen = passed(x, third);
     double ab = Vectors.dot(a, b);
     double determinant = Vectors.dot(a, a) * Vectors.dot(b, b) - ab * ab;
     return new double[] {
@@ -125,16 +173,10 @@ public final class Saturation {
     };
   }
 
-  private static double[] passed(double[] x, int n, IntToDoubleFunction gain) {
-    double[] packed = Fft.forward(x, n);
-    packed[0] *= gain.applyAsDouble(0);
-    packed[1] = 0;
-    for (int k = 1; k < n / 2; k++) {
-      double share = gain.applyAsDouble(k);
-      packed[2 * k] *= share;
-      packed[2 * k + 1] *= share;
-    }
-    return Fft.inverse(packed, n);
+  private static double[] passed(double[] transform, IntToDoubleFunction gain) {
+    return Fft.inverse(
+        Fft.pack(transform.length, k -> Fft.bin(transform, k).multiply(gain.applyAsDouble(k))),
+        transform.length);
   }
 
   private static double ramp(double x) {

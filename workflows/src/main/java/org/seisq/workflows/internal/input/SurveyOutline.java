@@ -79,7 +79,7 @@ public final class SurveyOutline {
       SeismicInput input, Map<SurveyFiles.Span, CheckShots> known) {
     NavigableMap<Double, CheckShots.Row> rows = new TreeMap<>();
     DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
-    double period = Double.NaN;
+    Optional<CheckShots> last = Optional.empty();
     for (Part part :
         Lists.sorted(parts, p -> Vectors.min(p.sensors, t -> t.source().offsetTo(t.receiver())))) {
       DoublePredicate fresh = z -> z < seen.getMin() || z > seen.getMax();
@@ -101,12 +101,11 @@ public final class SurveyOutline {
               .filter(row -> fresh.test(row.depth()))
               .forEach(row -> rows.put(row.depth(), row));
           part.sensors.forEach(t -> seen.accept(t.receiver().depth()));
-          period = own.get().period();
+          last = own;
         }
       }
     }
-    return rows.size() < 2
-        ? Optional.empty()
-        : Optional.of(new CheckShots(List.copyOf(rows.values()), period));
+    return last.filter(any -> rows.size() > 1)
+        .map(like -> new CheckShots(List.copyOf(rows.values()), like.period(), like.breaks()));
   }
 }

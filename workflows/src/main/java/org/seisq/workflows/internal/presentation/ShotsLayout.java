@@ -57,10 +57,11 @@ final class ShotsLayout {
     QLogLayout.describe(profiles.get(0), run.times().overburdenQ(), draft);
     run.times()
         .checkShots()
+        .map(shots -> shots.dispersedBy(profiles.get(0)))
         .ifPresent(
             shots ->
                 TimeDepthLayout.describe(
-                    shots.dispersedBy(profiles.get(0)),
+                    shots,
                     run.times()
                         .log()
                         .map(

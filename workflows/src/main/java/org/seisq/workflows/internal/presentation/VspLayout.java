@@ -59,12 +59,14 @@ final class VspLayout {
                     Text.rounded(1 / vsp.arrivals().periodSeconds(), 2),
                     sonic,
                     draft));
-    times.ifPresent(
-        shots ->
-            TimeDepthLayout.describe(
-                shots.dispersedBy(profiles.get(0)),
-                vsp.log().map(l -> shots.sonicSeconds(l.depths(), l.p().velocity())),
-                draft));
+    times
+        .map(shots -> shots.dispersedBy(profiles.get(0)))
+        .ifPresent(
+            shots ->
+                TimeDepthLayout.describe(
+                    shots,
+                    vsp.log().map(l -> shots.sonicSeconds(l.depths(), l.p().velocity())),
+                    draft));
     Table rows =
         Table.concat(
             Lists.map(
