@@ -318,8 +318,8 @@ class MisreadHeadersTest {
     DownholeJob job =
         Seisq.downhole(Project.data("synthetic/downhole/scpt-1.sgy"))
             .withLayers(Layers.evenly(0, 24, 8));
-    assertThat(job.withGeometry(file("one-mm-deeper.csv")).run().profile().inverseQ())
-        .containsExactly(job.run().profile().inverseQ(), within(3e-4));
+    assertThat(job.withGeometry(file("one-mm-deeper.csv")).run().profile("fmdsmaa").inverseQ())
+        .containsExactly(job.run().profile("fmdsmaa").inverseQ(), within(3e-4));
   }
 
   @ParameterizedTest

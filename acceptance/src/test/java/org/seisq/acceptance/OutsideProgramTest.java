@@ -195,7 +195,7 @@ class OutsideProgramTest {
   void aDownholeTestRecommendsTheFullWaveFit() {
     ProfileResult soil = Seisq.downhole(ManualFigures.downhole()).withLayers(0, 4, 8, 12, 16).run();
     assertThat(soil.recommended().method()).isEqualTo("full-wave");
-    assertThat(soil.profile().method()).isEqualTo("fmdsmaa");
+    assertThat(soil.profile()).isEqualTo(soil.recommended()).isNotEqualTo(soil.profile("fmdsmaa"));
   }
 
   @Test

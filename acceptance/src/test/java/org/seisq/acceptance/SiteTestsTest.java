@@ -15,15 +15,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seisq.conditioning.Conditioning;
 import org.seisq.core.Gather;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
+import org.seisq.core.Wave;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Vs30;
+import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
+import org.seisq.model.EarthModel;
+import org.seisq.model.VspModeller;
+import org.seisq.model.Wavelet;
 import org.seisq.segy.SeismicFiles;
 import org.seisq.text.CsvFiles;
 import org.seisq.workflows.CrossholeResult;
@@ -206,5 +212,62 @@ class SiteTestsTest {
             Project.seisq("crosshole", survey("crosshole"), LAYERS, "--far-deviation", lean)
                 .column("velocity_m_s")[3])
         .isCloseTo(truth("velocity_m_s")[3] * 3.445 / 3, withinPercentage(0.5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 0", "4, 3"})
+  void recordsStoredUpsideDownGiveTheSameClass(int every, int remainder) {
+    Gather turned =
+        SeismicFiles.read(survey("cone"))
+            .map(
+                t ->
+                    t.record() % every == remainder
+                        ? t.withSamples(Vectors.scaled(t.samples(), -1))
+                        : t);
+    ProfileResult result = rays(turned).run();
+    assertVelocities(result.profile(), 5);
+    assertThat(result.vs30().orElseThrow().value())
+        .isCloseTo(truth("vs30_m_s")[0], withinPercentage(3));
+  }
+
+  @Test
+  void aWaveThatMayBePGivesNoSiteClass() {
+    Gather rock =
+        VspModeller.withDefaults()
+            .withLevels(2, 1, 30)
+            .withSampling(1024, 1e-4)
+            .withWavelet(Wavelet.minimumPhase(250))
+            .model(EarthModel.of(new double[1], new double[] {600}).withInverseQ(0.04));
+    DownholeJob job = Seisq.downhole(rock).withFullWave(false);
+    assertThat(job.run())
+        .matches(r -> r.vs30().isEmpty())
+        .extracting(Object::toString)
+        .asString()
+        .doesNotContain("site class C");
+    assertThat(job.run().notices()).extracting(Notice::code).contains("no-site-class");
+    assertThat(
+            job.withConditioning(Conditioning.withDefaults().withWave(Wave.S))
+                .run()
+                .vs30()
+                .orElseThrow()
+                .value())
+        .isCloseTo(600, withinPercentage(5));
+  }
+
+  @Test
+  void layersAreFoundFromTheTimesAndTheRecommendedMethodLeads() throws IOException {
+    ProfileResult result = Seisq.downhole(survey("cone")).run();
+    assertThat(Vectors.each(result.profile().layers(), LayerQ::top))
+        .containsExactly(truth("top_m"), within(1.0));
+    assertThat(result.profile()).isEqualTo(result.recommended());
+    assertThat(result.table("profile").text("method").get(0)).isEqualTo("full-wave");
+    Table times = result.table("time-depth");
+    assertThat(
+            Lists.boxed(
+                times
+                    .filter(i -> times.numbers("depth_m")[i] <= 6)
+                    .numbers("interval_velocity_m_s")))
+        .isNotEmpty()
+        .allSatisfy(v -> assertThat(v).isCloseTo(truth("velocity_m_s")[0], withinPercentage(8)));
   }
 }

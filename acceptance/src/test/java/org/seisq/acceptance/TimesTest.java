@@ -19,6 +19,7 @@ import org.seisq.model.Wavelet;
 import org.seisq.text.CsvFiles;
 import org.seisq.workflows.ProfileResult;
 import org.seisq.workflows.Seisq;
+import org.seisq.workflows.Well;
 
 /** Picks and vertical times on pulses and geometries that mislead. */
 class TimesTest {
@@ -117,5 +118,33 @@ class TimesTest {
     assertThat(depths.filter(i -> depths.numbers("depth_m")[i] > 2).numbers("near_pick_s"))
         .containsExactly(Vectors.tabulate(8, i -> 19e-6), within(1.6e-6));
     assertThat(Vectors.min(depths.numbers("near_pick_s"))).isPositive();
+  }
+
+  @Test
+  void aGainUnderASweepIsInsideTheInterval() {
+    Gather gather =
+        VspModeller.withDefaults()
+            .withWavelet(Wavelet.klauder(Band.hertz(10, 80)))
+            .withLevels(150, 15, 61)
+            .model(EarthModel.of(new double[1], new double[] {2300}).withInverseQ(0.015));
+    Gather gained =
+        gather.map(t -> t.withSamples(Vectors.tabulate(t.size(), i -> t.samples()[i] * i * i)));
+    assertThat(Seisq.vsp(gained).withLayers(150, 400, 1050).run().recommended().layers())
+        .allMatch(layer -> layer.inverseQ().covers(0.015));
+  }
+
+  @Test
+  void aDeviatedWellsTimesAreVertical() {
+    Path well = Project.data("synthetic/campaigns/deviated");
+    Table profile =
+        Seisq.vsp(well.resolve("survey.sgy"))
+            .withWell(
+                Well.vertical().withDeviation(well.resolve("deviation.csv")).withKellyBushing(12))
+            .withLayers(200, 500, 800, 1100, 1400)
+            .run()
+            .table("profile");
+    assertThat(profile.numbers("top_time_s"))
+        .containsExactly(
+            CsvFiles.read(well.resolve("truth.csv")).numbers("top_time_s"), within(0.003));
   }
 }

@@ -111,19 +111,17 @@ public final class ElasticAccuracy {
     Errors top = new Errors();
     Errors rays = new Errors();
     for (ElasticSurvey test : ElasticSurvey.of(data, "downhole")) {
-      List<QProfile> profiles =
-          Seisq.downhole(test.file()).withLayers(test.layers()).run().profiles();
-      rays.add(profiles.get(0), test.inverseQ());
-      full.add(profiles.get(2), test.inverseQ());
-      top.add(profiles.get(2), Arrays.copyOf(test.inverseQ(), 1));
+      ProfileResult result = Seisq.downhole(test.file()).withLayers(test.layers()).run();
+      rays.add(result.profile("fmdsmaa"), test.inverseQ());
+      full.add(result.profile("full-wave"), test.inverseQ());
+      top.add(result.profile("full-wave"), Arrays.copyOf(test.inverseQ(), 1));
     }
     Function<String, QProfile> pygrt =
         name ->
             Seisq.downhole(data.resolve("synthetic/pygrt/downhole-" + name + ".sgy"))
                 .withLayers(0, 4, 9, 14, 20)
                 .run()
-                .profiles()
-                .get(2);
+                .profile("full-wave");
     Errors other =
         new Errors()
             .add(pygrt.apply("layered"), new double[] {1.0 / 15, 1.0 / 30, 1.0 / 20, 1.0 / 40})

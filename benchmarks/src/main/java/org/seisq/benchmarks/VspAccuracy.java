@@ -334,8 +334,8 @@ public final class VspAccuracy {
               .withLayers(Layers.evenly(0, 24, 8))
               .withFullWave(false)
               .run();
-      peaks.add(result.profile(), inverse(truth));
-      ratios.add(result.profiles().get(1), inverse(truth));
+      peaks.add(result.profile("fmdsmaa"), inverse(truth));
+      ratios.add(result.profile("spectral-ratio"), inverse(truth));
       IntStream.range(0, truth.rowCount())
           .forEach(
               k ->
@@ -349,7 +349,7 @@ public final class VspAccuracy {
           Math.max(
               exponent,
               Math.abs(
-                  result.table("profile").numbers("spreading_exponent")[0]
+                  Stats.median(result.table("profile").numbers("spreading_exponent"))
                       - truth.numbers("spreading_exponent")[0]));
     }
     return List.of(

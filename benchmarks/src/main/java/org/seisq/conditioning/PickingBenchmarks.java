@@ -31,7 +31,8 @@ public class PickingBenchmarks {
                           .sensors(),
                       settings,
                       warning -> {}),
-                  settings)
+                  settings,
+                  warning -> {})
               .get(0);
     }
   }

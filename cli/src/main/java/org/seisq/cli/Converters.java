@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
 import org.seisq.core.Position;
 import org.seisq.core.Wave;
+import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Units;
 import org.seisq.segy.HeaderField;
 import picocli.CommandLine;
@@ -96,12 +97,13 @@ final class Converters {
       };
     }
     String[] ends = text.replaceFirst("(?<=\\d)[-:](?=\\d)", ",").split(",", -1);
-    if (ends.length != 2) {
-      throw new TypeConversionException("'" + text + "' is not two numbers, such as 15,90");
+    if (ends.length != Math.max(2, types.length)) {
+      throw new TypeConversionException(
+          "'" + text + "' is not " + (types.length > 2 ? label : "two numbers, such as 15,90"));
     }
     return types.length == 1
         ? new Object[] {Band.hertz(number(ends[0]), number(ends[1]))}
-        : new Object[] {value(types[0], label, ends[0]), value(types[1], label, ends[1])};
+        : Lists.tabulate(ends.length, k -> value(types[k], label, ends[k])).toArray();
   }
 
   private static Object value(Class<?> type, String label, String text) {

@@ -42,6 +42,7 @@ import org.seisq.workflows.CrosswellJob;
 import org.seisq.workflows.Destination;
 import org.seisq.workflows.DownholeJob;
 import org.seisq.workflows.LogJob;
+import org.seisq.workflows.PlanJob;
 import org.seisq.workflows.SonicJob;
 import org.seisq.workflows.VspJob;
 import org.seisq.workflows.Well;
@@ -63,6 +64,7 @@ public final class Flags {
         DownholeJob.class,
         CrossholeJob.class,
         SonicJob.class,
+        PlanJob.class,
         CrosswellJob.class,
         LogJob.class,
         ConversionJob.class,

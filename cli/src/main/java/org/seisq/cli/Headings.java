@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** A command's options under headings, with those that most people need first. */
 final class Headings implements IHelpSectionRenderer {
+  private static final int FEW = 10;
   private static final String FIRST = "Most runs need only these";
   private static final Set<String> COMMON =
       Set.of(
@@ -25,6 +26,10 @@ final class Headings implements IHelpSectionRenderer {
           "--density",
           "--cell",
           "--q",
+          "--model",
+          "--levels",
+          "--frequency",
+          "--snr",
           "--help");
 
   @Override
@@ -40,7 +45,7 @@ final class Headings implements IHelpSectionRenderer {
                     COMMON.contains(option.longestName()) ? FIRST : heading(option),
                     key -> new ArrayList<>())
                 .add(option));
-    if (options.size() < COMMON.size()) {
+    if (options.size() < FEW) {
       return help.optionList();
     }
     return groups.entrySet().stream()

@@ -46,6 +46,7 @@ public final class Main {
     COMMANDS.put("log", () -> new LogCommand().line());
     COMMANDS.put("sonic", () -> new SonicCommand().line());
     COMMANDS.put("crosswell", () -> new CrosswellCommand().line());
+    COMMANDS.put("plan", () -> new PlanCommand().line());
     COMMANDS.put("compensate", () -> new CompensateCommand().line());
     COMMANDS.put("convert", () -> new ConvertCommand().line());
     COMMANDS.put("info", () -> new InfoCommand().line());

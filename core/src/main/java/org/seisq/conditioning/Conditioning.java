@@ -245,7 +245,7 @@ public final class Conditioning extends Value {
     return with(BLOW_STACKING, on);
   }
 
-  /** Returns this leaving out traces by number. */
+  /** Returns this leaving out traces by number. Leaving out a few whole levels changes no other. */
   @Offered("exclude TRACE: Traces to leave out.")
   public Conditioning withExcluded(int... traces) {
     return with(EXCLUDED, Arrays.stream(traces).boxed().toList());
@@ -291,7 +291,9 @@ public final class Conditioning extends Value {
   public DirectArrivals apply(Gather gather) {
     try {
       return Corrections.of(
-          settings.get(PICKS).apply(gather), traces -> ConditioningRun.run(settings, traces));
+          settings.get(PICKS).apply(gather),
+          excluded(),
+          (traces, left) -> ConditioningRun.run(settings.with(EXCLUDED, left), traces));
     } catch (SeisqException e) {
       throw e.getCause() instanceof NoArrival ? SeisqException.of(e.notice(), gather) : e;
     }

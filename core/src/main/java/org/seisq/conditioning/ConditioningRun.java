@@ -97,7 +97,7 @@ final class ConditioningRun {
     SourceMonitor.Applied monitored = SourceMonitor.apply(selected, warnings::add);
     Cleaning cleaned = clean(monitored.sensors());
     Checkpoint.step(STAGE, 1, 3);
-    List<Tracking> parts = Tracking.of(cleaned, settings);
+    List<Tracking> parts = Tracking.of(cleaned, settings, warnings::add);
     Checkpoint.step(STAGE, 2, 3);
 
     List<Evidence> found = List.copyOf(monitored.evidence().stream().toList());

@@ -1,12 +1,14 @@
 package org.seisq.conditioning;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Band;
@@ -19,8 +21,11 @@ import org.seisq.core.Value;
 import org.seisq.core.Wave;
 import org.seisq.estimate.Evidence;
 import org.seisq.evidence.TrackingSummary;
+import org.seisq.internal.channels.LeftOut;
 import org.seisq.internal.channels.Recorded;
+import org.seisq.internal.channels.TraceSelection;
 import org.seisq.internal.evidence.DividedSpectra;
+import org.seisq.internal.evidence.Edits;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
 import org.seisq.internal.values.Lists;
@@ -170,16 +175,44 @@ public final class DirectArrivals extends Value {
     return new DirectArrivals(others, shape, window, given, Lists.joined(warnings, more), found);
   }
 
-  /** Returns this with other picks on some traces, by number, and its windows moved with them. */
-  DirectArrivals repicked(Map<Integer, Double> picks) {
+  /**
+   * Returns this with some picks moved by so many seconds, windows and all, and some traces left
+   * out.
+   */
+  DirectArrivals edited(Map<Integer, Double> moves, List<Integer> excluded) {
+    Predicate<Level> gone = l -> l.status.sensor() && excluded.contains(l.number());
+    List<Level> edited =
+        Lists.map(
+            levels, l -> gone.test(l) ? l.leftOut(TraceSelection.EXCLUDED) : l.repicked(moves));
+    List<LeftOut> lost =
+        Lists.map(Lists.filter(used, gone), l -> l.channel.rejected(TraceSelection.EXCLUDED));
     return new DirectArrivals(
-        Windowing.through(Lists.map(levels, l -> l.repicked(picks)), window),
+        moves.isEmpty() ? edited : Windowing.through(edited, window),
         shape,
         window,
         given,
-        warnings,
-        found,
-        Lists.map(parts, part -> part.repicked(picks)));
+        lost.isEmpty() ? warnings : Lists.joined(warnings, List.of(Measuring.leftOut(lost))),
+        Lists.joined(found, List.of(new Edits(levelsByTrace(), moves))),
+        Lists.map(
+            Lists.filter(parts, part -> !part.used.stream().allMatch(gone)),
+            part -> part.edited(moves, excluded)));
+  }
+
+  /** Returns for each trace the one whose level it went into, which is mostly itself. */
+  Map<Integer, Integer> levelsByTrace() {
+    Map<Integer, Integer> into = new HashMap<>();
+    levels.forEach(l -> into.put(l.number(), l.status.into()));
+    return into.keySet().stream()
+        .collect(
+            Collectors.toMap(
+                trace -> trace,
+                trace -> {
+                  int level = trace;
+                  while (into.getOrDefault(level, 0) > 0) {
+                    level = into.getOrDefault(level, 0);
+                  }
+                  return level;
+                }));
   }
 
   /** Returns this with some earlier warnings before its own. */

@@ -1,5 +1,6 @@
 package org.seisq.conditioning;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +33,9 @@ public final class Level extends Value {
    *
    * @param reason why it was left out, or empty
    * @param sensor whether it should have held an arrival
+   * @param into the trace that it was rotated into or combined with, or 0
    */
-  record Status(double pick, String reason, boolean sensor, String group) {}
+  record Status(double pick, String reason, boolean sensor, String group, int into) {}
 
   /** How good an arrival is. */
   record Quality(double snrDb, double confidence) {}
@@ -53,16 +55,18 @@ public final class Level extends Value {
     this.spectra = spectra;
   }
 
-  private static Status status(Channel channel, double found, String reason, boolean sensor) {
+  private static Status status(
+      Channel channel, double found, String reason, boolean sensor, int into) {
     double given = channel.trace().pickSeconds();
     return new Status(
-        Double.isNaN(given) ? found : given, reason, sensor, channel.trace().sourceGroup());
+        Double.isNaN(given) ? found : given, reason, sensor, channel.trace().sourceGroup(), into);
   }
 
   static Level of(LeftOut trace, double peakLag) {
     return new Level(
         trace.channel(),
-        status(trace.channel(), trace.peak() - peakLag, trace.reason(), trace.sensor()),
+        status(
+            trace.channel(), trace.peak() - peakLag, trace.reason(), trace.sensor(), trace.into()),
         new Quality(Double.NaN, trace.sensor() ? 0 : Double.NaN),
         null);
   }
@@ -72,7 +76,7 @@ public final class Level extends Value {
         Vectors.peak(arrival.wave().slice((int) arrival.trace().indexAt(arrival.peak()) - 1, 4));
     return new Level(
         arrival.channel(),
-        status(arrival.channel(), arrival.peak() - peakLag, "", true),
+        status(arrival.channel(), arrival.peak() - peakLag, "", true, 0),
         new Quality(
             20 * Math.log10(height / Math.sqrt(Stats.mean(noisePower))), arrival.confidence()),
         LevelSpectra.of(noisePower));
@@ -82,33 +86,39 @@ public final class Level extends Value {
   void eachChannel(Consumer<Level> action) {
     action.accept(this);
     for (Channel.Member m : channel.members()) {
-      Status own = status(m.channel(), status.pick + m.delay(), status.reason, status.sensor);
+      Status own = status(m.channel(), status.pick + m.delay(), status.reason, status.sensor, 0);
       action.accept(new Level(m.channel(), own, quality, spectra).inGroup(status.group));
     }
   }
 
   Level leftOut(String reason) {
     return new Level(
-        channel, new Status(status.pick, reason, status.sensor, status.group), quality, spectra);
+        channel,
+        new Status(status.pick, reason, status.sensor, status.group, status.into),
+        quality,
+        spectra);
   }
 
   Level inGroup(String group) {
     return new Level(
-        channel, new Status(status.pick, status.reason, status.sensor, group), quality, spectra);
+        channel,
+        new Status(status.pick, status.reason, status.sensor, group, status.into),
+        quality,
+        spectra);
   }
 
-  /** Returns this with any pick given for its trace, or for the other channels of its stack. */
-  Level repicked(Map<Integer, Double> picks) {
-    double pick = picks.getOrDefault(number(), status.pick);
+  /** Returns this with any move of its pick, or of those of the other channels of its stack. */
+  Level repicked(Map<Integer, Double> moves) {
+    double move = moves.getOrDefault(number(), 0.0);
+    List<Channel.Member> members =
+        Lists.map(
+            channel.members(),
+            m ->
+                new Channel.Member(
+                    m.channel(), m.delay() + moves.getOrDefault(m.channel().number(), 0.0) - move));
     return new Level(
-        channel.with(
-            Lists.map(
-                channel.members(),
-                m ->
-                    new Channel.Member(
-                        m.channel(),
-                        picks.getOrDefault(m.channel().number(), status.pick + m.delay()) - pick))),
-        new Status(pick, status.reason, status.sensor, status.group),
+        (move == 0 ? channel : channel.noted("pick edited")).with(members),
+        new Status(status.pick + move, status.reason, status.sensor, status.group, status.into),
         quality,
         spectra);
   }

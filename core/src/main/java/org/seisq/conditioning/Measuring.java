@@ -183,15 +183,18 @@ final class Measuring {
     arrivals.leftOut().stream()
         .filter(LeftOut::sensor)
         .collect(Collectors.groupingBy(LeftOut::reason, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (reason, these) ->
-                doubts.add(
-                    Notice.of(
-                        reason.equals(Shot.TOO_FAR)
-                            ? "#shot-too-far: Left out %s (%s)."
-                            : "#traces-left-out: Left out %s (%s).",
-                        Listing.traces(these),
-                        reason)));
+        .forEach((reason, these) -> doubts.add(leftOut(these)));
     return doubts;
+  }
+
+  /** Names some traces that were left out for one reason. */
+  static Notice leftOut(List<LeftOut> these) {
+    String reason = these.get(0).reason();
+    return Notice.of(
+        reason.equals(Shot.TOO_FAR)
+            ? "#shot-too-far: Left out %s (%s)."
+            : "#traces-left-out: Left out %s (%s).",
+        Listing.traces(these),
+        reason);
   }
 }

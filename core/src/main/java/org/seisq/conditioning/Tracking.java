@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Wave;
 import org.seisq.internal.channels.Channel;
@@ -23,6 +25,7 @@ import org.seisq.internal.picking.Stacking;
 import org.seisq.internal.picking.Tracked;
 import org.seisq.internal.running.Parallel;
 import org.seisq.internal.survey.Shot;
+import org.seisq.internal.tracking.BlowLayout;
 import org.seisq.internal.tracking.WaveChoice;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Settings;
@@ -37,7 +40,7 @@ import org.seisq.internal.waveforms.Reversal;
 record Tracking(
     Selection<Tracked> channels, PulseScale scale, List<LineTrack> followed, List<Reversal> blows) {
   /** Returns the whole survey as one part, or each shot into a dense array as a part of its own. */
-  static List<Tracking> of(Cleaning cleaned, Settings settings) {
+  static List<Tracking> of(Cleaning cleaned, Settings settings, Consumer<Notice> warnings) {
     Wave wave = Conditioning.followed(settings);
     Selection<Tool> recorded =
         Components.select(
@@ -48,12 +51,17 @@ record Tracking(
     Blows.Combined blows =
         settings.get(Conditioning.BLOW_STACKING)
             ? Blows.combine(recorded, wave)
-            : new Blows.Combined(recorded, List.of());
+            : new Blows.Combined(recorded, new BlowLayout(BlowLayout.Kind.ONE_WAY, List.of()));
+    blows.layout().notices().forEach(warnings);
     Selection<Tool> all = blows.tools();
     LineTrack.Source source =
         !settings.get(Conditioning.BLOW_STACKING)
             ? LineTrack.Source.ANY
-            : blows.reversals().isEmpty() ? LineTrack.Source.ONE_WAY : LineTrack.Source.REVERSED;
+            : blows.layout().kind() != BlowLayout.Kind.ONE_WAY
+                ? LineTrack.Source.SHEAR
+                : settings.has(Conditioning.WAVE)
+                    ? LineTrack.Source.ONE_WAY
+                    : LineTrack.Source.UNSTATED;
     List<List<Tool>> every = Lines.of(all.kept());
     boolean quakes = all.kept().stream().allMatch(t -> t.trace().source().depth() > t.depth());
     List<Optional<WaveChoice>> seen =

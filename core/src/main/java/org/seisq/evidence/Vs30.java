@@ -101,7 +101,8 @@ public record Vs30(double value, double low, double high, double measuredDepth, 
             .collect(Collectors.joining("; "));
     return Text.fill(
         "Vs30 is %s m/s (%s to %s): site class %s by ASCE 7-22, %s by ASCE 7-16, and ground type %s"
-            + " by Eurocode 8 (EN 1998-1:2004).%s%s%s%s",
+            + " by Eurocode 8 (EN 1998-1:2004).%s%s%s%s Velocity alone cannot rule out soft clay or"
+            + " liquefiable soil (ASCE's E and F, Eurocode's S1 and S2).",
         Math.rint(value),
         Math.rint(low),
         Math.rint(high),

@@ -66,9 +66,19 @@ public final class EarthModel extends Value {
     return new EarthModel(tops, velocities, densities, values.clone());
   }
 
+  /** Returns this model with every layer's 1/Q multiplied by a factor. */
+  public EarthModel withLossTimes(double factor) {
+    return withInverseQ(Vectors.scaled(inverseQ, factor));
+  }
+
   /** Returns 1/Q at a depth in metres. */
   public double inverseQAt(double depth) {
     return inverseQ[layerAt(depth)];
+  }
+
+  /** Returns the velocity at a depth in metres. */
+  public double velocityAt(double depth) {
+    return velocities[layerAt(depth)];
   }
 
   // A receiver on a boundary belongs to the layer above.

@@ -26,6 +26,7 @@ import org.seisq.core.Wave;
 import org.seisq.estimate.Flag;
 import org.seisq.evidence.TrackingSummary;
 import org.seisq.internal.layers.LayeredSurvey;
+import org.seisq.internal.math.Fft;
 import org.seisq.internal.math.Vectors;
 import org.seisq.model.EarthModel;
 import org.seisq.model.VspModeller;
@@ -272,16 +273,37 @@ class TrackingTest {
     assertThat(DEFAULT.apply(gather).pulse()).isEqualTo(Pulse.ZERO_PHASE);
   }
 
+  /** Returns a survey whose pulse has a share of the minimum phase for its amplitude spectrum. */
+  private static Gather turned(double share) {
+    double[] causal = Fft.forward(Wavelet.minimumPhase(45).sample(512, 0.001, 0).samples(), 512);
+    double[] phase = new double[257];
+    for (int k = 1; k < phase.length; k++) {
+      phase[k] =
+          phase[k - 1]
+              + Math.IEEEremainder(Fft.bin(causal, k).getArgument() - phase[k - 1], 2 * Math.PI);
+    }
+    double[] pulse =
+        Fft.inverse(
+            Fft.pack(
+                512, k -> Fft.polar(Fft.bin(causal, k).abs(), share * phase[k] - Math.PI * k / 2)),
+            512);
+    return VspModeller.withDefaults()
+        .withWavelet(Wavelet.of(Trace.of(pulse, 0.001)))
+        .model(EarthModel.of(new double[] {0}, new double[] {2500}).withInverseQ(0.002));
+  }
+
+  private static boolean isAmbiguous(DirectArrivals arrivals) {
+    return arrivals.warnings().stream()
+        .anyMatch(warning -> warning.contains("either causal or zero-phase"));
+  }
+
   @Test
   void aPulseThatCouldBeOfEitherKindIsSaidToBe() {
-    Gather gather =
-        VspModeller.withDefaults()
-            .withWavelet(Wavelet.ricker(45))
-            .model(EarthModel.of(new double[] {0}, new double[] {2500}).withInverseQ(0.25));
-    assertThat(DEFAULT.apply(gather).warnings())
-        .anyMatch(warning -> warning.contains("either causal or zero-phase"));
-    assertThat(DEFAULT.withPulse(Pulse.ZERO_PHASE).apply(gather).warnings())
-        .noneMatch(warning -> warning.contains("either causal"));
+    assertThat(DEFAULT.apply(turned(0)))
+        .matches(a -> a.pulse() == Pulse.ZERO_PHASE && !isAmbiguous(a));
+    assertThat(DEFAULT.apply(turned(1))).matches(a -> a.pulse() == Pulse.CAUSAL && !isAmbiguous(a));
+    assertThat(DEFAULT.apply(turned(0.53))).matches(TrackingTest::isAmbiguous);
+    assertThat(isAmbiguous(DEFAULT.withPulse(Pulse.ZERO_PHASE).apply(turned(0.53)))).isFalse();
   }
 
   @Property(seed = "5", tries = 25)

@@ -23,11 +23,15 @@ import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.Trace;
+import org.seisq.estimate.InverseQ;
+import org.seisq.estimate.LayerQ;
+import org.seisq.estimate.QProfile;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Parallel;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
+import org.seisq.internal.values.Units;
 import org.seisq.text.internal.Decoding;
 import org.seisq.text.internal.NumberStyle;
 
@@ -287,6 +291,45 @@ public final class CsvFiles {
    */
   public static TimeQ readTimeQ(Path path, String method, String kind, boolean oneWay) {
     return new QTables(path, method, kind).read(oneWay);
+  }
+
+  /**
+   * Reads layers with {@code top_m}, {@code bottom_m}, {@code velocity_m_s} and {@code q} or {@code
+   * inv_q}. Of a table with several methods it reads the first.
+   *
+   * @return nothing if the table has depths but no tops, as a log has
+   * @throws SeisqException if a column or its unit is missing, or the layers do not touch
+   */
+  public static Optional<QProfile> readModel(Path path) {
+    Sheet sheet =
+        new Sheet(
+            path,
+            Columns.anyOf("top", "bottom", "q", "depth", "dept", "md"),
+            "top_m, bottom_m, velocity_m_s and q");
+    if (sheet.names.stream().noneMatch(Columns.anyOf("top"))) {
+      return Optional.empty();
+    }
+    Layers layers = readLayers(path);
+    List<Double> tops = Lists.boxed(Columns.require(sheet, "top", Columns.LENGTH));
+    double[] velocities =
+        Columns.find(sheet, "velocity", Map.of("m_s", 1.0, "km_s", 1e3, "ft_s", Units.FOOT))
+            .orElseThrow(() -> Columns.lacking(sheet, "velocity_m_s"));
+    double[] losses =
+        sheet.names.contains("q")
+            ? Vectors.map(sheet.numbers(sheet.column("q")), q -> 1 / q)
+            : sheet.names.contains("inv_q")
+                ? sheet.numbers(sheet.column("inv_q"))
+                : Vectors.map(velocities, v -> Double.NaN);
+    return Optional.of(
+        QProfile.of(
+            "model",
+            Lists.tabulate(
+                layers.count(),
+                k -> {
+                  int row = tops.indexOf(layers.top(k));
+                  return LayerQ.of(layers.top(k), layers.bottom(k), InverseQ.of(losses[row], 0))
+                      .withVelocity(velocities[row]);
+                })));
   }
 
   /**

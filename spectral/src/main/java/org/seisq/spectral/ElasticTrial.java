@@ -2,9 +2,12 @@ package org.seisq.spectral;
 
 import java.util.Arrays;
 import java.util.List;
+import org.seisq.conditioning.Level;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
+import org.seisq.evidence.LevelFit;
 import org.seisq.internal.errors.Estimate;
+import org.seisq.internal.evidence.Edits;
 import org.seisq.internal.layers.FirstBreaks;
 import org.seisq.internal.layers.LayeredSurvey;
 import org.seisq.internal.math.Fft;
@@ -139,6 +142,38 @@ final class ElasticTrial {
         Lists.map(receivers, soil::lengths),
         Vectors.tabulate(
             times.length,
-            i -> survey.levels.get(pulses.members[i]).pickSeconds() + delays[i] - zero - times[i]));
+            i -> {
+              // The fit finds the pulse wherever its pick is, so a user's move is added again.
+              Level level = survey.levels.get(pulses.members[i]);
+              return level.pickSeconds()
+                  + survey
+                      .arrivals
+                      .evidence(Edits.class)
+                      .map(edits -> edits.moveOf(level.number()))
+                      .orElse(0.0)
+                  + delays[i]
+                  - zero
+                  - times[i];
+            }));
+  }
+
+  /** Returns t* by level: the ground's, and what each asks for beyond it. */
+  LevelFit levels() {
+    List<LevelFit.Row> rest = fit.levels().rows();
+    double zero = soil.tStar(receivers.get(0));
+    return new LevelFit(
+        Lists.tabulate(
+            rest.size(),
+            i -> {
+              LevelFit.Row row = rest.get(i);
+              double own = soil.tStar(receivers.get(pulses.pulseOf[i])) - zero;
+              return new LevelFit.Row(
+                  row.trace(),
+                  row.depth(),
+                  row.tStar() + own,
+                  row.error(),
+                  row.fit() + own,
+                  row.residual());
+            }));
   }
 }

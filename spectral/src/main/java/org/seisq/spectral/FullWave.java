@@ -41,7 +41,7 @@ import org.seisq.internal.values.Require;
  * <p>It assumes a horizontal point force on flat ground, across the line to the hole. Gains and the
  * blows' strengths do not matter. Do not use it for P waves or a buried source.
  *
- * <p>Evidence: {@code ground}, if the elastic model was used, and {@code window}.
+ * <p>Evidence: {@code ground}, if the elastic model was used, {@code levels} and {@code window}.
  */
 public final class FullWave extends Value implements QEstimator<DirectArrivals> {
   private static final int FIRST_ROUNDS = 3;
@@ -164,7 +164,10 @@ public final class FullWave extends Value implements QEstimator<DirectArrivals> 
             new Gauge(survey.levels, 0),
             AmplitudeFit.of(survey, 0).constant()::smoothed);
     if (rays.model.deviance() < best.fit.model.deviance() - RAY_PRICE * pulses.members.length) {
-      return survey.profile(name(), rays.estimate()).withEvidence("window", window);
+      return survey
+          .profile(name(), rays.estimate())
+          .withEvidence("window", window)
+          .withEvidence("levels", rays.levels());
     }
     Estimate estimate = best.estimate();
     List<double[]> others = Lists.map(rivals, rival -> rival.estimate().values());
@@ -187,6 +190,7 @@ public final class FullWave extends Value implements QEstimator<DirectArrivals> 
                       : l.withVelocity(
                           velocity, velocity * timing.share(top, l.bottom() - surface));
                 }))
+        .withEvidence("levels", best.levels())
         .withEvidence("ground", new Ground(best.soil.beds()));
   }
 

@@ -170,7 +170,9 @@ public final class CrossholeJob extends SeismicJob<CrossholeJob> {
             compression,
             densities,
             test.byDepth().layers().get(depths.length - 1).bottom(),
-            Optional.empty()));
+            SoilProfile.areOneWave(profile, compression)
+                ? Optional.empty()
+                : Optional.of(test.byDepth())));
   }
 
   /** Returns the live traces that the user has not set aside. */

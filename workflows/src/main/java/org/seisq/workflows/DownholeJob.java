@@ -8,11 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.seisq.conditioning.Conditioning;
 import org.seisq.conditioning.DirectArrivals;
-import org.seisq.conditioning.Level;
 import org.seisq.conditioning.Picks;
 import org.seisq.core.Layers;
 import org.seisq.core.Notice;
@@ -20,15 +17,16 @@ import org.seisq.core.SeisqException;
 import org.seisq.core.Wave;
 import org.seisq.estimate.Flag;
 import org.seisq.estimate.QProfile;
+import org.seisq.evidence.TrackingSummary;
+import org.seisq.internal.errors.Estimate;
 import org.seisq.internal.evidence.Ground;
-import org.seisq.internal.layers.CheckShots;
-import org.seisq.internal.math.Stats;
+import org.seisq.internal.layers.LayeredSurvey;
+import org.seisq.internal.layers.VelocitySteps;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Checkpoint;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Offered;
-import org.seisq.internal.values.Require;
 import org.seisq.internal.values.Settings;
 import org.seisq.internal.values.Settings.Option;
 import org.seisq.spectral.FullWave;
@@ -39,19 +37,18 @@ import org.seisq.workflows.internal.input.Checked;
 import org.seisq.workflows.internal.input.SeismicInput;
 import org.seisq.workflows.internal.outcome.DownholeOutcome;
 import org.seisq.workflows.internal.outcome.Provenance;
+import org.seisq.workflows.internal.outcome.SoilProfile;
 
 /**
- * Near-surface velocity, Q and damping from a downhole or seismic-cone test: the fit of peak
- * amplitudes, the spectral ratio and the {@link FullWave} fit, in that order. The last is the one
- * to believe, above all near the source.
+ * Near-surface velocity, Q and damping from a downhole or seismic-cone test: the {@link FullWave}
+ * fit, the spectral ratio and the fit of peak amplitudes, in that order. The first is the one to
+ * believe, above all near the source.
  *
  * <p>Damping ratio is 1/(2Q), and Gmax is density times velocity squared, in pascals. The fit of
  * peaks needs true amplitudes and blows of one strength; where those are in doubt, believe the
  * spectral ratio.
  */
 public final class DownholeJob extends SeismicJob<DownholeJob> {
-  private static final int LEVELS_PER_LAYER = 3;
-  private static final int MOST_CHOSEN_LAYERS = 20;
 
   /** Within this many wavelengths, the near field turns the phase by over 0.1 radian. */
   private static final double NEAR_FIELD = 1.5;
@@ -80,7 +77,9 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     return new DownholeJob(changed, settings);
   }
 
-  /** Returns this job for boundaries in metres. Without them, each layer holds three levels. */
+  /**
+   * Returns this job for boundaries in metres. Without them, they are put where the velocity steps.
+   */
   public DownholeJob withLayers(double... boundaries) {
     return withLayers(Layers.of(boundaries));
   }
@@ -97,8 +96,8 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
    * @throws SeisqException as {@link CsvFiles#readLayers} does
    */
   @Offered(
-      "layers Z0,Z1,...: Boundaries in metres, or a CSV file of them. Without it, each layer holds"
-          + " three levels.")
+      "layers Z0,Z1,...: Boundaries in metres, or a CSV file of them. Without it, they are put"
+          + " where the velocity steps.")
   public DownholeJob withLayers(Path csv) {
     return withLayers(CsvFiles.readLayers(csv)).withInput(input.withLayersFrom(csv));
   }
@@ -141,7 +140,8 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
     Checked checked = shear.check();
     DirectArrivals arrivals = checked.arrivals();
     Optional<Layers> known = Optional.ofNullable(settings.find(LAYERS)).or(checked::formations);
-    Layers given = known.orElseGet(() -> layers(arrivals));
+    Layers shown = VelocitySteps.of(arrivals);
+    Layers given = known.orElse(shown);
     Predrilled ground = new Predrilled(given, arrivals);
     Layers layers = ground.measured;
     PeakAmplitudeInversion inversion = whole.withDensities(ground.densities(whole.densities()));
@@ -193,7 +193,9 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
         full.map(profile -> ground.extended(checked.flagged(profile, gaps))),
         compression,
         Lists.boxed(whole.densities()),
-        CheckShots.of(arrivals).map(CheckShots::twoLayers));
+        timed(arrivals, shown)
+            .filter(any -> !SoilProfile.areOneWave(ground.extended(ratio), compression))
+            .map(profile -> checked.flagged(profile, List.of())));
   }
 
   /** Measures P over the same layers. Any picks are the S wave's. */
@@ -236,17 +238,16 @@ public final class DownholeJob extends SeismicJob<DownholeJob> {
                     : layer));
   }
 
-  private static Layers layers(DirectArrivals arrivals) {
-    double[] depths = arrivals.used().stream().mapToDouble(Level::depth).distinct().toArray();
-    Require.that(
-        depths.length > 1, "Only one depth has a usable arrival, and Q needs at least two.");
-    int count = Math.max(1, Math.min(MOST_CHOSEN_LAYERS, depths.length / LEVELS_PER_LAYER));
-    // Ground with no levels in it is a layer of its own, so that the profile starts at the surface.
-    return Layers.of(
-        DoubleStream.concat(
-                DoubleStream.of(0).filter(z -> depths[0] > 2 * Stats.spacing(depths)),
-                IntStream.rangeClosed(0, count)
-                    .mapToDouble(k -> depths[Math.max(0, k * depths.length / count - 1)]))
-            .toArray());
+  /** Returns the velocities in the layers that the times show, unless the wave may not be S. */
+  private static Optional<QProfile> timed(DirectArrivals arrivals, Layers layers) {
+    if (arrivals.evidence(TrackingSummary.class).orElseThrow().doubted().stream()
+        .anyMatch(doubt -> Double.isInfinite(doubt.top()))) {
+      return Optional.empty();
+    }
+    Predrilled ground = new Predrilled(layers, arrivals);
+    return Optional.of(
+        ground.extended(
+            new LayeredSurvey(arrivals, ground.measured, false)
+                .profile("times", Estimate.of(new double[ground.measured.count()]))));
   }
 }

@@ -3,9 +3,12 @@ package org.seisq.workflows;
 import java.util.List;
 import java.util.Optional;
 import org.seisq.conditioning.DirectArrivals;
+import org.seisq.core.SeisqException;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Change;
 import org.seisq.evidence.Vs30;
+import org.seisq.internal.values.Lists;
+import org.seisq.internal.values.Require;
 import org.seisq.tstar.QLog;
 import org.seisq.workflows.internal.outcome.DownholeOutcome;
 import org.seisq.workflows.internal.outcome.Outcome;
@@ -33,16 +36,9 @@ public final class ProfileResult extends Result {
     this(test, test.arrivals(), test.profiles());
   }
 
-  /** Returns the answer to quote: a downhole test's full-wave fit, or else the first profile. */
+  /** Returns the answer to quote: the first profile. */
   public QProfile recommended() {
-    return recommended(profiles);
-  }
-
-  static QProfile recommended(List<QProfile> profiles) {
-    return profiles.stream()
-        .filter(p -> p.method().equals("full-wave"))
-        .findFirst()
-        .orElse(profiles.get(0));
+    return profile();
   }
 
   /** Returns the recommended answer as a function of depth. */
@@ -50,9 +46,25 @@ public final class ProfileResult extends Result {
     return QLog.of(recommended());
   }
 
-  /** Returns the first method's effective profile. Prefer {@link #recommended}. */
+  /** Returns the first method's effective profile. */
   public QProfile profile() {
     return profiles.get(0);
+  }
+
+  /**
+   * Returns one method's profile, such as {@code fmdsmaa}.
+   *
+   * @throws SeisqException if that method was not run
+   */
+  public QProfile profile(String method) {
+    return profiles.stream()
+        .filter(p -> p.method().equals(method))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Require.refusal(
+                    "There is no profile by %s; there are %s.",
+                    method, Lists.map(profiles, QProfile::method)));
   }
 
   /** Returns each method's profile and, with a log, the scattering and intrinsic ones. */

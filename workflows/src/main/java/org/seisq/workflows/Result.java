@@ -25,7 +25,13 @@ import org.seisq.workflows.internal.presentation.Presentation;
  * equal if they have the same inputs, settings, tables and warnings.
  */
 public sealed class Result
-    permits ProfileResult, LogResult, CrosswellResult, CrossholeResult, ShotsResult, SonicResult {
+    permits ProfileResult,
+        LogResult,
+        CrosswellResult,
+        CrossholeResult,
+        ShotsResult,
+        SonicResult,
+        PlanResult {
   final Outcome outcome;
 
   private final UnaryOperator<String> wording;

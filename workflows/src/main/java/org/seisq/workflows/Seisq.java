@@ -11,6 +11,7 @@ import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.core.WellLog;
 import org.seisq.estimate.QEstimator;
+import org.seisq.estimate.QProfile;
 import org.seisq.internal.values.Settings;
 import org.seisq.segy.SeismicReader;
 import org.seisq.spectral.CentroidShift;
@@ -109,6 +110,16 @@ public final class Seisq {
   /** Returns the job for a well log already in memory. */
   public static LogJob log(WellLog log) {
     return new LogJob(LogInput.of(log));
+  }
+
+  /** Returns the job that plans a VSP, over a table of layers, an earlier result or a well log. */
+  public static PlanJob plan(Path model) {
+    return new PlanJob(Settings.DEFAULTS.with(PlanJob.FILE, model));
+  }
+
+  /** Returns the job that plans a VSP over layers that each have a velocity and a 1/Q. */
+  public static PlanJob plan(QProfile model) {
+    return new PlanJob(Settings.DEFAULTS.with(PlanJob.MODEL, model));
   }
 
   /** Returns the job that undoes absorption in a SEG-Y or SU file, or applies it. */

@@ -98,7 +98,11 @@ public final class StoredResult {
   public QProfile recommended() {
     Require.that(
         !profiles.isEmpty(), "A %s result has no profile; [see its results in json()].", command);
-    return ProfileResult.recommended(profiles);
+    // Releases up to 1.2.0 put a site test's answer last.
+    return profiles.stream()
+        .filter(p -> p.method().equals("full-wave"))
+        .findFirst()
+        .orElse(profiles.get(0));
   }
 
   /** Returns the warnings. Those of releases 1.0.0 and 1.1.0 have no codes, and no remedy apart. */

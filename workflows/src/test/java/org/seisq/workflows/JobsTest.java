@@ -118,7 +118,7 @@ class JobsTest {
         Seisq.downhole(files).withLayers(0, 6, 12).withDensities(1800).run().table("profile");
     assertThat(profile.text("method"))
         .containsExactly(
-            "fmdsmaa", "fmdsmaa", "spectral-ratio", "spectral-ratio", "full-wave", "full-wave");
+            "full-wave", "full-wave", "spectral-ratio", "spectral-ratio", "fmdsmaa", "fmdsmaa");
     assertThat(profile.numbers("damping_ratio"))
         .containsExactly(Vectors.tabulate(6, k -> 0.025), within(0.0015));
     assertThat(profile.numbers("gmax_pa")[1]).isCloseTo(1800 * 200 * 200, withinPercentage(2));

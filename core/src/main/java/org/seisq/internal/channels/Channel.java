@@ -84,11 +84,16 @@ public record Channel(
 
   /** Returns this as a sensor whose arrival cannot be used. */
   public LeftOut rejected(String why) {
-    return new LeftOut(this, why, true, Double.NaN);
+    return new LeftOut(this, why, true, Double.NaN, 0);
   }
 
   /** Returns this as a trace that was never meant to be a level, such as an unused component. */
   public LeftOut setAside(String why) {
-    return new LeftOut(this, why, false, Double.NaN);
+    return new LeftOut(this, why, false, Double.NaN, 0);
+  }
+
+  /** Returns this as a part of another trace's level. */
+  public LeftOut joined(String how, int trace) {
+    return new LeftOut(this, how + " trace " + trace, false, Double.NaN, trace);
   }
 }

@@ -7,8 +7,9 @@ import java.util.stream.Stream;
  *
  * @param sensor whether it should have held an arrival, unlike a time break or an unused component
  * @param peak when its pulse's main peak comes, or NaN
+ * @param into the trace that it was rotated into or combined with, or 0
  */
-public record LeftOut(Channel channel, String reason, boolean sensor, double peak)
+public record LeftOut(Channel channel, String reason, boolean sensor, double peak, int into)
     implements Recorded {
 
   @Override

@@ -19,6 +19,9 @@ import org.seisq.internal.waveforms.Waveform;
 
 /** The first step: finds the sensors and the source monitors, and removes their baselines. */
 public record TraceSelection(Survey survey, Selection<Channel> sensors, List<Channel> monitors) {
+  /** Why a trace that the user named was left out. */
+  public static final String EXCLUDED = "excluded by the user";
+
   /** Intervals that differ by less are one interval, rounded two ways. */
   private static final double SAME_INTERVAL = 1e-9;
 
@@ -54,7 +57,7 @@ public record TraceSelection(Survey survey, Selection<Channel> sensors, List<Cha
             traces.size(),
             i ->
                 excluded.contains(traces.get(i).number())
-                    ? "excluded by the user"
+                    ? EXCLUDED
                     : distant.contains(survey.shotOf(traces.get(i)))
                         ? Shot.TOO_FAR
                         : fault(traces.get(i)));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.Parallel;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.tracking.BlowLayout;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.waveforms.Waveform;
@@ -68,7 +70,27 @@ public final class Crosshole {
             new TreeMap<>(
                     Lists.grouped(Lists.sorted(sensors, Trace::number), t -> t.source().depth()))
                 .values());
-    List<HoleLevel> all = Parallel.map(depths.size(), at -> level(depths.get(at), wave));
+    List<List<List<Trace>>> receivers = Lists.map(depths, Crosshole::receivers);
+    List<List<List<Waveform>>> blows =
+        receivers.stream().flatMap(List::stream).map(Crosshole::blows).toList();
+    BlowLayout layout = BlowLayout.of(blows, wave);
+    warnings.addAll(layout.notices());
+    Iterator<Optional<HolePulse>> pulses =
+        Parallel.map(blows.size(), at -> HolePulse.of(blows.get(at), layout.places().get(at), wave))
+            .iterator();
+    List<HoleLevel> all =
+        Lists.map(
+            receivers,
+            own ->
+                new HoleLevel(
+                    Stats.median(
+                        Lists.joined(own.get(0), own.get(own.size() - 1)),
+                        t -> (t.source().depth() + t.receiver().depth()) / 2),
+                    Lists.map(own, any -> pulses.next()).stream()
+                        .flatMap(Optional::stream)
+                        .toList(),
+                    own.get(own.size() - 1).stream()
+                        .anyMatch(t -> t.record() == own.get(0).get(0).record())));
     all.stream().filter(level -> !level.pulses().isEmpty()).forEach(levels::add);
     Require.that(
         !levels.isEmpty(), "#only-noise: No depth shows the %s wave above the noise.", wave);
@@ -98,7 +120,10 @@ public final class Crosshole {
     warn.accept(
         "#one-direction: At %s of %s depths the blows do not reverse, the first at %s m, so the"
             + " strongest wave was taken for S; [strike up and down].",
-        l -> wave == Wave.S && l.pulses().stream().anyMatch(p -> p.blows().isEmpty()));
+        l ->
+            wave == Wave.S
+                && layout.kind() != BlowLayout.Kind.TWO_HAMMERS
+                && l.pulses().stream().anyMatch(p -> p.blows().isEmpty()));
     double[] edges = edges();
     List<LayerQ> plain =
         Parallel.map(levels.size(), i -> levels.get(i).layer(edges[i], edges[i + 1]));
@@ -126,7 +151,11 @@ public final class Crosshole {
             Lists.filter(traces, t -> offset.applyAsDouble(t) >= (nearest + furthest) / 2));
   }
 
-  private static HoleLevel level(List<Trace> traces, Wave wave) {
+  /**
+   * Returns one depth's traces at its nearest receiver, and at its furthest if that is in another
+   * hole.
+   */
+  private static List<List<Trace>> receivers(List<Trace> traces) {
     List<List<Trace>> byPlace =
         Lists.sorted(
             Lists.grouped(traces, Trace::receiver).values(),
@@ -142,19 +171,8 @@ public final class Crosshole {
     // A blow that one receiver lost is left out on both, so that their mean triggers are the same.
     Set<Integer> shared = new HashSet<>(Lists.map(holes.get(0), Trace::record));
     shared.retainAll(Lists.map(holes.get(holes.size() - 1), Trace::record));
-    return new HoleLevel(
-        Stats.median(traces, t -> (t.source().depth() + t.receiver().depth()) / 2),
-        holes.stream()
-            .flatMap(
-                own ->
-                    HolePulse.of(
-                        blows(
-                            Lists.filter(
-                                own, t -> shared.isEmpty() || shared.contains(t.record()))),
-                        wave)
-                        .stream())
-            .toList(),
-        !shared.isEmpty());
+    return Lists.map(
+        holes, own -> Lists.filter(own, t -> shared.isEmpty() || shared.contains(t.record())));
   }
 
   /** A blow is a record; within one, a component that comes again starts another. */

@@ -10,6 +10,7 @@ import org.seisq.internal.math.PrincipalAxis;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.tracking.BlowLayout;
 import org.seisq.internal.tracking.WaveChoice;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.waveforms.Reversal;
@@ -35,15 +36,13 @@ public record HolePulse(Trace trace, double onset, double period, Optional<Rever
   /**
    * Finds a wave, given each blow's components. S is the strongest that reverses, and P the first.
    */
-  public static Optional<HolePulse> of(List<List<Waveform>> blows, Wave wave) {
-    Optional<Reversal> reversal =
-        blows.stream().allMatch(b -> b.size() == blows.get(0).size())
-            ? Reversal.of(blows)
-            : Optional.empty();
+  public static Optional<HolePulse> of(
+      List<List<Waveform>> blows, BlowLayout.Place place, Wave wave) {
+    Optional<Reversal> reversal = place.reversal();
     List<Trace> shown =
-        reversal
-            .map(r -> r.showing(wave))
-            .orElseGet(() -> Lists.map(blows.get(0), Waveform::toTrace));
+        place.single().isEmpty()
+            ? reversal.orElseThrow().showing(wave)
+            : Lists.map(blows.get(place.single().get(0)), Waveform::toTrace);
     Trace lead = shown.get(0);
     List<double[]> axes = Lists.map(shown, t -> t.samples(0, lead.size()));
     int usual = (int) Math.ceil(Reversal.period(Lists.map(shown, Waveform::of)));

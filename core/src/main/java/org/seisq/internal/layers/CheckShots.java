@@ -1,6 +1,5 @@
 package org.seisq.internal.layers;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,13 +9,14 @@ import java.util.stream.IntStream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Layers;
+import org.seisq.core.Position;
 import org.seisq.estimate.QProfile;
-import org.seisq.internal.inverse.DenseOperator;
-import org.seisq.internal.inverse.Misfit;
-import org.seisq.internal.inverse.NormalEquations;
+import org.seisq.internal.evidence.Ground;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.propagation.Bed;
+import org.seisq.internal.propagation.SnellRay;
 import org.seisq.internal.values.Lists;
 
 /**
@@ -45,7 +45,17 @@ public record CheckShots(List<Row> rows, double period, FirstBreaks breaks) {
    * @param high its end
    */
   public record Row(
-      double measuredDepth, double depth, double seconds, double hertz, double low, double high) {}
+      double measuredDepth, double depth, double seconds, double hertz, double low, double high) {
+    private Row moved(double shift, double earlier, double later) {
+      return new Row(
+          measuredDepth,
+          depth,
+          seconds + shift,
+          hertz,
+          low + shift - earlier,
+          high + shift + later);
+    }
+  }
 
   private static Row row(LayeredSurvey survey, List<Integer> same) {
     Level level = survey.levels.get(same.get(0));
@@ -178,34 +188,6 @@ public record CheckShots(List<Row> rows, double period, FirstBreaks breaks) {
     return Vectors.map(own, t -> t + tie);
   }
 
-  /** The two velocities, and the depth between them, that best explain the times. */
-  public record TwoLayers(double depth, double upper, double lower) {}
-
-  /** Returns the best two layers whose boundary is at or half-way between receivers. */
-  public TwoLayers twoLayers() {
-    double[] depths = depths();
-    TwoLayers best = new TwoLayers(Double.NaN, Double.NaN, Double.NaN);
-    double least = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < 2 * depths.length - 3; k++) {
-      double depth = (depths[k / 2] + depths[(k + 1) / 2]) / 2;
-      Misfit times =
-          new Misfit(
-              new DenseOperator(
-                  Arrays.stream(depths)
-                      .mapToObj(z -> new double[] {Math.min(z, depth), Math.max(0, z - depth)})
-                      .toArray(double[][]::new)),
-              seconds(),
-              Vectors.map(depths, z -> 1));
-      double[] slowness = NormalEquations.solve(times).values();
-      double misfit = Vectors.rms(times.residuals(slowness));
-      if (misfit < least) {
-        least = misfit;
-        best = new TwoLayers(depth, 1 / slowness[0], 1 / slowness[1]);
-      }
-    }
-    return best;
-  }
-
   /**
    * Returns these moved from the picks to the dominant frequency. The later side has room for more
    * dispersion: an envelope outruns its phase by about t* over π.
@@ -217,16 +199,35 @@ public record CheckShots(List<Row> rows, double period, FirstBreaks breaks) {
         Lists.map(
             rows,
             r ->
-                new Row(
-                    r.measuredDepth,
-                    r.depth,
-                    r.seconds + shift,
-                    r.hertz,
-                    r.low + shift - breaks.recorder(),
-                    r.high
-                        + shift
-                        + breaks.recorder()
-                        + (loss > 0 ? loss * r.seconds / Math.PI : 0))),
+                r.moved(
+                    shift,
+                    breaks.recorder(),
+                    breaks.recorder() + (loss > 0 ? loss * r.seconds / Math.PI : 0))),
+        period,
+        breaks);
+  }
+
+  /**
+   * Returns these with a fitted ground's times between two depths, and shifted to meet those
+   * elsewhere. The ground starts at a depth.
+   */
+  public CheckShots through(Ground ground, double surface, double top, double bottom) {
+    List<Row> inside = Lists.filter(rows, r -> r.depth >= top && r.depth <= bottom);
+    double[] tops = Vectors.each(ground.beds(), Bed::top);
+    double[] slowness = Vectors.each(ground.beds(), bed -> 1 / bed.vs());
+    double[] depths = Vectors.each(inside, Row::depth);
+    double[] shifts =
+        Vectors.each(
+            inside,
+            r ->
+                surface * slowness[0]
+                    + Vectors.dot(
+                        SnellRay.lengths(
+                            tops, slowness, Position.of(0, 0), Position.of(0, r.depth - surface)),
+                        slowness)
+                    - r.seconds);
+    return new CheckShots(
+        Lists.map(rows, r -> r.moved(Samples.interpolate(depths, shifts, r.depth), 0, 0)),
         period,
         breaks);
   }

@@ -101,7 +101,17 @@ public final class RayTimes {
               Lists.filter(levels, l -> l.depth() > top && l.depth() <= end), Level::depth);
       int count =
           divide ? Math.max(1, Math.min(inside / LEVELS_PER_SLICE, MOST_SLICES / layerCount)) : 1;
-      for (int j = 0; j < count && end > top; j++) {
+      // No pick shows the velocity of a bed between two levels, and rays would run along a fast
+      // one.
+      double slack = ON_BOUNDARY * spacing;
+      boolean seen =
+          end - top > spacing
+              || Lists.distinct(
+                      Lists.filter(
+                          levels, l -> l.depth() >= top - slack && l.depth() <= end + slack),
+                      Level::depth)
+                  > 1;
+      for (int j = 0; j < count && end > top && (seen || slices.isEmpty()); j++) {
         slices.put(top + (end - top) * j / count, k);
       }
     }

@@ -48,6 +48,6 @@ public record Arrival(
 
   /** Returns this as a level that cannot be used, though its time is known. */
   public LeftOut rejected(String why) {
-    return new LeftOut(channel, why, true, peak);
+    return new LeftOut(channel, why, true, peak, 0);
   }
 }

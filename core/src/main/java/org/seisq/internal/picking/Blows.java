@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seisq.core.Trace;
@@ -19,8 +18,7 @@ import org.seisq.internal.channels.Selection;
 import org.seisq.internal.channels.Tool;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
-import org.seisq.internal.running.Parallel;
-import org.seisq.internal.tracking.WaveChoice;
+import org.seisq.internal.tracking.BlowLayout;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.waveforms.Reversal;
 import org.seisq.internal.waveforms.Waveform;
@@ -35,63 +33,40 @@ public final class Blows {
 
   private Blows() {}
 
-  /** The tools with reversed blows combined, and those blows. */
-  public record Combined(Selection<Tool> tools, List<Reversal> reversals) {}
+  /** The tools with reversed blows combined, and how those were struck. */
+  public record Combined(Selection<Tool> tools, BlowLayout layout) {
+    /** Returns the blows of each level that has both directions. */
+    public List<Reversal> reversals() {
+      return layout.places().stream().flatMap(place -> place.reversal().stream()).toList();
+    }
+  }
 
   /** Leaves one wave on each level that has blows in both directions, before any wave is chosen. */
   public static Combined combine(Selection<Tool> all, Wave wave) {
     List<List<Tool>> places = repeats(all);
-    List<Optional<Reversal>> recorded =
-        Parallel.map(
-            places.size(),
-            at -> {
-              List<Tool> blows = places.get(at);
-              return blows.stream()
-                      .allMatch(b -> b.components().size() == blows.get(0).components().size())
-                  ? Reversal.of(Lists.map(blows, b -> Lists.map(b.components(), Channel::wave)))
-                  : Optional.empty();
-            });
-    boolean inverted =
-        Stats.median(recorded, r -> r.map(Reversal::lateness).orElse(Double.NaN))
-            > WaveChoice.LEAST_VP_OVER_VS;
-    List<Optional<Reversal>> found =
-        inverted ? Lists.map(recorded, r -> r.map(Reversal::turned)) : recorded;
-    // Unreversed blows whose strongest waves are a P's and an S's time apart are two hammers'.
-    boolean twoHammers =
-        Stats.median(
-                places.size(),
-                at ->
-                    found.get(at).isPresent() || places.get(at).size() < 2
-                        ? 1
-                        : Vectors.max(places.get(at), Blows::loudest)
-                            / Vectors.min(places.get(at), Blows::loudest))
-            > WaveChoice.LEAST_VP_OVER_VS;
+    BlowLayout layout =
+        BlowLayout.of(
+            Lists.map(
+                places, blows -> Lists.map(blows, b -> Lists.map(b.components(), Channel::wave))),
+            wave);
     List<Tool> tools = new ArrayList<>();
     List<LeftOut> aside = new ArrayList<>();
     for (int at = 0; at < places.size(); at++) {
       List<Tool> blows = places.get(at);
-      List<Tool> members =
-          found.get(at).map(r -> Lists.map(r.members(), blows::get)).orElse(List.of());
-      List<Tool> others = Lists.filter(blows, blow -> !members.contains(blow));
-      if (twoHammers && members.isEmpty()) {
-        double between =
-            Math.sqrt(Vectors.max(blows, Blows::loudest) * Vectors.min(blows, Blows::loudest));
-        Predicate<Tool> wanted =
-            blow -> blows.size() == 1 || (loudest(blow) > between) == (wave == Wave.S);
-        tools.addAll(Lists.filter(blows, wanted));
-        Lists.filter(blows, wanted.negate())
-            .forEach(b -> aside.add(b.channel().setAside("the other hammer's blow")));
+      BlowLayout.Place place = layout.places().get(at);
+      List<Tool> used =
+          Lists.map(
+              place.single().isEmpty() ? place.reversal().orElseThrow().members() : place.single(),
+              blows::get);
+      Lists.filter(blows, blow -> !used.contains(blow))
+          .forEach(blow -> aside.add(blow.channel().setAside("another hammer's blow")));
+      if (!place.single().isEmpty()) {
+        tools.addAll(used);
         continue;
       }
-      // Blows unlike the reversed ones are a vertical hammer's, which is the better source of P.
-      if (members.isEmpty() || (wave == Wave.P && !others.isEmpty())) {
-        tools.addAll(others);
-        members.forEach(b -> aside.add(b.channel().setAside("a shear blow")));
-        continue;
-      }
-      Tool lead = members.get(0);
-      List<Trace> shown = found.get(at).orElseThrow().showing(wave);
-      double pick = Stats.median(members, Tool::pick);
+      Tool lead = used.get(0);
+      List<Trace> shown = place.reversal().orElseThrow().showing(wave);
+      double pick = Stats.median(used, Tool::pick);
       tools.add(
           new Tool(
               Lists.tabulate(
@@ -100,13 +75,12 @@ public final class Blows {
                       lead.components()
                           .get(c)
                           .with(Waveform.of(shown.get(c).withPickSeconds(pick)))
-                          .noted(members.size() + " blows combined"))));
-      members.stream()
+                          .noted(used.size() + " blows combined"))));
+      used.stream()
           .skip(1)
-          .forEach(b -> aside.add(b.channel().setAside("combined with trace " + lead.number())));
-      others.forEach(b -> aside.add(b.channel().setAside("unlike the reversed blows")));
+          .forEach(b -> aside.add(b.channel().joined("combined with", lead.number())));
     }
-    return new Combined(all.then(tools, aside), found.stream().flatMap(Optional::stream).toList());
+    return new Combined(all.then(tools, aside), layout);
   }
 
   /**
@@ -143,7 +117,7 @@ public final class Blows {
       levels.add(blows.size() > 1 ? mean(lead, blows) : lead);
       blows.stream()
           .filter(s -> s.number() != lead.number())
-          .forEach(s -> combined.add(s.channel().setAside("combined with trace " + lead.number())));
+          .forEach(s -> combined.add(s.channel().joined("combined with", lead.number())));
     }
     return all.then(levels, combined);
   }
@@ -163,14 +137,5 @@ public final class Blows {
             .with(Waveform.of(lead.trace().withSamples(mean)))
             .with(new Channel.Motion(lead.channel().motion().linearity(), 1));
     return lead.with(channel.noted(blows.size() + " blows combined")).at(peak);
-  }
-
-  /** Returns the time of a blow's greatest motion. */
-  private static double loudest(Tool blow) {
-    List<double[]> axes = Lists.map(blow.components(), c -> c.wave().slice(0, blow.trace().size()));
-    return blow.trace()
-        .timeAt(
-            Vectors.peakIndex(
-                Vectors.tabulate(blow.trace().size(), i -> Vectors.sum(axes, x -> x[i] * x[i]))));
   }
 }

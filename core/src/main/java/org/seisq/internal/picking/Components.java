@@ -63,9 +63,7 @@ public final class Components {
         tools.stream()
             .flatMap(
                 tool ->
-                    tool.stream()
-                        .skip(1)
-                        .map(s -> s.setAside("rotated into trace " + tool.get(0).number())))
+                    tool.stream().skip(1).map(s -> s.joined("rotated into", tool.get(0).number())))
             .toList());
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
 import org.seisq.core.Wave;
 import org.seisq.evidence.TrackingSummary;
+import org.seisq.internal.channels.Channel;
 import org.seisq.internal.channels.Lines;
 import org.seisq.internal.channels.NoArrival;
 import org.seisq.internal.channels.Recorded;
@@ -54,13 +56,20 @@ public record LineTrack(
   /** Only in hard rock is S faster than this, in metres per second. */
   private static final double USUAL_FASTEST_S = 2500;
 
+  /** P outruns sound in air in all but the top metre or two of the loosest soil. */
+  private static final double SLOWEST_P = 340;
+
   private static final int MOST_NAMED = 4;
 
-  /** What is known of the source: nothing, or that it is a shear beam, struck one way or both. */
+  /** What is known of the source. */
   public enum Source {
     ANY,
+    /** A site test's hammer, struck one way. */
+    UNSTATED,
+    /** A shear beam struck one way, as the user says. */
     ONE_WAY,
-    REVERSED
+    /** Blows that have shown which wave is S. */
+    SHEAR
   }
 
   /** Returns the waves on a line, unless it is too short to show any. */
@@ -122,7 +131,8 @@ public record LineTrack(
                 throw runsBack(back);
               });
     }
-    List<Event> rivals = wave == Wave.S && source == Source.ONE_WAY ? choice.rivals() : List.of();
+    List<Event> rivals =
+        wave == Wave.S && shearSource && source != Source.SHEAR ? choice.rivals() : List.of();
     if (!rivals.isEmpty()) {
       return along(
           line,
@@ -151,9 +161,15 @@ public record LineTrack(
       return fromPicks(line, picked, true);
     }
     Optional<Notice> doubt =
-        wave == Wave.P || shearSource
+        wave == Wave.P
             ? Optional.empty()
-            : slower.isPresent() ? ifTube(slower.get(), choice) : ifP(chosen.get(), places.get(0));
+            : slower.isPresent()
+                ? ifTube(slower.get(), choice)
+                : !shearSource
+                    ? ifP(chosen.get(), places.get(0))
+                    : source == Source.UNSTATED && choice.shear().isEmpty()
+                        ? ifUnknown(chosen.get(), places)
+                        : Optional.empty();
     return along(line, chosen.get(), 0, choice, wave, doubt);
   }
 
@@ -184,6 +200,40 @@ public record LineTrack(
         Notice.of(
             "#may-be-p-wave: No faster wave comes before the one followed as S, so it may be the P"
                 + " wave; [check the gather figure]."));
+  }
+
+  /** Warns that a hammer's only wave may be P, unless it moves sideways or is too slow for P. */
+  private static Optional<Notice> ifUnknown(Event only, List<Tool> places) {
+    double vertical =
+        Stats.median(
+            places,
+            tool -> {
+              ToDoubleFunction<Channel> power =
+                  c ->
+                      Math.pow(
+                          Vectors.rms(
+                              c.wave()
+                                  .cut(
+                                      only.timeAt(tool.depth()),
+                                      1 + (int) (2 * only.period() / c.trace().intervalSeconds()))),
+                          2);
+              return tool.trace().component() == Component.SCALAR
+                  ? Double.NaN
+                  : Vectors.sum(
+                          Lists.filter(
+                              tool.components(), c -> c.trace().component() == Component.VERTICAL),
+                          power)
+                      / Vectors.sum(tool.components(), power);
+            });
+    double speed = Math.abs(WaveChoice.speed(only));
+    return vertical < 0.5 || speed < SLOWEST_P
+        ? Optional.empty()
+        : Optional.of(
+            Notice.of(
+                "#may-be-p-wave: The blows show one wave, at %s m/s, which neither reverses nor is"
+                    + " seen to move sideways, so it may be P; [if it is S, say so with"
+                    + " {Conditioning.withWave}].",
+                Text.rounded(speed, 3)));
   }
 
   private static SeisqException runsBack(Event back) {

@@ -8,7 +8,8 @@ public sealed interface Outcome
         CrosswellOutcome,
         CrossholeOutcome,
         ShotsOutcome,
-        SonicOutcome {
+        SonicOutcome,
+        PlanOutcome {
   /** Returns what the job was given. */
   Provenance provenance();
 }

@@ -8,7 +8,8 @@ import org.seisq.estimate.Flag;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
 import org.seisq.evidence.Vs30;
-import org.seisq.internal.layers.CheckShots;
+import org.seisq.internal.math.Stats;
+import org.seisq.internal.tracking.WaveChoice;
 import org.seisq.internal.values.Lists;
 
 /**
@@ -18,7 +19,8 @@ import org.seisq.internal.values.Lists;
  * @param compression P over the same layers, where both waves were measured
  * @param densities none, one for all layers, or one for each, in kg/m³
  * @param reached the deepest depth measured, in metres
- * @param cover what the times show of ground over rock, whatever layers were asked for
+ * @param timed the velocities that Vs30 rests on, whatever layers were asked for; none if the wave
+ *     may not be S
  */
 public record SoilProfile(
     QProfile lead,
@@ -26,7 +28,7 @@ public record SoilProfile(
     Optional<QProfile> compression,
     List<Double> densities,
     double reached,
-    Optional<CheckShots.TwoLayers> cover) {
+    Optional<QProfile> timed) {
   /** The flags that bear on a velocity. The others bear on damping alone. */
   public static final Set<Flag> OF_VELOCITY =
       Set.of(
@@ -53,6 +55,37 @@ public record SoilProfile(
 
   private static final double SOFT = 360;
 
+  /**
+   * Drops a P velocity that is under its layer's S velocity, since one of them is not that wave's.
+   */
+  public SoilProfile {
+    compression =
+        compression.map(
+            p ->
+                p.withLayers(
+                    Lists.tabulate(
+                        p.layers().size(),
+                        k ->
+                            p.layers().get(k).velocity() <= lead.layers().get(k).velocity()
+                                ? p.layers()
+                                    .get(k)
+                                    .withVelocity(Double.NaN, Double.NaN)
+                                    .withFlag(Flag.OTHER_WAVE)
+                                : p.layers().get(k))));
+  }
+
+  /** Tells whether the waves taken for P and S are too near in speed to be both. */
+  public static boolean areOneWave(QProfile shear, Optional<QProfile> compression) {
+    return compression
+        .filter(
+            p ->
+                Stats.median(
+                        p.layers().size(),
+                        k -> p.layers().get(k).velocity() / shear.layers().get(k).velocity())
+                    < WaveChoice.LEAST_VP_OVER_VS)
+        .isPresent();
+  }
+
   /** Returns a layer's density, or NaN. */
   public double density(int layer) {
     return densities.isEmpty() ? Double.NaN : densities.get(layer % densities.size());
@@ -62,7 +95,7 @@ public record SoilProfile(
   public Optional<Vs30> vs30() {
     List<LayerQ> layers =
         Lists.filter(
-            lead.layers(),
+            timed.map(QProfile::layers).orElse(List.of()),
             l -> l.top() < Math.min(DEPTH, reached) && l.bottom() > 0 && l.velocity() > 0);
     if (wave != Wave.S || layers.isEmpty()) {
       return Optional.empty();
@@ -76,13 +109,16 @@ public record SoilProfile(
     double variance = Math.pow((timed ? 0.05 : 1 / SLOWER - 1) * above, 2);
     double seconds = above;
     boolean overRock = false;
+    boolean soil = true;
     for (LayerQ layer : layers) {
       overRock |=
-          layer.velocity() > ROCK
+          soil
+              && layer.velocity() > ROCK
               && layer.top() >= 5
               && layer.top() <= 20
               && layer.top() / seconds < SOFT
               && last.velocity() > ROCK;
+      soil &= layer.velocity() <= ROCK;
       // A layer with no velocity takes that of the next one down.
       double own = (Math.min(end, layer.bottom()) - top) / layer.velocity();
       double unmeasured = Math.max(0, layer.top() - top) / layer.velocity();
@@ -104,13 +140,6 @@ public record SoilProfile(
                     seconds / 4,
                     seconds - Math.hypot(Math.sqrt(variance), (1 - 1 / FASTER) * below)),
             end,
-            cover
-                .map(
-                    two ->
-                        two.lower() > ROCK
-                            && two.upper() < SOFT
-                            && two.depth() >= 5
-                            && two.depth() <= 20)
-                .orElse(overRock)));
+            overRock));
   }
 }

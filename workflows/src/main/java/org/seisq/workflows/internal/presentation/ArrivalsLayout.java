@@ -48,7 +48,7 @@ final class ArrivalsLayout {
     draft.follow(arrivals.used());
     Table answer = draft.profiles(profiles, table);
 
-    draft.tables.put("levels", LevelEvidence.table(arrivals, profiles.get(0)));
+    draft.tables.put("levels", LevelEvidence.table(arrivals, profiles));
     arrivals
         .evidence(TrackingSummary.class)
         .ifPresent(tracking -> TrackingLayout.describe(tracking, draft));

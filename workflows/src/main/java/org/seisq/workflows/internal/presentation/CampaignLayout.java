@@ -64,7 +64,7 @@ final class CampaignLayout {
                   .filter(n -> !vsp.arrivals().notices().contains(n))
                   .forEach(notice -> draft.warn("For S: %s", notice));
               draft.tables.put("profile-s", Table.concat(Lists.map(s.profiles(), QProfile::table)));
-              draft.tables.put("levels-s", LevelEvidence.table(s.arrivals(), s.profiles().get(0)));
+              draft.tables.put("levels-s", LevelEvidence.table(s.arrivals(), s.profiles()));
               Stream.of(
                       ProfileFigures.profile(s.profiles(), Optional.empty()),
                       GatherFigures.followed(s.arrivals()))

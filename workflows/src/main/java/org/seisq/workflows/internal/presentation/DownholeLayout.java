@@ -3,9 +3,7 @@ package org.seisq.workflows.internal.presentation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Table;
@@ -38,15 +36,14 @@ final class DownholeLayout {
   static Presentation of(DownholeOutcome test, Draft draft) {
     DirectArrivals arrivals = test.arrivals();
     List<QProfile> profiles = test.profiles();
-    List<QProfile> leading =
-        Stream.concat(test.fullWave().stream(), Stream.of(test.peaks(), test.ratio())).toList();
+    QProfile lead = profiles.get(0);
     test.fullWave()
         .ifPresent(full -> draft.note(full.evidence(Ground.class).isPresent() ? ELASTIC : RAYS));
     draft.warn(arrivals.notices());
     if (test.layersChosen()) {
       draft.note(
-          "Layers were chosen to hold about equal numbers of levels, three or more; [{withLayers}"
-              + " sets your own].");
+          "Layers were chosen from the times: a boundary was put wherever a step in velocity is"
+              + " likelier than none; [{withLayers} sets your own].");
     }
     long elliptical = arrivals.used().stream().filter(l -> l.linearity() < LEAST_LINEARITY).count();
     if (elliptical > 0) {
@@ -64,8 +61,8 @@ final class DownholeLayout {
           draft.results.put("spreading_exponent", n.exponent());
         });
     double exponent = spreading.map(Spreading::exponent).orElse(Double.NaN);
-    ArrivalsLayout.draw(arrivals, test.ratio(), draft);
-    draft.drawings.add(ProfileFigures.soil(leading, SoilLayout.symbol(test.soil())));
+    ArrivalsLayout.draw(arrivals, lead, draft);
+    draft.drawings.add(ProfileFigures.soil(List.of(lead), SoilLayout.symbol(test.soil())));
     arrivals
         .evidence(BlowPairs.class)
         .map(BlowPairs::levels)
@@ -78,35 +75,42 @@ final class DownholeLayout {
               draft.drawings.add(
                   BlowFigure.of(List.of(blows), trace -> picks.getOrDefault(trace, Double.NaN)));
             });
-    Function<List<QProfile>, Table> rows =
-        some ->
-            Table.concat(
-                Lists.map(
-                    some,
-                    p ->
-                        SoilLayout.withCompression(
-                            SoilLayout.table(test.soil(), p, 1 / arrivals.periodSeconds())
-                                .with(
-                                    "spreading_exponent",
-                                    Vectors.each(
-                                        p.layers(),
-                                        l ->
-                                            p.evidence(Spreading.class).isPresent()
-                                                ? exponent
-                                                : Double.NaN)),
-                            test.soil(),
-                            p)));
-    Table shown = ArrivalsLayout.describe(arrivals, profiles, rows.apply(profiles), draft);
+    Table rows =
+        Table.concat(
+            Lists.map(
+                profiles,
+                p ->
+                    SoilLayout.withCompression(
+                        SoilLayout.table(test.soil(), p, 1 / arrivals.periodSeconds())
+                            .with(
+                                "spreading_exponent",
+                                Vectors.each(
+                                    p.layers(),
+                                    l ->
+                                        p.evidence(Spreading.class).isPresent()
+                                            ? exponent
+                                            : Double.NaN)),
+                        test.soil(),
+                        p)));
+    Table answer = ArrivalsLayout.describe(arrivals, profiles, rows, draft);
     CheckShots.of(arrivals)
-        .ifPresent(
+        .map(
             shots ->
-                TimeDepthLayout.describe(
-                    shots.dispersedBy(leading.get(0)), Optional.empty(), draft));
-    draft.recommend(leading.get(0), Optional.of(arrivals));
+                lead.evidence(Ground.class)
+                    .map(
+                        ground ->
+                            shots.through(
+                                ground,
+                                arrivals.used().get(0).source().depth(),
+                                lead.layers().get(0).top(),
+                                lead.layers().get(lead.layers().size() - 1).bottom()))
+                    .orElseGet(() -> shots.dispersedBy(lead)))
+        .ifPresent(shots -> TimeDepthLayout.describe(shots, Optional.empty(), draft));
+    draft.recommend(lead, Optional.of(arrivals));
     return draft.finish(
         "downhole",
         "Downhole attenuation of %s",
-        rows.apply(leading).select(shown.names().toArray(String[]::new)),
-        SoilLayout.summary(test.soil(), leading, draft));
+        answer,
+        SoilLayout.summary(test.soil(), profiles, draft));
   }
 }

@@ -43,6 +43,7 @@ final class Guidance {
   private static final Set<String> ROUTINE =
       Set.of(
           "hum-removed",
+          "two-hammers",
           "gain-removed",
           "polarity-reversed",
           "traces-left-out",

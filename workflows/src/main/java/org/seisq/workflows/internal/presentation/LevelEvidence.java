@@ -38,20 +38,17 @@ final class LevelEvidence {
             .toList());
   }
 
-  /** Returns the rows of {@code levels.csv}. */
-  static Table table(DirectArrivals arrivals, QProfile profile) {
+  /** Returns the rows of {@code levels.csv}, with the first method's t*. */
+  static Table table(DirectArrivals arrivals, List<QProfile> profiles) {
     int[] numbers = arrivals.levels().stream().mapToInt(Level::number).sorted().toArray();
-    List<LevelFit.Row> rows = fit(profile).map(LevelFit::rows).orElse(List.of());
-    Optional<PeakFit> peaks = profile.evidence(PeakFit.class);
+    List<LevelFit.Row> rows = fit(profiles.get(0)).map(LevelFit::rows).orElse(List.of());
+    Optional<PeakFit> peaks =
+        profiles.stream().flatMap(p -> p.evidence(PeakFit.class).stream()).findFirst();
     double[] tStar =
-        peaks
-            .map(fit -> byTrace(numbers, fit.traces(), fit.tStar()))
-            .orElseGet(
-                () ->
-                    byTrace(
-                        numbers,
-                        Vectors.each(rows, LevelFit.Row::trace),
-                        Vectors.each(rows, LevelFit.Row::tStar)));
+        byTrace(
+            numbers,
+            Vectors.each(rows, LevelFit.Row::trace),
+            Vectors.each(rows, LevelFit.Row::tStar));
     Table table =
         arrivals
             .table()

@@ -13,6 +13,7 @@ import org.seisq.workflows.internal.outcome.CrosswellOutcome;
 import org.seisq.workflows.internal.outcome.DownholeOutcome;
 import org.seisq.workflows.internal.outcome.LogOutcome;
 import org.seisq.workflows.internal.outcome.Outcome;
+import org.seisq.workflows.internal.outcome.PlanOutcome;
 import org.seisq.workflows.internal.outcome.Provenance;
 import org.seisq.workflows.internal.outcome.ShotsOutcome;
 import org.seisq.workflows.internal.outcome.SonicOutcome;
@@ -65,6 +66,9 @@ public record Presentation(
     }
     if (outcome instanceof SonicOutcome sonic) {
       return SonicLayout.of(sonic, draft);
+    }
+    if (outcome instanceof PlanOutcome plan) {
+      return PlanLayout.of(plan, draft);
     }
     if (outcome instanceof LogOutcome log) {
       return LogLayout.of(log, draft);

@@ -114,7 +114,7 @@ final class SoilLayout {
             vs30 -> {
               List<String> flags =
                   Text.each(
-                      lead.layers().stream()
+                      soil.timed().orElseThrow().layers().stream()
                           .filter(l -> l.top() < vs30.measuredDepth())
                           .flatMap(l -> ofVelocity(l).stream())
                           .filter(flag -> flag != Flag.MEAN_VELOCITY)
@@ -131,6 +131,14 @@ final class SoilLayout {
                           : " It rests on layers flagged " + String.join(" and ", flags) + "."));
               draft.note("%s", sentences.get(0));
             });
+    if (soil.wave() == Wave.S && soil.timed().isEmpty()) {
+      sentences.add(
+          "There is no Vs30 and no site class, since the data cannot tell whether the wave is S.");
+      draft.warn(
+          "#no-site-class: %s [Strike both ends of the beam, or label the components with"
+              + " {SeismicJob.withGeometry}].",
+          sentences.get(0));
+    }
     double[] ratio = poisson(soil, lead);
     if (soil.compression().isPresent() && Double.isNaN(Vectors.sum(ratio))) {
       draft.warn(

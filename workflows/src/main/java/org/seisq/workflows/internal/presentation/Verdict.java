@@ -14,7 +14,7 @@ import org.seisq.internal.values.Lists;
 /** Whether a layer can be trusted, from its flags and its interval, which every kind of run has. */
 final class Verdict {
   /** An interval wider than this share of the value, either way, gives only Q's order of size. */
-  private static final double ROUGH = 0.5;
+  static final double ROUGH = 0.5;
 
   /** Flags that leave a layer usable. */
   private static final Set<Flag> MILD = Set.of(Flag.PARTLY_COVERED, Flag.SEE_WARNING);
