@@ -49,3 +49,6 @@ fi
 if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
   memory+=(-XX:+UseTransparentHugePages)
 fi
+
+# The editor shows a command that reruns with its edits, and that needs this path.
+export SEISQ_LAUNCHER=$root/seisq

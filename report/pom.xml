@@ -32,5 +32,10 @@
       <artifactId>pngencoder</artifactId>
       <version>0.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
   </dependencies>
 </project>

@@ -5,6 +5,7 @@ module org.seisq.report {
   requires transitive java.desktop;
   requires org.jfree.jfreechart;
   requires pngencoder;
+  requires uplot;
 
   exports org.seisq.report;
   exports org.seisq.report.internal to

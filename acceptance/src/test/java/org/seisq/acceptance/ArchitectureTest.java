@@ -140,6 +140,7 @@ class ArchitectureTest {
                 "downhole",
                 "crosshole",
                 "sonic",
+                "plan",
                 "log",
                 "crosswell",
                 "convert",

@@ -128,6 +128,9 @@ class ManualTest {
             .table()
             .select("source_x_m", "source_depth_m", "receiver_x_m", "receiver_depth_m", "pick_s"),
         folder.resolve("times.csv"));
+    Files.writeString(
+        folder.resolve("model.csv"),
+        "top_m,bottom_m,velocity_m_s,q\n0,700,2200,50\n700,1400,2600,80\n");
     Files.writeString(folder.resolve("deviation.csv"), "MD,INC,AZI\n0,0,0\n1500,5,90\n");
     Files.writeString(folder.resolve("tops.csv"), "Formation,MD\nShale,200\nChalk,512\nSand,812\n");
     WellLog log = ManualFigures.log();

@@ -106,6 +106,18 @@ public final class SharpBedAccuracy {
                 })
             .toArray();
     return List.of(
+        Score.atMost(
+            "fdelmodc",
+            "median error in velocity, %",
+            Stats.median(
+                x.length,
+                j ->
+                    100
+                        * Math.abs(
+                            cells.numbers("velocity_m_s")[j]
+                                    / (bed.test(j) ? 2500 : z[j] > 90 ? 3100 : 2800)
+                                - 1)),
+            1.5),
         new Score("fdelmodc", "median Q in the bed of 30", q.applyAsDouble(bed), 24, 38),
         new Score("fdelmodc", "median Q in the disc of 25", q.applyAsDouble(disc), 20, 32),
         Score.atLeast(

@@ -1,8 +1,11 @@
 package org.seisq.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +98,7 @@ abstract class Analysis extends Task {
   private String[] command() {
     List<String> given = spec.root().commandLine().getParseResult().originalArgs();
     return Stream.concat(
-            Stream.of("seisq", given.get(0), "--out", "repeat"),
+            Lists.joined(program(), List.of(given.get(0), "--out", "repeat")).stream(),
             IntStream.range(1, given.size())
                 .filter(
                     i ->
@@ -103,5 +106,25 @@ abstract class Analysis extends Task {
                             && !given.get(i - 1).equals("--out"))
                 .mapToObj(given::get))
         .toArray(String[]::new);
+  }
+
+  /**
+   * Returns the words that start SeisQ from any folder: the launcher's path, or else this Java with
+   * its classes.
+   */
+  private static List<String> program() {
+    String launcher = System.getenv("SEISQ_LAUNCHER");
+    String classes =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getProperty("java.class.path"))
+            .map(entry -> new File(entry).getAbsolutePath())
+            .collect(Collectors.joining(File.pathSeparator));
+    return launcher != null
+        ? List.of(launcher)
+        : List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            classes,
+            Main.class.getName());
   }
 }

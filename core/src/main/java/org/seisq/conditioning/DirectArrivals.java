@@ -383,10 +383,16 @@ public final class DirectArrivals extends Value {
 
   @Override
   public String toString() {
+    long joined =
+        levelsByTrace().entrySet().stream()
+            .filter(into -> !into.getKey().equals(into.getValue()))
+            .count();
+    long all = levels.stream().mapMulti(Level::eachChannel).count();
     return Text.fill(
-        "%s of %s traces used; %s pulse; window %s; %s %s",
+        "%s of %s %s; %s pulse; window %s; %s %s",
         used.stream().mapMulti(Level::eachChannel).count(),
-        levels.stream().mapMulti(Level::eachChannel).count(),
+        all - joined,
+        joined == 0 ? "traces used" : "levels used, combined from " + all + " traces",
         Text.label(pulse()),
         window,
         isBandGiven() ? "band" : "clear of the noise from",

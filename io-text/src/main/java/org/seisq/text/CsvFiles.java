@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -102,6 +104,29 @@ public final class CsvFiles {
     return Layers.of(
         Vectors.tabulate(
             count + 1, j -> j < count ? tops[order.get(j)] : bottoms[order.get(j - 1)]));
+  }
+
+  /**
+   * Reads the column {@code name} of a table of layers, by each one's top in metres. There may be
+   * none.
+   */
+  public static Map<Double, String> readLayerNames(Path path) {
+    Sheet sheet =
+        new Sheet(path, Columns.anyOf("top", "bottom", "depth"), "top_m and bottom_m, or depth_m");
+    int column = sheet.column("name");
+    double[] tops =
+        column < 0
+            ? new double[0]
+            : Columns.find(sheet, "top", Columns.LENGTH).orElse(new double[0]);
+    Map<Double, String> names = new TreeMap<>();
+    IntStream.range(0, tops.length)
+        .filter(row -> !sheet.cell(row, column).isEmpty())
+        .forEach(row -> names.put(tops[row], armed(sheet.cell(row, column))));
+    return Collections.unmodifiableMap(names);
+  }
+
+  private static String armed(String cell) {
+    return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
   }
 
   /**
@@ -221,14 +246,7 @@ public final class CsvFiles {
         table =
             numeric
                 ? table.with(name, Vectors.each(cells, NumberStyle::plain))
-                : table.with(
-                    name,
-                    Lists.map(
-                        cells,
-                        cell ->
-                            cell.startsWith("'") && isFormula(cell.substring(1))
-                                ? cell.substring(1)
-                                : cell));
+                : table.with(name, Lists.map(cells, CsvFiles::armed));
       }
       return table;
     } catch (IOException | UncheckedIOException e) {

@@ -227,7 +227,8 @@ public final class JointFit extends Value implements QEstimator<DirectArrivals> 
                     Notice.of(
                         "#phase-disagrees: Phase and amplitude disagree from %s to %s m, as they do"
                             + " near a source and among thin beds, so the fit leans on amplitude"
-                            + " there ([{JointFit.withPhase(false)} uses nothing else]).",
+                            + " there; [run again with {JointFit.withPhase(false)}, and see whether"
+                            + " the answer holds].",
                         layer.top(), layer.bottom()))
             .toList();
     Variation variation =

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.conditioning.Pick;
+import org.seisq.conditioning.Pulse;
 import org.seisq.core.Band;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
@@ -59,13 +60,21 @@ public final class CrosswellSurvey {
   /** Whether the observations keep the survey's own x and y. */
   final boolean spatial;
 
+  /**
+   * The periods by which picks made on waveforms may all lie from the true time. A centred pulse
+   * may have begun at the shot.
+   */
+  final double lagPeriods;
+
   private CrosswellSurvey(
       List<Observation> recorded,
       List<Notice> warnings,
       double bandwidth,
       boolean statedErrors,
       @Nullable ShiftLaw exact,
+      double lagPeriods,
       boolean flattened) {
+    this.lagPeriods = lagPeriods;
     this.recorded = recorded;
     this.exact = exact;
     this.bandwidth = bandwidth;
@@ -100,6 +109,7 @@ public final class CrosswellSurvey {
             bandwidth,
             statedErrors,
             exact,
+            lagPeriods,
             true);
   }
 
@@ -153,6 +163,7 @@ public final class CrosswellSurvey {
         band.widthHz(),
         false,
         skirts,
+        arrivals.pulse() == Pulse.ZERO_PHASE ? PULSE : 0.5,
         false);
   }
 
@@ -202,6 +213,7 @@ public final class CrosswellSurvey {
         Double.NaN,
         rays.has("pick_error_s"),
         null,
+        0,
         false);
   }
 

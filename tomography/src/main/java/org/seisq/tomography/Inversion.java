@@ -29,8 +29,8 @@ final class Inversion {
   /** No elastic wave is as fast as this, in metres per second. */
   private static final double RADAR = 1e6;
 
-  /** A pick that misses by this share of half a period is nearer another lobe of the pulse. */
-  private static final double LOBE = 0.5;
+  /** A pick that misses by this share of a period is nearer another lobe of the pulse. */
+  private static final double LOBE = 0.25;
 
   private final Settings settings;
   private final CrosswellSurvey survey;
@@ -144,7 +144,7 @@ final class Inversion {
   }
 
   private double pickLag() {
-    return survey.exact == null ? 0 : 0.5 / Stats.median(set.rays, Observation::hertz);
+    return survey.lagPeriods / Stats.median(set.rays, Observation::hertz);
   }
 
   /** A pick that no image explains has caught another wave, and its spectrum is that wave's too. */
@@ -154,7 +154,7 @@ final class Inversion {
     double limit =
         Math.max(
             pickLag() > 0
-                ? Math.min(8 * scatter, Math.max(4 * scatter, LOBE * pickLag()))
+                ? Math.min(8 * scatter, Math.max(4 * scatter, LOBE * pickLag() / survey.lagPeriods))
                 : 8 * scatter,
             0.05 * usualSeconds);
     IntPredicate fits = i -> Math.abs(residuals[i]) <= limit;

@@ -198,6 +198,7 @@ public final class LinerBackus extends Value implements QEstimator<WellLog> {
         log.has(Curve.S_VELOCITY)
             ? Optional.of(track(log.values(Curve.S_VELOCITY), density, step))
             : Optional.empty(),
+        settings.get(LENGTH),
         List.of(flags));
   }
 

@@ -10,6 +10,7 @@ import org.seisq.core.SeisqException;
 import org.seisq.core.Value;
 import org.seisq.core.WellLog;
 import org.seisq.core.WellLog.Curve;
+import org.seisq.internal.evidence.AttenuationLog;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
@@ -152,7 +153,7 @@ public final class LogCleaning extends Value {
           i ->
               !Double.isNaN(rho[i]) || Double.isNaN(p[i])
                   ? rho[i]
-                  : Double.isNaN(fields.density) ? 310 * Math.pow(p[i], 0.25) : fields.density);
+                  : Double.isNaN(fields.density) ? AttenuationLog.gardner(p[i]) : fields.density);
     }
     return WellLog.of(grid, p)
         .with(Curve.DENSITY, rho)

@@ -105,6 +105,7 @@ record Forecasts(PlannedSurvey survey, double decibels, double scatter, double p
     try {
       return forecast.get();
     } catch (SeisqException refused) {
+
       int count = survey.layers().count();
       return both(
           share,

@@ -36,7 +36,7 @@ import org.seisq.workflows.internal.outcome.Provenance;
  */
 public final class PlanJob extends Value {
   /** The scatter of t* in the SAFOD main hole, as a share of the window. */
-  private static final double SAFOD = 0.01;
+  private static final double SAFOD = 0.014;
 
   static final Option<Path> FILE = Option.unset();
   static final Option<QProfile> MODEL = Option.unset();
@@ -124,9 +124,14 @@ public final class PlanJob extends Value {
   }
 
   /** Returns this job for other boundaries than the model's, in metres. */
-  @Offered("layers DEPTHS: Boundaries in metres, if not the model's own.")
   public PlanJob withLayers(double... boundaries) {
     return new PlanJob(settings.with(LAYERS, Layers.of(boundaries)));
+  }
+
+  /** Returns this job for the boundaries in a CSV file. */
+  @Offered("layers Z0,Z1,...: Boundaries in metres or a CSV file of them, if not the model's own.")
+  public PlanJob withLayers(Path csv) {
+    return withLayers(CsvFiles.readLayers(csv).boundaries());
   }
 
   /**
@@ -161,7 +166,7 @@ public final class PlanJob extends Value {
     double[] inner =
         settings.has(LAYERS)
             ? settings.get(LAYERS).boundaries()
-            : Vectors.each(model.layers(), LayerQ::top);
+            : model.layers().stream().skip(1).mapToDouble(LayerQ::top).toArray();
     Layers layers =
         Layers.of(
             DoubleStream.concat(

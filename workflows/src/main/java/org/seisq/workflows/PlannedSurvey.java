@@ -164,8 +164,10 @@ record PlannedSurvey(
             4 / windowSeconds,
             0,
             0);
-    double[] errors = like.scatter(like.shot(like.modelled(), 100, 1), usual).errors();
+    DirectArrivals arrivals = like.shot(like.modelled(), 100, 1);
+    double[] errors = like.scatter(arrivals, usual).errors();
     return usual
+        * Math.pow(arrivals.window().lengthSeconds() / windowSeconds, 1.5)
         * Stats.median(
             errors.length, k -> all.get(k).inverseQ().halfWidth() / Stats.NORMAL_95 / errors[k]);
   }

@@ -75,9 +75,14 @@ public final class Crosshole {
         receivers.stream().flatMap(List::stream).map(Crosshole::blows).toList();
     BlowLayout layout = BlowLayout.of(blows, wave);
     warnings.addAll(layout.notices());
+    List<Optional<HolePulse>> found =
+        Parallel.map(
+            blows.size(), at -> HolePulse.of(blows.get(at), layout.places().get(at), wave));
+    boolean set =
+        3 * found.stream().flatMap(Optional::stream).filter(p -> p.moved() != 0).count()
+            > Math.max(3, found.size());
     Iterator<Optional<HolePulse>> pulses =
-        Parallel.map(blows.size(), at -> HolePulse.of(blows.get(at), layout.places().get(at), wave))
-            .iterator();
+        Lists.map(found, pulse -> set ? pulse.map(HolePulse::unedited) : pulse).iterator();
     List<HoleLevel> all =
         Lists.map(
             receivers,

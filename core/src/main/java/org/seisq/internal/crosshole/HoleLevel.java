@@ -46,7 +46,8 @@ public record HoleLevel(double depth, List<HolePulse> pulses, boolean together) 
                       / near.onset()));
     }
     Interval interval = Interval.between(near, far);
-    double velocity = (far.distance() - near.distance()) / interval.seconds();
+    double velocity =
+        (far.distance() - near.distance()) / (interval.seconds() + far.nudge() - near.nudge());
     double factor = Stats.student95(7);
     double loss = interval.tStar() / interval.seconds();
     LayerQ layer =

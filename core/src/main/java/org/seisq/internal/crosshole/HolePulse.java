@@ -23,8 +23,16 @@ import org.seisq.internal.waveforms.Waveform;
  * @param onset its first break in seconds
  * @param period its dominant period in seconds
  * @param blows the blows in each direction, if there are both
+ * @param traces the numbers of all that were recorded there
+ * @param moved the seconds by which a given pick lies after the one that was found
  */
-public record HolePulse(Trace trace, double onset, double period, Optional<Reversal> blows) {
+public record HolePulse(
+    Trace trace,
+    double onset,
+    double period,
+    Optional<Reversal> blows,
+    List<Integer> traces,
+    double moved) {
   /** A pulse starts where it reaches this share of its height, or this multiple of the noise. */
   private static final double RISE = 0.1;
 
@@ -99,12 +107,30 @@ public record HolePulse(Trace trace, double onset, double period, Optional<Rever
                 Waveform.of(
                     lead.withSamples(
                         Arrays.copyOf(Samples.cut(along, onset, 2 * reach + 1), 16 * usual)))));
+    double moved = lead.pickSeconds() - lead.timeAt(onset);
+    // A pick that was saved and read back differs by its rounding.
+    moved = Math.abs(moved) > lead.intervalSeconds() / 100 ? moved : 0;
     return Optional.of(
         new HolePulse(
             lead.withSamples(along),
-            Double.isNaN(lead.pickSeconds()) ? lead.timeAt(onset) : lead.pickSeconds(),
+            lead.timeAt(onset) + moved,
             period * lead.intervalSeconds(),
-            reversal));
+            reversal,
+            blows.stream().flatMap(List::stream).map(c -> c.trace().number()).toList(),
+            moved));
+  }
+
+  /**
+   * Returns the part of a move that a fit of the waveforms would undo. A longer one chooses another
+   * cycle.
+   */
+  double nudge() {
+    return Math.abs(moved) < period / 2 ? moved : 0;
+  }
+
+  /** Returns this with its pick as one of a whole set, which only says where the wave is. */
+  HolePulse unedited() {
+    return new HolePulse(trace, onset, period, blows, traces, 0);
   }
 
   /** Returns the metres from the source. */

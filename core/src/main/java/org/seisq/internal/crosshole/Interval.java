@@ -48,7 +48,9 @@ public record Interval(
         Fft.forward(
             tapered(
                 Waveform.of(near.trace())
-                    .cut(near.onset() - (BEFORE * period + margin) * dt, size + 2 * margin),
+                    .cut(
+                        near.onset() - near.nudge() - (BEFORE * period + margin) * dt,
+                        size + 2 * margin),
                 margin / 2.0),
             n);
 
@@ -59,7 +61,9 @@ public record Interval(
             filtered(
                 Fft.forward(
                     Waveform.of(far.trace())
-                        .cut(far.onset() - (BEFORE * period + margin) * dt, size + 2 * margin),
+                        .cut(
+                            far.onset() - far.nudge() - (BEFORE * period + margin) * dt,
+                            size + 2 * margin),
                     n),
                 n,
                 period,
@@ -113,7 +117,7 @@ public record Interval(
       if (step == STEPS) {
         double variance = Vectors.dot(left, left) / ((BEFORE + AFTER) * FREEDOM_IN_A_PERIOD - 3);
         return new Interval(
-            far.onset() - near.onset() + at[0] * near.period(),
+            far.onset() - far.nudge() - near.onset() - near.nudge() + at[0] * near.period(),
             at[1] * near.period(),
             Math.sqrt(variance * solution.variance(0)) * near.period(),
             Math.sqrt(variance * solution.variance(1)) * near.period(),

@@ -9,14 +9,33 @@ import org.seisq.internal.math.Vectors;
 /**
  * Liner's attenuation log, for P and, if it was logged, for S.
  *
+ * @param length the Backus length in metres
  * @param flags {@code edge} where the average is cut short, {@code gap} where there is no sonic
  */
 @SuppressWarnings("ArrayRecordComponent") // hidden from users, and compared by its table
 public record AttenuationLog(
-    double[] depths, double[] density, Track p, Optional<Track> s, List<String> flags)
+    double[] depths,
+    double[] density,
+    Track p,
+    Optional<Track> s,
+    double length,
+    List<String> flags)
     implements Evidence {
   /** One wave's logged and averaged velocities, and the 1/Q between them. */
   public record Track(double[] velocity, double[] averaged, double[] inverseQ) {}
+
+  /** Returns the density in kg/m³ that Gardner's relation gives a P velocity. */
+  public static double gardner(double velocity) {
+    return 310 * Math.pow(velocity, 0.25);
+  }
+
+  /**
+   * Returns the densities that were not logged but came from that relation, with NaN for the rest.
+   */
+  public double[] gardners() {
+    return Vectors.tabulate(
+        depths.length, i -> density[i] == gardner(p.velocity[i]) ? density[i] : Double.NaN);
+  }
 
   @Override
   public Table table() {

@@ -101,17 +101,7 @@ public final class RayTimes {
               Lists.filter(levels, l -> l.depth() > top && l.depth() <= end), Level::depth);
       int count =
           divide ? Math.max(1, Math.min(inside / LEVELS_PER_SLICE, MOST_SLICES / layerCount)) : 1;
-      // No pick shows the velocity of a bed between two levels, and rays would run along a fast
-      // one.
-      double slack = ON_BOUNDARY * spacing;
-      boolean seen =
-          end - top > spacing
-              || Lists.distinct(
-                      Lists.filter(
-                          levels, l -> l.depth() >= top - slack && l.depth() <= end + slack),
-                      Level::depth)
-                  > 1;
-      for (int j = 0; j < count && end > top && (seen || slices.isEmpty()); j++) {
+      for (int j = 0; j < count && end > top; j++) {
         slices.put(top + (end - top) * j / count, k);
       }
     }
@@ -165,6 +155,7 @@ public final class RayTimes {
     // A source below is seldom timed, so its origin may be anywhere.
     double timeZero =
         isUpgoing(levels) ? Vectors.peak(picks) + typical * Vectors.max(distances) : period;
+    Misfit thin = thinAsNeighbours(unknowns, typical);
     for (int pass = 0; pass < 12; pass++) {
       trace();
       double spread = jitter;
@@ -196,7 +187,8 @@ public final class RayTimes {
               Misfit.prior(unknowns, 0, slices, j -> typical, j -> 2 * typical),
               Misfit.prior(
                   unknowns, slices, unknowns, j -> 0, j -> j < firstShot ? timeZero : spread),
-              belowAsLastLayer(unknowns, typical));
+              belowAsLastLayer(unknowns, typical),
+              thin);
       double[] solved = solution.values();
       System.arraycopy(times.residuals(solved), 0, residuals, 0, picks.length);
       System.arraycopy(solved, firstShot, delays, 0, delays.length);
@@ -230,6 +222,29 @@ public final class RayTimes {
     row[last] = -Vectors.sum(row);
     return Misfit.penalty(
         new DenseOperator(row), j -> below ? Math.pow(0.002 * typical * row[last], -2) : 0);
+  }
+
+  /**
+   * Returns the prior that a bed between two levels is like the next. No pick shows it, and rays
+   * would run along a fast one.
+   */
+  private Misfit thinAsNeighbours(int unknowns, double typical) {
+    double slack = ON_BOUNDARY * spacing;
+    double[][] rows = new double[tops.length][unknowns];
+    for (int j :
+        Lists.indices(
+            tops.length,
+            j -> tops.length > 1 && owner[j] < layerCount && thickness(j) < spacing - 2 * slack)) {
+      double end = tops[j] + thickness(j);
+      if (Lists.distinct(
+              Lists.filter(levels, l -> l.depth() >= tops[j] - slack && l.depth() <= end + slack),
+              Level::depth)
+          < 2) {
+        rows[j][j] = 1;
+        rows[j][j + 1 < tops.length ? j + 1 : j - 1] = -1;
+      }
+    }
+    return Misfit.penalty(new DenseOperator(rows), j -> Math.pow(0.02 * typical, -2));
   }
 
   private void trace() {

@@ -142,11 +142,9 @@ public record LineTrack(
           wave,
           Optional.of(
               Notice.of(
-                  "#two-waves: The blows are in one direction only, and two waves could be S: one"
-                      + " at %s m/s, and the slower at %s m/s, which was followed; [strike both"
-                      + " ends of the beam, or mark S with a few {SeismicJob.withPicks}].",
-                  Text.rounded(WaveChoice.speed(rivals.get(0)), 3),
-                  Text.rounded(WaveChoice.speed(rivals.get(1)), 3))));
+                  "#two-waves: The blows are in one direction only, and two waves could be S. The"
+                      + " later one was followed; [strike both ends of the beam, or mark S with a"
+                      + " few {SeismicJob.withPicks}].")));
     }
     Optional<Event> slower = wave == Wave.S && !shearSource ? choice.shear() : Optional.empty();
     Optional<Event> chosen = wave == Wave.P ? choice.earliest() : slower.or(choice::strongest);

@@ -1,9 +1,12 @@
 package org.seisq.internal.waveforms;
 
 import java.util.List;
+import java.util.function.Function;
 import org.seisq.core.Trace;
 import org.seisq.core.Wave;
 import org.seisq.internal.math.Fft;
+import org.seisq.internal.math.PrincipalAxis;
+import org.seisq.internal.math.Rows;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 
@@ -28,6 +31,21 @@ public record Reversal(List<Integer> members, List<Trace> forward, List<Trace> b
           Vectors.addScaled(x, backward.get(c).samples(), wave == Wave.S ? -0.5 : 0.5);
           return forward.get(c).withSamples(x);
         });
+  }
+
+  /**
+   * Returns the two directions' samples along the S wave's motion, scaled so that its peak is one.
+   */
+  public List<double[]> overlaid() {
+    double[] axis = PrincipalAxis.of(Lists.map(showing(Wave.S), Trace::samples)).direction();
+    Function<List<Trace>, double[]> along =
+        components ->
+            Rows.combination(
+                components.stream().map(Trace::samples).toArray(double[][]::new), axis);
+    double[] shear = along.apply(showing(Wave.S));
+    return Lists.map(
+        List.of(forward, backward),
+        side -> Vectors.scaled(along.apply(side), 1 / shear[Vectors.peakIndex(shear)]));
   }
 
   /** Returns the period in samples at which some components are strongest. */

@@ -2,10 +2,7 @@ package org.seisq.report.internal;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.seisq.core.Trace;
-import org.seisq.core.Wave;
-import org.seisq.internal.math.PrincipalAxis;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
@@ -60,36 +57,22 @@ public final class BlowFigure {
             time.label(label), Vectors.min(depths) - 2 * height, Vectors.max(depths) + 2 * height);
     for (int i = 0; i < levels.size(); i++) {
       Trace lead = leads.get(i);
-      List<double[]> shear = Lists.map(levels.get(i).showing(Wave.S), Trace::samples);
-      double[] axis = PrincipalAxis.of(shear).direction();
-      double[] along = along(shear, axis);
-      double scale = height / along[Vectors.peakIndex(along)];
+      List<double[]> pair = levels.get(i).overlaid();
       int count = (int) Math.max(1, Math.min(lead.size(), lead.indexAt(end)));
       int stride = 1 + count / POINTS;
       double depth = depths[i];
       for (int side = 0; side < 2; side++) {
-        double[] x =
-            along(
-                Lists.map(
-                    side == 0 ? levels.get(i).forward() : levels.get(i).backward(), Trace::samples),
-                axis);
+        double[] x = pair.get(side);
         panel.line(
             i > 0 ? "" : side == 0 ? "first blow's direction" : "opposite blow",
             time.of(Vectors.tabulate(count / stride, j -> lead.timeAt(j * stride))),
             Vectors.tabulate(
                 count / stride,
-                j -> depth - Math.max(-2 * height, Math.min(2 * height, scale * x[j * stride]))),
+                j -> depth - Math.max(-2 * height, Math.min(2 * height, height * x[j * stride]))),
             Palette.series(side),
             1);
       }
     }
     return panel.points("pick", time.of(times), depths, Palette.INK);
-  }
-
-  private static double[] along(List<double[]> components, double[] axis) {
-    double[] sum = new double[components.get(0).length];
-    IntStream.range(0, axis.length)
-        .forEach(c -> Vectors.addScaled(sum, components.get(c), axis[c]));
-    return sum;
   }
 }

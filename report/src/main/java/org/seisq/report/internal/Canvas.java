@@ -23,7 +23,11 @@ final class Canvas {
   /** Draws panels that each take a share of the width. */
   static BufferedImage draw(double width, double height, double[] shares, Panel... panels) {
     Strip image =
-        new Strip((int) (PIXELS_PER_POINT * width), (int) (PIXELS_PER_POINT * height), shares);
+        new Strip(
+            (int) (PIXELS_PER_POINT * width),
+            (int) (PIXELS_PER_POINT * height),
+            shares,
+            List.of(panels));
     Graphics2D g = image.createGraphics();
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, image.getWidth(), image.getHeight());
@@ -31,10 +35,9 @@ final class Canvas {
     for (int i = 0; i < panels.length; i++) {
       Panel panel = panels[i];
       // The margins' share of a panel is roughly fixed, and a colour bar takes more.
-      Panel.tick(
-          panel.plot.getDomainAxis(),
-          Math.min(
-              10, (width * shares[i] - (panel.plot.getAnnotations().isEmpty() ? 40 : 150)) / 42));
+      double margins =
+          (panel.plot.getRangeAxis().isVisible() ? 90 : 30) + (panel.cells.isPresent() ? 95 : 0);
+      Panel.tick(panel.plot.getDomainAxis(), 10, width * shares[i] - margins);
     }
     // Only some panels have a legend; the rest are shortened so that the depth axes line up.
     double[] heights =
@@ -43,7 +46,10 @@ final class Canvas {
             : Vectors.tabulate(
                 panels.length, i -> dataArea(panels[i], width * shares[i], height).getHeight());
     for (int i = 0; i < panels.length; i++) {
-      Panel.tick(panels[i].plot.getRangeAxis(), 10);
+      Panel.tick(
+          panels[i].plot.getRangeAxis(),
+          Math.min(10, Math.max(2, height / 30 - 2)),
+          Double.POSITIVE_INFINITY);
       ChartRenderingInfo info = new ChartRenderingInfo(null);
       panels[i].chart.draw(
           g,
@@ -84,7 +90,7 @@ final class Canvas {
   }
 
   private static Rectangle2D dataArea(Panel panel, double width, double height) {
-    Panel.tick(panel.plot.getRangeAxis(), 10);
+    Panel.tick(panel.plot.getRangeAxis(), 10, Double.POSITIVE_INFINITY);
     Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
     g.setClip(0, 0, 0, 0);

@@ -9,6 +9,7 @@ import org.seisq.conditioning.Level;
 import org.seisq.core.Gather;
 import org.seisq.core.Trace;
 import org.seisq.evidence.TrackingSummary;
+import org.seisq.internal.evidence.Edits;
 import org.seisq.internal.math.Samples;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
@@ -137,6 +138,18 @@ public final class GatherFigures {
         time.of(picks),
         depths,
         Palette.series(sensors.size() > TracePanel.MOST_WIGGLES ? 5 : 0));
+    List<Level> edited =
+        arrivals
+            .evidence(Edits.class)
+            .map(edits -> Lists.filter(sensors, l -> edits.moveOf(l.number()) != 0))
+            .orElse(List.of());
+    if (!edited.isEmpty()) {
+      panel.points(
+          "edited pick",
+          time.of(Vectors.each(edited, Level::pickSeconds)),
+          Vectors.each(edited, Level::depth),
+          Palette.series(1));
+    }
     for (double end : new double[] {0, window.lengthSeconds()}) {
       panel.line(
           end == 0 ? "window" : "",

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
 import org.seisq.internal.text.Text;
@@ -18,46 +21,16 @@ import org.seisq.internal.values.Lists;
 /** One self-contained page, built from the top down. Everything given to it is escaped. */
 public final class HtmlPage {
   private static final int MOST_ROWS = 200;
-  private static final String STYLE =
-      """
-      *{box-sizing:border-box}
-      body{font:16px/1.45 system-ui,sans-serif;color:#1d2329;background:#fff;max-width:76rem;margin:1.2rem auto;padding:0 1rem;overflow-wrap:anywhere}
-      h1{font-size:1.45rem;line-height:1.2;margin:0 0 .8rem}h3{font-size:1rem;margin:1.4rem 0 .4rem}
-      h2{font-size:1.2rem;margin:2rem 0 .6rem;padding-top:.6rem;border-top:2px solid #0072b2}
-      p,li,figcaption{max-width:50rem}p{margin:.5rem 0}ul{padding-left:1.2rem}
-      .answer{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,36rem),1fr));gap:.5rem 1.5rem;align-items:start}
-      .answer>*{min-width:0}.answer figure{margin:0}
-      .table{overflow-x:auto}table{border-collapse:collapse;font-variant-numeric:tabular-nums;font-size:.9rem}
-      th,td{padding:.3rem .6rem;border-bottom:1px solid #d5dade;text-align:left;vertical-align:top;overflow-wrap:break-word}
-      th{background:#eef3f7}.n{text-align:right;white-space:nowrap}
-      .words{width:100%;font-size:.9rem}.words td:nth-child(2){font-weight:600}
-      .words td:first-child{min-width:6rem}.words td:last-child{min-width:8rem}
-      .warnings{list-style:none;padding:0}
-      .warnings li{background:#fff4e5;border-left:4px solid #d55e00;padding:.4rem .8rem;margin:.5rem 0}
-      figure{margin:1.6rem 0}.panels{display:flex;align-items:flex-start}
-      img{min-width:0;max-width:100%;height:auto}figcaption{color:#48525b;font-size:.9rem}
-      pre{white-space:pre-wrap;font-size:.8rem;background:#f4f6f8;padding:.6rem}summary{cursor:pointer;margin:.5rem 0}
-      .title{display:flex;flex-wrap:wrap;gap:.2rem 2rem;margin:0 0 1rem;padding:.5rem .8rem;background:#eef3f7}
-      .title dt{font-size:.75rem;color:#48525b}.title dd{margin:0;font-weight:600}
-      .tools{display:flex;flex-wrap:wrap;gap:.4rem}.tools>*{font:inherit;font-size:.9rem;padding:.25rem .7rem}
-      #editor-canvas{width:100%;height:min(75vh,38rem);min-height:20rem;touch-action:none}
-      #editor-readout{max-width:none;height:3em;overflow:hidden;margin-bottom:0;font-size:.9rem}#editor-help{font-size:.85rem;color:#48525b}
-      @media screen and (max-width:40rem){
-      h1{font-size:1.15rem}.panels{flex-wrap:wrap}.words tr:first-child{display:none}
-      .words tr{display:flex;flex-wrap:wrap;gap:0 .8rem;padding:.35rem 0;border-bottom:1px solid #d5dade}
-      .words td{border:0;padding:0}
-      .words td:nth-child(n+3)::before{content:attr(data-name) ": ";color:#48525b}}
-      @page{size:A4;margin:15mm}
-      @media print{
-      body{font-size:10pt;margin:0;padding:0;max-width:none}.answer{display:block}#editor{display:none}
-      figure,tr,li{break-inside:avoid}h2,h3{break-after:avoid}.table{overflow:visible}
-      .table table{font-size:6pt}.table td,.table th{padding:.15rem}.table th{overflow-wrap:anywhere;white-space:normal}
-      img{max-height:105mm;object-fit:contain;object-position:left top}}
-      """;
+
+  /** A printed page holds titles of about so many letters across. */
+  private static final int WIDEST_TABLE = 105;
+
+  private static final String UPLOT = "META-INF/resources/webjars/uplot/1.6.30/";
 
   private final StringBuilder html = new StringBuilder();
 
   private final UnaryOperator<String> shown;
+  private boolean live;
 
   /** Starts a page, on which all text is first passed through a function. */
   public HtmlPage(String title, UnaryOperator<String> shown) {
@@ -72,7 +45,7 @@ public final class HtmlPage {
         """);
     element("title", title); // Without an icon of its own, a browser asks the server for one.
     html.append("<link rel=\"icon\" href=\"data:,\">\n");
-    html.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
+    html.append("<style>\n").append(resource("page.css")).append("</style>\n</head>\n<body>\n");
     element("h1", title);
   }
 
@@ -120,21 +93,35 @@ public final class HtmlPage {
 
   /** Adds the editor, which shows only where scripts run, with the JSON that it works on. */
   public void editor(String json) {
-    html.append(resource("editor.html"))
-        .append("<script type=\"application/json\" id=\"editor-data\">")
+    html.append(resource("editor.html"));
+    data(" id=\"editor-data\"", json);
+    html.append("<script>\n").append(resource("editor.js")).append("</script>\n");
+  }
+
+  private void data(String attributes, String json) {
+    html.append("<script type=\"application/json\"")
+        .append(attributes)
+        .append('>')
         // Inside a string this is the same character, and it cannot end the element.
         .append(json.replace("<", "\\u003c"))
-        .append("</script>\n<script>\n")
-        .append(resource("editor.js"))
         .append("</script>\n");
   }
 
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
+    try (InputStream in =
+        Objects.requireNonNull(
+            name.startsWith(UPLOT)
+                ? HtmlPage.class.getClassLoader().getResourceAsStream(name)
+                : HtmlPage.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Adds the one finding that a reader came for. */
+  public void headline(String text) {
+    html.append("<p class=\"headline\">").append(escape(text)).append("</p>\n");
   }
 
   /** Adds a paragraph. */
@@ -198,19 +185,57 @@ public final class HtmlPage {
         html.append("<td data-name=\"")
             .append(escape(name))
             .append("\">")
-            .append(escape(table.text(name).get(row)))
+            .append(verdict(table.text(name).get(row)))
             .append("</td>");
       }
     }
     html.append("</tr>\n</table>\n");
   }
 
-  /** Adds a table, with numbers rounded for reading. */
+  /** Marks a cell that is a verdict, by sign as well as by colour. */
+  private String verdict(String cell) {
+    String kind =
+        cell.equals("Yes")
+            ? "yes"
+            : cell.matches("(?s)No(:.*)?")
+                ? "no"
+                : cell.matches("(?s)(With care:|Roughly:|Only with).*") ? "care" : "";
+    return kind.isEmpty()
+        ? escape(cell)
+        : "<span class=\"" + kind + "\">" + escape(cell) + "</span>";
+  }
+
+  /**
+   * Adds a table, with numbers rounded for reading. A wide one is cut into several, each with the
+   * columns that name its rows.
+   */
   public void table(Table whole) {
     Table table = whole.filter(i -> i < MOST_ROWS);
+    List<String> keys =
+        table
+            .names()
+            .subList(
+                0, Math.min(table.names().size(), Math.max(1, table.names().indexOf("top_m") + 1)));
+    ToIntFunction<String> width =
+        name -> 2 + Math.max(name.length(), table.isNumeric(name) ? 8 : 12);
+    List<String> part = new ArrayList<>(keys);
+    for (String name : table.names().subList(keys.size(), table.names().size())) {
+      if (part.stream().mapToInt(width).sum() + width.applyAsInt(name) > WIDEST_TABLE) {
+        columns(table, part);
+        part = new ArrayList<>(keys);
+      }
+      part.add(name);
+    }
+    columns(table, part);
+    if (whole.rowCount() > MOST_ROWS) {
+      paragraph("The other " + (whole.rowCount() - MOST_ROWS) + " rows are in the CSV files.");
+    }
+  }
+
+  private void columns(Table table, List<String> names) {
     List<List<String>> columns =
         Lists.map(
-            table.names(),
+            names,
             name ->
                 table.isNumeric(name)
                     ? Text.forReading(name, table.numbers(name))
@@ -220,7 +245,7 @@ public final class HtmlPage {
       html.append("<tr>");
       String tag = row < 0 ? "th" : "td";
       for (int c = 0; c < columns.size(); c++) {
-        String name = table.names().get(c);
+        String name = names.get(c);
         html.append('<')
             .append(tag)
             .append(table.isNumeric(name) ? " class=\"n\">" : ">")
@@ -232,14 +257,17 @@ public final class HtmlPage {
       html.append("</tr>\n");
     }
     html.append("</table></div>\n");
-    if (whole.rowCount() > MOST_ROWS) {
-      paragraph("The other " + (whole.rowCount() - MOST_ROWS) + " rows are in the CSV files.");
-    }
   }
 
-  /** Adds a figure with its PNG inline, and any line on what a good one looks like. */
-  public void figure(Picture picture, String good) {
-    html.append("<figure><div class=\"panels\">");
+  /**
+   * Adds a figure with its PNG inline.
+   *
+   * @param json its description, from which scripts draw it to be read and zoomed, or nothing
+   * @param good any line on what a good one looks like
+   * @param files those beside the page that hold its numbers
+   */
+  public void figure(Picture picture, String json, String good, List<String> files) {
+    html.append("<figure id=\"").append(escape(picture.name())).append("\"><div class=\"panels\">");
     List<Picture.Part> parts = picture.parts();
     for (int k = 0; k < parts.size(); k++) {
       html.append(
@@ -253,22 +281,45 @@ public final class HtmlPage {
           .append(Base64.getEncoder().encodeToString(parts.get(k).png()))
           .append("\">");
     }
-    html.append("</div>\n<figcaption>")
+    html.append("</div>\n");
+    if (!json.isEmpty()) {
+      data("", json);
+      live = true;
+    }
+    html.append("<figcaption>")
         .append(escape(picture.caption()))
         .append(good.isEmpty() ? "" : " <b>What good looks like:</b> " + escape(good))
+        .append(
+            files.isEmpty()
+                ? ""
+                : files.stream()
+                    .map(this::escape)
+                    .map(file -> "<a href=\"" + file + "\">" + file + "</a>")
+                    .collect(Collectors.joining(", ", " The numbers: ", ".")))
         .append("</figcaption></figure>\n");
   }
 
-  /** Adds text that is folded away until asked for. */
+  /** Adds text that is folded away until asked for, and is always printed. */
   public void details(String summary, String text) {
     html.append("<details>");
     element("summary", summary);
     element("pre", text);
-    html.append("</details>\n");
+    html.append("</details>\n<pre class=\"printed\">").append(escape(text)).append("</pre>\n");
   }
 
   /** Returns the finished page. */
   public String finish() {
-    return html + "</body>\n</html>\n";
+    String scripts =
+        !live
+            ? ""
+            : "<!-- uPlot\n"
+                + resource(UPLOT + "LICENSE")
+                + "-->\n<style>"
+                + resource(UPLOT + "dist/uPlot.min.css")
+                + "</style>\n<script>"
+                + resource(UPLOT + "dist/uPlot.iife.min.js")
+                + resource("figures.js")
+                + "</script>\n";
+    return html + scripts + "</body>\n</html>\n";
   }
 }

@@ -4,14 +4,22 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
@@ -21,13 +29,37 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 
-/** One pair of axes in the house style, built up call by call. NaN breaks a line. */
+/**
+ * One pair of axes in the house style, described call by call. Both the picture and the {@link
+ * LiveFigure} are drawn from it. NaN breaks a line.
+ */
 final class Panel {
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
   static final String DEPTH = "Depth (m)";
+
+  /** The points that a digit of a tick's label takes. */
+  private static final double LETTER = 7.7;
+
+  /** A picture shows so many runs of a curve, and a page that zooms so many. */
+  private static final int PICTURED = 2400;
+
+  private static final int ZOOMED = 20_000;
+
+  /** A line, points or a box. */
+  @SuppressWarnings("ArrayRecordComponent") // drawn and dropped, never compared
+  record Mark(String kind, String name, double[] x, double[] y, Color colour, double width) {}
+
+  /** Cells that fill the panel, and the values at the ends of their colours. */
+  record Coloured(BufferedImage image, String label, double low, double high) {}
+
+  final List<Mark> marks = new ArrayList<>();
+  final List<Reading> readings = new ArrayList<>();
+  Optional<Coloured> cells = Optional.empty();
+  boolean zero;
 
   final XYPlot plot;
   final JFreeChart chart;
@@ -72,25 +104,86 @@ final class Panel {
     return axis;
   }
 
-  /** Gives an axis round ticks, at most so many. */
-  static void tick(org.jfree.chart.axis.ValueAxis axis, double most) {
-    double least = axis.getRange().getLength() / Math.max(2, most);
-    double decade = Math.pow(10, Math.floor(Math.log10(least)));
+  /** Gives an axis round ticks, at most so many, whose labels stand apart along so many points. */
+  static void tick(ValueAxis axis, double most, double points) {
+    double length = axis.getRange().getLength();
+    double decade = Math.pow(10, Math.floor(Math.log10(length / most)));
+    DoubleUnaryOperator letters =
+        step ->
+            DoubleStream.of(axis.getLowerBound(), axis.getUpperBound())
+                    .map(end -> Long.toString((long) end).length() + (end < 0 && end > -1 ? 1 : 0))
+                    .max()
+                    .orElse(1)
+                + (step < 1 ? 1 + Math.ceil(-Math.log10(step) - 1e-9) : 0);
     double step =
-        DoubleStream.of(1, 2, 5, 10)
+        DoubleStream.of(1, 2, 5, 10, 20, 50)
             .map(m -> m * decade)
-            .filter(s -> s >= least)
+            .filter(
+                s ->
+                    s >= length / most
+                        && s / length * points >= LETTER * (letters.applyAsDouble(s) + 1))
             .findFirst()
-            .orElse(1);
-    ((NumberAxis) axis).setTickUnit(new org.jfree.chart.axis.NumberTickUnit(step));
+            .orElse(50 * decade);
+    ((NumberAxis) axis).setTickUnit(new NumberTickUnit(step));
+  }
+
+  /** Lets a reader point at the panel for a value. */
+  Panel reads(Reading reading) {
+    readings.add(reading);
+    return this;
+  }
+
+  /**
+   * Adds a curve against depth. A long one is thinned to each short run's least and greatest value.
+   */
+  Panel curve(String name, double[] depths, double[] values, Color colour) {
+    Mark whole = new Mark("line", name, values, depths, colour, 0.6);
+    marks.add(enveloped(whole, ZOOMED));
+    return drawn(enveloped(whole, PICTURED));
+  }
+
+  /** Adds a curve that can be read, as a quantity that a Q of one has so much of, or 0. */
+  Panel curve(
+      String name, double[] depths, double[] values, Color colour, String quantity, double overQ) {
+    Mark shown = curve(name, depths, values, colour).marks.get(marks.size() - 1);
+    int stride = shown.x.length == values.length ? 1 : values.length / ZOOMED;
+    return reads(
+        Reading.ofCurve(
+            quantity,
+            stride == 1 ? depths : thinned(depths, stride),
+            Reading.bare(stride == 1 ? values : thinned(values, stride)),
+            overQ));
+  }
+
+  private static Mark enveloped(Mark curve, int runs) {
+    int run = curve.y.length / runs;
+    if (run < 2) {
+      return curve;
+    }
+    int count = 2 * (curve.y.length / run);
+    return new Mark(
+        curve.kind,
+        curve.name,
+        Vectors.tabulate(
+            count,
+            i ->
+                Stats.quantile(Arrays.copyOfRange(curve.x, i / 2 * run, (i / 2 + 1) * run), i % 2)),
+        Vectors.tabulate(count, i -> curve.y[i / 2 * run + i % 2 * (run / 2)]),
+        curve.colour,
+        0.5);
   }
 
   /** Adds a line; an empty name keeps it out of the legend. */
   Panel line(String name, double[] x, double[] y, Color colour, double width) {
-    int series = add(name, x, y, colour);
+    marks.add(new Mark("line", name, x, y, colour, width));
+    return drawn(marks.get(marks.size() - 1));
+  }
+
+  private Panel drawn(Mark line) {
+    int series = add(line.name, line.x, line.y, line.colour);
     renderer.setSeriesShapesVisible(series, false);
     renderer.setSeriesStroke(
-        series, new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        series, new BasicStroke((float) line.width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
     return this;
   }
 
@@ -99,6 +192,7 @@ final class Panel {
     int stride = 1 + x.length / 2500;
     int series = add(name, thinned(x, stride), thinned(y, stride), colour);
     double radius = x.length > 500 ? 1.2 : 2.4;
+    marks.add(new Mark("points", name, x, y, colour, radius));
     renderer.setSeriesLinesVisible(series, false);
     renderer.setSeriesShape(series, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     renderer.setDrawOutlines(false);
@@ -134,6 +228,10 @@ final class Panel {
   /** Shades a rectangle behind the lines. */
   Panel box(double x0, double x1, double y0, double y1, Color colour) {
     if (Double.isFinite(x0 + x1 + y0 + y1)) {
+      marks.add(
+          0,
+          new Mark(
+              "box", "", new double[] {x0, x1}, new double[] {y0, y1}, Palette.pale(colour), 0));
       // The annotation draws nothing unless its corners run the way that the axis does.
       boolean down = plot.getRangeAxis().isInverted();
       renderer.addAnnotation(
@@ -151,6 +249,7 @@ final class Panel {
   }
 
   Panel zeroLine() {
+    zero = true;
     plot.addDomainMarker(new ValueMarker(0, Palette.INK, new BasicStroke(0.7f)), Layer.BACKGROUND);
     return this;
   }

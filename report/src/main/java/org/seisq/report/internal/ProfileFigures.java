@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.seisq.estimate.Flag;
 import org.seisq.estimate.InverseQ;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
@@ -39,16 +40,23 @@ public final class ProfileFigures {
 
   /** Returns the profiles on one depth axis, beside an attenuation log if there is one. */
   public static Drawing profile(List<QProfile> profiles, Optional<AttenuationLog> log) {
-    return profile(profiles, log, false, "Velocity");
+    return profile(profiles, log, false, "Velocity", List.of());
   }
 
-  /** Returns the same for a soil engineer: damping in per cent, and a named velocity. */
-  public static Drawing soil(List<QProfile> profiles, String velocity) {
-    return profile(profiles, Optional.empty(), true, velocity);
+  /**
+   * Returns the same for a soil engineer: damping in per cent, and a named velocity, with any that
+   * single depths have.
+   */
+  public static Drawing soil(QProfile profile, String velocity, List<LayerQ> depths) {
+    return profile(List.of(profile), Optional.empty(), true, velocity, depths);
   }
 
   private static Drawing profile(
-      List<QProfile> profiles, Optional<AttenuationLog> log, boolean damping, String speed) {
+      List<QProfile> profiles,
+      Optional<AttenuationLog> log,
+      boolean damping,
+      String speed,
+      List<LayerQ> single) {
     Require.that(!profiles.isEmpty(), "There is no profile to draw.");
     String caption =
         (damping ? "Damping" : "1/Q")
@@ -61,7 +69,14 @@ public final class ProfileFigures {
           double top = Vectors.min(profiles, ProfileFigures::top);
           double bottom = Vectors.max(profiles, ProfileFigures::bottom);
           Panel panel = attenuation(profiles, top, bottom, damping);
-          Panel velocity = Panel.againstDepth(speed + " (m/s)", top, bottom).axisOnTop();
+          Panel velocity =
+              Panel.againstDepth(speed + " (m/s)", top, bottom)
+                  .axisOnTop()
+                  .reads(Reading.ofVelocity(speed + " (m/s)", profiles.get(0).layers()));
+          List<LayerQ> spanned =
+              Lists.joined(
+                  profiles.get(0).layers(),
+                  Lists.map(single, l -> l.withVelocity(l.velocity(), 0)));
           profiles
               .get(0)
               .layers()
@@ -74,11 +89,10 @@ public final class ProfileFigures {
                           l.bottom(),
                           Palette.series(0)));
           velocity.across(
-              Vectors.min(profiles.get(0).layers(), l -> l.velocity() - l.velocityHalfWidth()),
+              Vectors.min(spanned, l -> l.velocity() - l.velocityHalfWidth()),
               log.isPresent()
                   ? Double.NaN
-                  : Vectors.max(
-                      profiles.get(0).layers(), l -> l.velocity() + l.velocityHalfWidth()));
+                  : Vectors.max(spanned, l -> l.velocity() + l.velocityHalfWidth()));
           if (log.isPresent()) {
             double[] depths = log.get().depths();
             UnaryOperator<double[]> shown =
@@ -87,33 +101,36 @@ public final class ProfileFigures {
                         .filter(i -> depths[i] >= top && depths[i] <= bottom)
                         .mapToDouble(i -> values[i])
                         .toArray();
-            LogFigures.track(
-                velocity,
-                "sonic",
-                shown.apply(depths),
-                shown.apply(log.get().p().velocity()),
-                Palette.FAINT);
+            double[] z = shown.apply(depths);
+            velocity.curve(
+                "sonic", z, shown.apply(log.get().p().velocity()), Palette.FAINT, "sonic", 0);
             steps(velocity, "VSP", profiles.get(0), LayerQ::velocity, Palette.series(0));
             return Canvas.draw(
                 1020,
                 560,
                 panel,
                 velocity,
-                LogFigures.track(
-                    Panel.againstDepth("Liner\u2013Backus 1/Q (dimensionless)", top, bottom)
-                        .axisOnTop()
-                        .zeroLine(),
-                    "",
-                    shown.apply(depths),
-                    shown.apply(log.get().p().inverseQ()),
-                    Palette.series(2)));
+                Panel.againstDepth("Liner\u2013Backus 1/Q (dimensionless)", top, bottom)
+                    .axisOnTop()
+                    .zeroLine()
+                    .curve(
+                        "",
+                        z,
+                        shown.apply(log.get().p().inverseQ()),
+                        Palette.series(2),
+                        "Liner\u2013Backus 1/Q",
+                        1));
           }
-          return Canvas.draw(
-              580,
-              470,
-              new double[] {0.64, 0.36},
-              panel,
-              steps(velocity, "", profiles.get(0), LayerQ::velocity, Palette.INK));
+          steps(velocity, "", profiles.get(0), LayerQ::velocity, Palette.INK);
+          Lists.grouped(single, l -> l.flags().contains(Flag.REFRACTED))
+              .forEach(
+                  (refracted, rows) ->
+                      velocity.points(
+                          refracted ? "refracted" : "depths",
+                          Vectors.each(rows, LayerQ::velocity),
+                          Vectors.each(rows, l -> (l.top() + l.bottom()) / 2),
+                          refracted ? Palette.ALERT : Palette.series(5)));
+          return Canvas.draw(580, 470, new double[] {0.64, 0.36}, panel, velocity);
         });
   }
 
@@ -141,6 +158,7 @@ public final class ProfileFigures {
           Palette.INK,
           0.9);
     }
+    String quantity = damping ? ": damping (%)" : ": 1/Q";
     boolean kinds = profiles.stream().map(QProfile::kind).distinct().count() > 1;
     boolean methods = profiles.stream().map(QProfile::method).distinct().count() > 1;
     for (int j = 0; j < profiles.size(); j++) {
@@ -150,7 +168,8 @@ public final class ProfileFigures {
           !kinds
               ? profile.method()
               : (methods ? profile.method() + ", " : "") + Text.label(profile.kind());
-      steps(panel, name, profile, l -> scale * l.inverseQ().value(), colour);
+      steps(panel, name, profile, l -> scale * l.inverseQ().value(), colour)
+          .reads(Reading.ofLoss(name + quantity, profile.layers(), scale));
       for (LayerQ layer : profile.layers()) {
         // Bars are staggered within the layer so that methods do not hide each other.
         double depth =
@@ -167,6 +186,7 @@ public final class ProfileFigures {
         }
       }
     }
+    panel.reads(Reading.ofLoss("Q log" + quantity, log, scale));
     List<InverseQ> all =
         profiles.stream().flatMap(p -> p.layers().stream()).map(LayerQ::inverseQ).toList();
     // One hopeless layer's interval should not squeeze the rest.
@@ -310,7 +330,8 @@ public final class ProfileFigures {
           return Canvas.draw(
               560,
               540,
-              steps(panel, "combined", combined, l -> l.inverseQ().value(), Palette.series(0)));
+              steps(panel, "combined", combined, l -> l.inverseQ().value(), Palette.series(0))
+                  .reads(Reading.ofLoss("1/Q", combined.layers(), 1)));
         });
   }
 }

@@ -21,7 +21,7 @@ final class QAxis extends NumberAxis {
 
   private static final double LEAST_GAP_POINTS = 30;
 
-  private final double scale;
+  final double scale;
 
   private QAxis(double scale) {
     super("Q");

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
@@ -85,7 +86,8 @@ final class Raster {
     bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     bar.setMargin(12, 0, 44, 8);
     bar.setStripWidth(12);
-    Panel.tick(bar.getAxis(), 8);
+    Panel.tick(bar.getAxis(), 8, Double.POSITIVE_INFINITY);
+    panel.cells = Optional.of(new Panel.Coloured(image, labels.get(2), low, low + range));
     panel.chart.addSubtitle(bar);
     return panel;
   }

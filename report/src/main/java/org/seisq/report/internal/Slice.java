@@ -105,15 +105,27 @@ record Slice(String name, String across, String down, double[] x, double[] y, in
         cells);
   }
 
-  /** Draws a value of the cells, in the colours of all of them so that slices compare. */
-  Panel of(String label, double[] values, double size, IntPredicate grey) {
+  /**
+   * Draws a value of the cells, in colours that span some values, so that slices and images
+   * compare.
+   */
+  Panel of(String label, double[] values, double size, IntPredicate grey, double[] spanned) {
     return Raster.of(
-        List.of(across, down, label),
+        List.of(across, down, label), x, y, here(values), size, i -> grey.test(cells[i]), spanned);
+  }
+
+  private double[] here(double[] values) {
+    return values.length == 0 ? values : Vectors.tabulate(cells.length, i -> values[cells[i]]);
+  }
+
+  /** Returns what can be read of an image on this slice. */
+  Reading reading(String quantity, Cells.Ranged image, double size, double overQ) {
+    return new Reading(
+        quantity + (name.startsWith("at ") ? " " + name + ":" : ""),
         x,
         y,
-        Vectors.tabulate(cells.length, i -> values[cells[i]]),
-        size,
-        i -> grey.test(cells[i]),
-        values);
+        new Cells.Ranged(here(image.values()), here(image.low()), here(image.high())),
+        0.51 * size,
+        overQ);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.seisq.core.Trace;
 import org.seisq.estimate.LayerQ;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.evidence.Cells;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 
@@ -15,7 +16,7 @@ public final class SonicFigures {
 
   /** Draws velocity and 1/Q at each depth, with the layers' means. */
   public static Drawing tracks(
-      double[] z, double[] velocities, double[] inverseQ, QProfile profile) {
+      double[] z, Cells.Ranged velocities, Cells.Ranged inverseQ, QProfile profile) {
     return new Drawing(
         "sonic",
         "Velocity and 1/Q at each station, with each layer's mean and the 95% interval of its 1/Q.",
@@ -25,13 +26,16 @@ public final class SonicFigures {
 
           Panel speed =
               Panel.againstDepth("Velocity (m/s)", top, bottom)
-                  .points("stations", velocities, z, Palette.series(2));
+                  .points("stations", velocities.values(), z, Palette.series(2))
+                  .reads(Reading.ofCurve("Station's velocity (m/s)", z, velocities, 0))
+                  .reads(Reading.ofVelocity("layer's", profile.layers()));
           return Canvas.draw(
               800,
               560,
               ProfileFigures.steps(speed, "layers", profile, LayerQ::velocity, Palette.series(0)),
               ProfileFigures.attenuation(List.of(profile), top, bottom, false)
-                  .points("stations", inverseQ, z, Palette.series(2)));
+                  .points("stations", inverseQ.values(), z, Palette.series(2))
+                  .reads(Reading.ofCurve("Station's 1/Q", z, inverseQ, 1)));
         });
   }
 

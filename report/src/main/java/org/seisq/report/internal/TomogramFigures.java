@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.seisq.internal.evidence.Cells;
 import org.seisq.internal.evidence.RayFits;
@@ -62,8 +63,8 @@ public final class TomogramFigures {
               q == ranged.get(0) ? "intervals" : "intervals-" + Text.label(q),
               q.words()
                   + where(first)
-                  + ": the ends of each cell's 95% interval, and half its width. Two cells differ"
-                  + " if their intervals do not overlap.",
+                  + ": the ends of each cell's 95% interval in the same colours, and half its"
+                  + " width. Two cells differ if their intervals do not overlap.",
               () -> of.intervals(first, q)));
     }
     return List.copyOf(drawings);
@@ -123,11 +124,12 @@ public final class TomogramFigures {
 
   private Panel velocity(Slice slice) {
     Scale speed = Scale.velocity(Stats.median(cells.velocity()));
-    return slice.of(
-        speed.label(imaged.contains(Cells.Quantity.RATIO) ? "Vertical velocity" : "Velocity"),
-        speed.of(cells.velocity()),
-        cells.layout().size(),
-        sparse);
+    String label =
+        speed.label(imaged.contains(Cells.Quantity.RATIO) ? "Vertical velocity" : "Velocity");
+    double[] values = speed.of(cells.velocity());
+    return slice
+        .of(label, values, cells.layout().size(), sparse, values)
+        .reads(slice.reading(label, Reading.bare(values), cells.layout().size(), 0));
   }
 
   private Panel image(Slice slice, Cells.Quantity quantity) {
@@ -138,18 +140,33 @@ public final class TomogramFigures {
             ? j -> image.low()[j] <= 0 && image.high()[j] >= 0
             : j ->
                 image.high()[j] - image.low()[j] > Math.max(typical, Math.abs(image.values()[j]));
-    return slice.of(quantity.label(""), image.values(), cells.layout().size(), sparse.or(vague));
+    return slice
+        .of(
+            quantity.label(""),
+            image.values(),
+            cells.layout().size(),
+            sparse.or(vague),
+            image.values())
+        .reads(
+            slice.reading(
+                quantity.label("").replace(" (dimensionless)", ""),
+                image,
+                cells.layout().size(),
+                quantity == Cells.Quantity.INVERSE_Q ? 1 : 0));
   }
 
   private Panel plain(Slice slice, String label, double[] values) {
-    return slice.of(label, values, cells.layout().size(), j -> false);
+    return slice.of(label, values, cells.layout().size(), j -> false, values);
   }
 
   private BufferedImage intervals(Slice slice, Cells.Quantity quantity) {
     Cells.Ranged image = cells.of(quantity);
+    double[] both =
+        DoubleStream.concat(Arrays.stream(image.low()), Arrays.stream(image.high())).toArray();
     return Canvas.drawTrueAspect(
-        plain(slice, quantity.label("Low end: "), image.low()),
-        plain(slice, quantity.label("High end: "), image.high()),
+        slice.of(quantity.label("Low end: "), image.low(), cells.layout().size(), j -> false, both),
+        slice.of(
+            quantity.label("High end: "), image.high(), cells.layout().size(), j -> false, both),
         plain(
             slice,
             quantity.label("Half-width: "),

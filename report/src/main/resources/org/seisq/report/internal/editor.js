@@ -9,17 +9,17 @@
   const bytes = atob(data.samples);
   const samples = new Int8Array(bytes.length).map((_, i) => bytes.charCodeAt(i));
   const all = data.trace.map((_, i) => i);
-  const [INK, BLUE, ORANGE, GREEN] = ['#222', '#0072b2', '#d55e00', '#007a58'];
+  const [INK, BLUE, ORANGE, GREEN, AMBER] = ['#222', '#0072b2', '#d55e00', '#007a58', '#cc79a7'];
   const [LEFT, TOP, BOTTOM, GAP, GRIP, MOST_WIGGLES] = [52, 10, 38, 22, 7, 130];
 
   const first = {
     pick: data.pick.map(t => t ?? NaN),
     used: data.reason.map(why => why === ''),
     bound: [data.layers[0].top, ...data.layers.map(layer => layer.bottom)],
+    name: data.layers.map(layer => layer.name),
   };
-  const now = {pick: [...first.pick], used: [...first.used], bound: [...first.bound]};
   const history = [];
-  let shown = [], view = null, chosen = null, drag = null, queued = false;
+  let now = structuredClone(first), shown = [], whole = null, view = null, chosen = null, drag = null, queued = false;
 
   const clamp = (x, low, high) => Math.max(low, Math.min(high, x));
   const round = (x, digits) => Number(x.toPrecision(digits));
@@ -42,27 +42,34 @@
 
   function reset() {
     const shot = byId('editor-shot').value;
-    shown = all.filter(i => shot === '' || data.shot[i] === Number(shot));
+    shown = all.filter(i => shot === '' || data.group[i] === shot);
     const depths = [...shown.map(i => data.depth[i]), ...now.bound];
     const margin = 0.02 * (most(depths) - least(depths));
     const starts = shown.map(i => data.start[i]);
-    view = {z0: least(depths) - margin, z1: most(depths) + margin,
+    view = whole = {z0: least(depths) - margin, z1: most(depths) + margin,
       t0: least(starts), t1: most(starts) + data.count * data.step};
     redraw();
   }
 
-  function zoom(factor, x = (LEFT + split()) / 2, y = (TOP + foot()) / 2) {
-    const [t, z] = [timeAt(Math.min(x, split())), depthAt(y)];
-    if (factor < 1 && (view.z1 - view.z0) < 1e-4 * (now.bound.at(-1) - now.bound[0])) return;
-    view = {t0: t + (view.t0 - t) * factor, t1: t + (view.t1 - t) * factor,
-      z0: z + (view.z0 - z) * factor, z1: z + (view.z1 - z) * factor};
+  /** Shows a share of the whole from a time and a depth, as far as the whole allows. */
+  function look(t, z, share) {
+    const [long, deep] = [share * (whole.t1 - whole.t0), share * (whole.z1 - whole.z0)];
+    const [t0, z0] = [clamp(t, whole.t0, whole.t1 - long), clamp(z, whole.z0, whole.z1 - deep)];
+    view = {t0, t1: t0 + long, z0, z1: z0 + deep};
     redraw();
   }
 
-  function pan(dx, dy) {
-    const [t, z] = [timeAt(0) - timeAt(dx), depthAt(0) - depthAt(dy)];
-    view = {t0: view.t0 + t, t1: view.t1 + t, z0: view.z0 + z, z1: view.z1 + z};
-    redraw();
+  const share = () => (view.z1 - view.z0) / (whole.z1 - whole.z0);
+  const pan = (dx, dy) => look(view.t0 + timeAt(0) - timeAt(dx), view.z0 + depthAt(0) - depthAt(dy), share());
+  const depthOf = ({kind, at}) => kind === 'pick' ? data.depth[at] : now.bound[at];
+
+  /** Zooms about a point, or else about what is chosen, which so stays in sight. */
+  function zoom(wanted, x, y) {
+    const factor = clamp(share() * wanted, 1e-4, 1) / share();
+    const pick = chosen?.kind === 'pick' ? now.pick[chosen.at] : NaN;
+    const t = x !== undefined ? timeAt(Math.min(x, split())) : Number.isNaN(pick) ? (view.t0 + view.t1) / 2 : pick;
+    const z = y !== undefined ? depthAt(y) : chosen ? depthOf(chosen) : (view.z0 + view.z1) / 2;
+    look(t + (view.t0 - t) * factor, z + (view.z0 - z) * factor, share() * factor);
   }
 
   /** Returns the place in `shown` of the trace nearest a depth. */
@@ -100,13 +107,15 @@
   }
 
   function wiggles(visible) {
-    const height = 1.5 * (foot() - TOP) / Math.max(8, visible.length) / 127;
+    // A site test has a second set of samples, for the blows in the other direction.
+    const sides = samples.length > all.length * data.count ? [[0, INK], [all.length, AMBER]] : [[0, INK]];
+    const height = 1.5 * (foot() - TOP) / Math.max(8, visible.length) / 127 / sides.length;
     for (const i of visible) {
       const from = clamp(Math.floor((view.t0 - data.start[i]) / data.step), 0, data.count);
       const to = clamp(Math.ceil((view.t1 - data.start[i]) / data.step) + 1, from, data.count);
-      stroke(now.used[i] ? INK : ORANGE, 0.7, Array.from({length: to - from}, (_, k) => [
+      sides.forEach(([rows, colour]) => stroke(now.used[i] ? colour : ORANGE, 0.7, Array.from({length: to - from}, (_, k) => [
         xOf(data.start[i] + (from + k) * data.step),
-        yOf(data.depth[i]) - height * samples[i * data.count + from + k]]));
+        yOf(data.depth[i]) - height * samples[(rows + i) * data.count + from + k]])));
     }
   }
 
@@ -154,8 +163,13 @@
       stroke(layer.flags ? ORANGE : BLUE, 2, [[xOfQ(layer.invQ), top], [xOfQ(layer.invQ), bottom]]);
     }
     pen.fillStyle = INK;
-    pen.textAlign = 'left';
-    data.layers.forEach(layer => pen.fillText(layer.name, split() + GAP + 3, yOf(layer.top) + 9));
+    
+    now.name.forEach((name, k) => {
+      // A name goes on the side that its layer's line leaves free, if the layer has room for it.
+      const right = present.some(layer => layer.top <= now.bound[k] && layer.bottom > now.bound[k] && layer.invQ < (q0 + q1) / 2);
+      pen.textAlign = right ? 'right' : 'left';
+      if (yOf(now.bound[k + 1]) - yOf(now.bound[k]) > 14) pen.fillText(name, right ? xOfQ(q1) - 3 : xOfQ(q0) + 3, yOf(now.bound[k]) + 9);
+    });
   }
 
   function ticks(low, high, count) {
@@ -194,7 +208,7 @@
     if (shown.length) clipped(LEFT, split(), gather);
     clipped(split() + GAP, canvas.clientWidth - GAP, profile);
     clipped(LEFT, canvas.clientWidth - GAP, () => now.bound.forEach((z, k) => stroke(
-      z === first.bound[k] ? '#777' : GREEN, chosen?.kind === 'bound' && chosen.at === k ? 3 : 1,
+      first.bound.includes(z) ? '#777' : GREEN, chosen?.kind === 'bound' && chosen.at === k ? 3 : 1,
       [[LEFT, yOf(z)], [canvas.clientWidth, yOf(z)]])));
     axes();
   }
@@ -217,17 +231,20 @@
     return layer ? `At ${metres(round(depth, 4))}: ${layer.words}` : `Depth ${metres(depth)}`;
   }
 
-  // ---- Edits. Each is one value of `now`, so undoing it is putting that value back.
+  // ---- Edits. Each changes `now`, so undoing it is putting back a copy.
 
-  function remember({kind, at}) {
-    history.push({kind, at, value: now[kind][at], used: now.used[at]});
-  }
+  const remember = () => history.push(structuredClone(now));
+  const fineness = () => 10 ** Math.floor(Math.log10((view.z1 - view.z0) / 500));
+  const well = all.length ? data.depth : first.bound;
+  const [top, bottom] = [least(well), most(well)];
 
   function move({kind, at}, value) {
     if (kind === 'bound') {
-      const step = 10 ** Math.floor(Math.log10((view.z1 - view.z0) / 500));
-      now.bound[at] = round(clamp(Math.round(value / step) * step,
-        (now.bound[at - 1] ?? -Infinity) + step, (now.bound[at + 1] ?? Infinity) - step), 10);
+      const step = fineness();
+      // The ends may lie beyond the levels as far as they did, and the rest must lie among them.
+      const low = at ? Math.max(now.bound[at - 1], top) + step : Math.min(top, first.bound[0]);
+      const high = at + 1 < now.bound.length ? Math.min(now.bound[at + 1], bottom) - step : Math.max(bottom, first.bound.at(-1));
+      if (low <= high) now.bound[at] = round(clamp(Math.round(value / step) * step, low, high), 10);
     } else {
       now.pick[at] = round(clamp(value, data.start[at], data.start[at] + data.count * data.step), 7);
       now.used[at] = true;
@@ -238,34 +255,77 @@
 
   function toggle() {
     if (chosen?.kind !== 'pick') return say('Choose a trace first.');
-    remember(chosen);
+    remember();
     now.used[chosen.at] = !now.used[chosen.at];
     say(describe(chosen));
     save();
   }
 
-  function undo() {
-    const last = history.pop();
-    if (!last) return;
-    now[last.kind][last.at] = last.value;
-    if (last.kind === 'pick') now.used[last.at] = last.used;
-    say(`Undone. ${describe(last)}`);
+  /** Parts a layer in two, which both keep its name. */
+  function add(wanted = chosen?.kind === 'pick' ? depthOf(chosen) : (view.z0 + view.z1) / 2) {
+    const depth = round(Math.round(wanted / fineness()) * fineness(), 10);
+    const at = now.bound.findIndex(z => z >= depth);
+    if (at < 1 || now.bound[at] === depth || depth <= top || depth >= bottom) return say('A new boundary must lie inside a layer, among the levels.');
+    remember();
+    now.bound.splice(at, 0, depth);
+    now.name.splice(at, 0, now.name[at - 1]);
+    say(describe(chosen = {kind: 'bound', at}));
     save();
   }
 
-  // ---- Saving: the files, and the command that reads them.
+  function remove() {
+    if (chosen?.kind !== 'bound' || now.bound.length < 3) return say('Choose a boundary first. One layer must stay.');
+    remember();
+    const {at} = chosen;
+    say(`Removed the boundary at ${metres(now.bound.splice(at, 1)[0])}.`);
+    if (at > 0 && at < now.name.length) now.name[at - 1] = [...new Set(now.name.slice(at - 1, at + 1))].filter(Boolean).join(' + ');
+    now.name.splice(Math.min(at, now.name.length - 1), 1);
+    chosen = null;
+    save();
+  }
 
-  const changed = kind => now[kind].some((value, i) => !Object.is(value, first[kind][i]));
+  function restore(state, words) {
+    if (state.bound.length !== now.bound.length) chosen = null;
+    now = state;
+    say(`${words} ${chosen ? describe(chosen) : ''}`);
+    save();
+  }
+
+  const undo = () => history.length && restore(history.pop(), 'Undone.');
+  const discard = () => remember() && restore(structuredClone(first), 'The edits are discarded.');
+
+  // ---- Saving: the files, the command that reads them, and a copy that outlives a reload.
+
+  const changed = kind => String(now[kind]) !== String(first[kind]);
   const quoted = word => /^[\w./,:=+@%-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   const without = (words, flag) =>
     words.filter((word, i) => word !== flag && !word.startsWith(`${flag}=`) && words[i - 1] !== flag);
 
-  function offer(id, text) {
-    const link = byId(id);
-    link.hidden = text === null;
-    if (link.href) URL.revokeObjectURL(link.href);
-    link.href = URL.createObjectURL(new Blob([text ?? ''], {type: 'text/csv'}));
-    return link.download;
+  const cell = text => `"${text.replace(/^\s*[=+@-]/, "'$&").replaceAll('"', '""')}"`;
+
+  // Every pick and boundary is saved, so that a rerun can move none but those that were edited.
+  const files = {
+    picks: () => ['trace,pick_s', ...all.filter(i => now.used[i] && !Number.isNaN(now.pick[i]))
+      .sort((a, b) => data.trace[a] - data.trace[b]).map(i => `${data.trace[i]},${now.pick[i]}`)],
+    layers: () => ['top_m,bottom_m,name', ...now.name.map((name, k) => `${now.bound[k]},${now.bound[k + 1]},${cell(name)}`)],
+  };
+
+  function download(name) {
+    const href = URL.createObjectURL(new Blob([`${files[name]().join('\n')}\n`], {type: 'text/csv'}));
+    Object.assign(document.createElement('a'), {href, download: `edited-${name}.csv`}).click();
+  }
+
+  // Edits are kept for this page and this run only.
+  const key = `seisq ${location.pathname} ${[...JSON.stringify(first)].reduce((hash, c) => Math.imul(hash, 31) + c.charCodeAt(0) | 0, 0)}`;
+
+  /** Uses the browser's storage if it allows that, and otherwise has it ask before edits are lost. */
+  function stored(use) {
+    try {
+      return use(localStorage);
+    } catch {
+      window.onbeforeunload = event => history.length ? event.preventDefault() : undefined;
+      return null;
+    }
   }
 
   /** Returns the traces to exclude or to keep: those given before, with the edits. */
@@ -279,18 +339,18 @@
   function save() {
     const traces = changed('pick') || changed('used');
     const edited = traces || changed('bound');
-    // Every pick and boundary is saved, so that a rerun can move none but those that were edited.
-    const rows = all.filter(i => now.used[i] && !Number.isNaN(now.pick[i])).sort((a, b) => data.trace[a] - data.trace[b]);
-    const picks = offer('editor-picks', traces ? `trace,pick_s\n${rows.map(i => `${data.trace[i]},${now.pick[i]}\n`).join('')}` : null);
-    const layers = offer('editor-layers', `top_m,bottom_m\n${now.bound.slice(1).map((z, k) => `${now.bound[k]},${z}\n`).join('')}`);
-    const options = [['--layers', layers], ['--out', 'edited']];
+    const layers = changed('bound') || (traces && data.chooses);
+    const options = [['--out', 'edited'], ...layers ? [['--layers', 'edited-layers.csv']] : []];
     if (traces) {
-      options.push(['--picks', picks], ['--exclude', listed(data.excluded, false).join()], ['--keep', listed(data.kept, true).join()]);
+      options.push(['--picks', 'edited-picks.csv'], ['--exclude', listed(data.excluded, false).join()], ['--keep', listed(data.kept, true).join()]);
     }
     const words = options.reduce((kept, [flag]) => without(kept, flag), data.command);
     byId('editor-command').textContent = [...words, ...options.filter(([, value]) => value).flat()].map(quoted).join(' ');
     byId('editor-saving').hidden = !edited;
-    byId('editor-undo').disabled = !history.length;
+    Object.entries({undo: history.length, discard: edited, copy: edited, picks: traces, layers})
+      .forEach(([name, usable]) => { byId(`editor-${name}`).disabled = !usable; });
+    byId('editor-state').textContent = edited ? 'Save your edits, and run the command below the figure.' : 'Nothing is edited.';
+    stored(storage => edited ? storage.setItem(key, JSON.stringify(now)) : storage.removeItem(key));
     redraw();
   }
 
@@ -329,7 +389,8 @@
       return say(there ? describe(there) : describeLayer(depthAt(y)));
     }
     if (!drag.moved && Math.hypot(x - drag.x, y - drag.y) < 2) return;
-    if (drag.target && !drag.moved) remember(chosen = drag.target);
+    if (drag.target && !drag.moved) remember();
+    chosen = drag.target ?? chosen;
     if (drag.target) move(drag.target, drag.target.kind === 'pick' ? timeAt(x) : depthAt(y));
     else pan(x - drag.x, y - drag.y);
     drag = {...drag, x, y, moved: true};
@@ -341,33 +402,37 @@
   }));
 
   canvas.addEventListener('dblclick', event => {
+    if (place(event)[0] > split()) return add(depthAt(place(event)[1]));
     if (chosen?.kind !== 'pick') return;
-    remember(chosen);
+    remember();
     move(chosen, timeAt(place(event)[0]));
     save();
   });
 
+  // A bare wheel scrolls the page.
   canvas.addEventListener('wheel', event => {
+    if (!event.ctrlKey) return;
     event.preventDefault();
     zoom(event.deltaY < 0 ? 0.8 : 1.25, ...place(event));
   }, {passive: false});
 
   function choose(target) {
     chosen = target;
-    const y = yOf(target.kind === 'pick' ? data.depth[target.at] : now.bound[target.at]);
-    pan(0, y === clamp(y, TOP, foot()) ? 0 : clamp(y, TOP + GAP, foot() - GAP) - y);
+    const [x, y] = [target.kind === 'pick' ? xOf(now.pick[target.at]) : NaN, yOf(depthOf(target))];
+    const into = (at, from, to) => at < from || at > to ? clamp(at, from + GAP, to - GAP) - at : 0;
+    pan(into(x, LEFT, split()), into(y, TOP, foot()));
     say(describe(target) + (target.kind === 'bound' ? `. ${describeLayer(now.bound[target.at] + 1e-6)}` : ''));
   }
 
   function nudge(by) {
     const value = now[chosen.kind][chosen.at];
-    remember(chosen);
+    remember();
     move(chosen, (Number.isNaN(value) ? timeAt((LEFT + split()) / 2) : value) + by);
     save();
   }
 
   function down(steps) {
-    if (chosen?.kind === 'bound') return nudge(steps * 10 ** Math.floor(Math.log10((view.z1 - view.z0) / 500)));
+    if (chosen?.kind === 'bound') return nudge(steps * fineness());
     const at = chosen ? shown.indexOf(chosen.at) + steps : 0;
     if (shown.length) choose({kind: 'pick', at: shown[clamp(at, 0, shown.length - 1)]});
   }
@@ -377,7 +442,8 @@
     arrowup: n => down(-n), arrowdown: down, arrowleft: n => across(-n), arrowright: across,
     b: () => choose({kind: 'bound', at: chosen?.kind === 'bound' ? (chosen.at + 1) % now.bound.length : 0}),
     escape: () => { chosen = null; redraw(); },
-    x: toggle, delete: toggle, z: undo, '+': () => zoom(0.7), '=': () => zoom(0.7), '-': () => zoom(1 / 0.7), 0: reset,
+    x: () => chosen?.kind === 'bound' ? remove() : toggle(), delete: () => keys.x(), n: () => add(), z: undo,
+    '+': () => zoom(0.7), '=': () => zoom(0.7), '-': () => zoom(1 / 0.7), 0: reset,
     w: () => pan(0, 60), s: () => pan(0, -60), a: () => pan(60, 0), d: () => pan(-60, 0),
   };
 
@@ -388,7 +454,8 @@
     keys[key](event.shiftKey ? 10 : 1);
   });
 
-  Object.entries({undo, toggle, reset, in: keys['+'], out: keys['-']})
+  Object.entries({undo, discard, toggle, add, remove, reset, in: keys['+'], out: keys['-'],
+    picks: () => download('picks'), layers: () => download('layers')})
     .forEach(([name, act]) => byId(`editor-${name}`).addEventListener('click', () => act()));
   byId('editor-copy').addEventListener('click', () => {
     getSelection().selectAllChildren(byId('editor-command'));
@@ -396,14 +463,21 @@
   });
 
   // Shots into the same receivers would hide each other, so they are shown one at a time.
-  const shots = [...new Set(data.shot)].sort((a, b) => a - b);
+  const shots = [...new Set(data.group)].sort(new Intl.Collator('en', {numeric: true}).compare);
   const select = byId('editor-shot');
-  const entries = [new Option('All shots', ''), ...shots.map(shot => new Option(`Shot ${shot}`, shot))];
+  const entries = [new Option('All', ''), ...shots.map(shot => new Option(shot, shot))];
   select.append(...entries);
   select.selectedIndex = new Set(data.depth).size < all.length / 1.5 ? 1 : 0;
   select.hidden = shots.length < 2;
   select.addEventListener('change', () => { chosen = null; reset(); });
 
+  const kept = JSON.parse(stored(storage => storage.getItem(key)));
+  if (kept) {
+    remember();
+    now = {...kept, pick: kept.pick.map(t => t ?? NaN)};
+    say('Your earlier edits are restored.');
+  }
+  byId('editor-folder').textContent = data.folder;
   byId('editor').hidden = false;
   new ResizeObserver(redraw).observe(canvas);
   reset();

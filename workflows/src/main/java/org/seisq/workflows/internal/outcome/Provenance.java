@@ -12,6 +12,7 @@ import org.seisq.core.Notice;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.running.RunRecord;
 import org.seisq.internal.values.Lists;
+import org.seisq.text.CsvFiles;
 
 /**
  * What a job was given, which is all that is needed to repeat it.
@@ -34,7 +35,21 @@ public record Provenance(
       List<Path> inputs,
       Map<String, Object> settings,
       List<Notice> warnings) {
-    this(subject, site, inputs, Lists.map(inputs, Provenance::describe), settings, warnings);
+    this(
+        subject,
+        settings.get("layers_file") instanceof Path layers
+            ? new Site(
+                site.path(),
+                site.elevation(),
+                site.tops(),
+                site.title(),
+                site.notes(),
+                CsvFiles.readLayerNames(layers))
+            : site,
+        inputs,
+        Lists.map(inputs, Provenance::describe),
+        settings,
+        warnings);
   }
 
   private static Map<String, Object> describe(Path file) {

@@ -24,13 +24,30 @@ import org.seisq.internal.values.Require;
  * @param tops from the shallowest, at vertical depths
  * @param title the title block's entries, by their headings
  * @param notes how its files were read
+ * @param layerNames those that a file of layers gave, by each layer's top
  */
 public record Site(
     WellPath path,
     double elevation,
     List<Top> tops,
     Map<String, String> title,
-    List<Notice> notes) {
+    List<Notice> notes,
+    Map<Double, String> layerNames) {
+  /** Creates a well whose layers take their names from its tops. */
+  public Site(
+      WellPath path,
+      double elevation,
+      List<Top> tops,
+      Map<String, String> title,
+      List<Notice> notes) {
+    this(path, elevation, tops, title, notes, Map.of());
+  }
+
+  /** Tells whether any layer can have a name. */
+  public boolean namesLayers() {
+    return !tops.isEmpty() || !layerNames.isEmpty();
+  }
+
   /** A top this many spacings beyond the end receivers still bounds a layer. */
   private static final double REACH = 1.5;
 
@@ -51,8 +68,14 @@ public record Site(
         .orElse("");
   }
 
-  /** Returns the formations that a layer crosses, apart from slivers at its ends. */
+  /**
+   * Returns a layer's own name, or else the formations that it crosses, apart from slivers at its
+   * ends.
+   */
   public String nameOf(double top, double bottom) {
+    if (layerNames.containsKey(top)) {
+      return layerNames.get(top);
+    }
     double margin = 0.1 * (bottom - top);
     return Stream.concat(
             Stream.of(nameAt(top + margin)),

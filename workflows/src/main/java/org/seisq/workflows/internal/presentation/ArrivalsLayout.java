@@ -13,6 +13,7 @@ import org.seisq.estimate.QProfile;
 import org.seisq.evidence.LevelFit;
 import org.seisq.evidence.TrackingSummary;
 import org.seisq.evidence.WindowUsed;
+import org.seisq.internal.evidence.Edits;
 import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.running.RunRecord;
@@ -52,6 +53,10 @@ final class ArrivalsLayout {
     arrivals
         .evidence(TrackingSummary.class)
         .ifPresent(tracking -> TrackingLayout.describe(tracking, draft));
+    arrivals
+        .evidence(Edits.class)
+        .filter(edits -> !edits.moves().isEmpty())
+        .ifPresent(edits -> draft.sections.put("Picks that were edited", edits.table()));
     Function<QProfile, Band> band =
         p -> p.evidence(WindowUsed.class).map(WindowUsed::band).orElse(arrivals.band());
     Map<Band, List<QProfile>> byBand =

@@ -2,6 +2,7 @@ package org.seisq.workflows.internal.presentation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -50,7 +51,7 @@ final class CrossholeLayout {
               + " depths.csv, and are left out of any layer that has others.",
           String.join(", ", refracted));
     }
-    draft.drawings.add(ProfileFigures.soil(List.of(profile), SoilLayout.symbol(soil)));
+    draft.drawings.add(ProfileFigures.soil(profile, SoilLayout.symbol(soil), rows));
     List<List<Reversal>> holes =
         Lists.filter(
             Lists.tabulate(
@@ -68,7 +69,7 @@ final class CrossholeLayout {
     if (!holes.isEmpty()) {
       draft.drawings.add(BlowFigure.of(holes, trace -> picks.getOrDefault(trace, Double.NaN)));
     }
-    draft.streamLas("profile", profile);
+    draft.recommend(profile, Optional.of(EditedTraces.of(levels, soil.wave())));
     return draft.finish(
         "crosshole",
         "Crosshole test of %s",
@@ -94,6 +95,11 @@ final class CrossholeLayout {
         .with("far_distance_m", ofHole.apply(1, HolePulse::distance))
         .with("near_pick_s", ofHole.apply(0, HolePulse::onset))
         .with("far_pick_s", ofHole.apply(1, HolePulse::onset))
+        .with(
+            "note",
+            Lists.map(
+                levels,
+                l -> l.pulses().stream().anyMatch(p -> p.moved() != 0) ? "pick edited" : ""))
         .with("flags", Lists.map(rows, l -> String.join(";", Text.each(List.copyOf(l.flags())))));
   }
 }

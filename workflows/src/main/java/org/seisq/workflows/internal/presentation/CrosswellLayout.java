@@ -3,8 +3,10 @@ package org.seisq.workflows.internal.presentation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.seisq.core.Table;
-import org.seisq.estimate.InverseQ;
 import org.seisq.evidence.ImageFit;
 import org.seisq.internal.evidence.Cells;
 import org.seisq.internal.evidence.RayFits;
@@ -51,39 +53,47 @@ final class CrosswellLayout {
   }
 
   private static Summary summary(Cells cells) {
-    double[] loss = cells.of(Cells.Quantity.INVERSE_Q).values();
-    List<String> names = new ArrayList<>(List.of("Velocity"));
-    List<String> ranges =
-        new ArrayList<>(
-            List.of(
-                Text.fill(
-                    "%s to %s m/s",
-                    Text.number(Stats.quantile(cells.velocity(), 0.05), 4),
-                    Text.number(Stats.quantile(cells.velocity(), 0.95), 4))));
-    if (!Double.isNaN(Stats.median(loss))) {
-      names.add("Q, with the median and the range");
-      ranges.add(
-          Summary.q(
-              new InverseQ(
-                  Stats.median(loss), Stats.quantile(loss, 0.05), Stats.quantile(loss, 0.95))));
-    }
-    for (Cells.Quantity q :
-        Lists.filter(cells.quantities(false), q -> q != Cells.Quantity.INVERSE_Q)) {
-      double[] values = cells.of(q).values();
-      names.add(q.label(""));
-      ranges.add(
-          Text.number(Stats.quantile(values, 0.05), 3)
-              + " to "
-              + Text.number(Stats.quantile(values, 0.95), 3));
+    List<String> names = new ArrayList<>();
+    List<String> usual = new ArrayList<>();
+    List<String> ranges = new ArrayList<>();
+    BiConsumer<double[], DoubleFunction<String>> row =
+        (values, words) -> {
+          usual.add(words.apply(Stats.median(values)));
+          ranges.add(words.apply(Vectors.min(values)) + " to " + words.apply(Vectors.max(values)));
+        };
+    names.add("Velocity (m/s)");
+    row.accept(cells.velocity(), v -> Text.number(v, 4));
+    for (Cells.Quantity q : cells.quantities(false)) {
+      Cells.Ranged image = cells.of(q);
+      // A cell whose interval allows no loss at all sets no end of the range.
+      double[] known =
+          Vectors.tabulate(
+              image.values().length, j -> image.low()[j] > 0 ? image.values()[j] : Double.NaN);
+      boolean loss = q == Cells.Quantity.INVERSE_Q;
+      names.add(loss ? "Q" : q.label(""));
+      if (Double.isNaN(Stats.median(known))) {
+        usual.add("Not resolved");
+        ranges.add("");
+      } else {
+        row.accept(
+            loss ? Vectors.map(known, k -> 1 / k) : known,
+            v -> Text.number(v, loss && v < 100 ? 2 : 3));
+      }
     }
     return new Summary(
         cells.change().isPresent() ? List.of("change", "tomogram") : List.of("tomogram"),
-        Lists.joined(
-            Lists.map(cells.quantities(true), q -> changed(cells, q)),
-            List.of(
-                "Do not interpret grey cells: few rays cross them, or their interval is wider than"
-                    + " their value.")),
-        Table.empty().with("Quantity", names).with("Nine cells in ten", ranges),
+        Stream.of(
+                Lists.map(cells.quantities(true), q -> changed(cells, q)),
+                Anomalies.of(cells),
+                List.of(
+                    "Do not interpret grey cells: few rays cross them, or their interval is wider"
+                        + " than their value."))
+            .flatMap(List::stream)
+            .toList(),
+        Table.empty()
+            .with("Quantity", names)
+            .with("Median of resolved cells", usual)
+            .with("Their whole range", ranges),
         List.of("crosswell"));
   }
 

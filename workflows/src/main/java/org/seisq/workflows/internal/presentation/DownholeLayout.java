@@ -62,7 +62,7 @@ final class DownholeLayout {
         });
     double exponent = spreading.map(Spreading::exponent).orElse(Double.NaN);
     ArrivalsLayout.draw(arrivals, lead, draft);
-    draft.drawings.add(ProfileFigures.soil(List.of(lead), SoilLayout.symbol(test.soil())));
+    draft.drawings.add(ProfileFigures.soil(lead, SoilLayout.symbol(test.soil()), List.of()));
     arrivals
         .evidence(BlowPairs.class)
         .map(BlowPairs::levels)
@@ -106,7 +106,7 @@ final class DownholeLayout {
                                 lead.layers().get(lead.layers().size() - 1).bottom()))
                     .orElseGet(() -> shots.dispersedBy(lead)))
         .ifPresent(shots -> TimeDepthLayout.describe(shots, Optional.empty(), draft));
-    draft.recommend(lead, Optional.of(arrivals));
+    draft.recommend(lead, Optional.of(EditedTraces.of(arrivals)));
     return draft.finish(
         "downhole",
         "Downhole attenuation of %s",

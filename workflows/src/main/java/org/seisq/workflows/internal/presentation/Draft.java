@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.seisq.conditioning.DirectArrivals;
 import org.seisq.conditioning.Level;
 import org.seisq.core.Notice;
 import org.seisq.core.Table;
@@ -93,14 +93,15 @@ final class Draft {
               site.elevation(),
               site.tops(),
               site.title(),
-              site.notes());
+              site.notes(),
+              site.layerNames());
     }
   }
 
   /** Writes the leading profile as LAS, and offers it for editing with any traces. */
-  void recommend(QProfile profile, Optional<DirectArrivals> arrivals) {
+  void recommend(QProfile profile, Optional<Supplier<EditedTraces>> traces) {
     streamLas("profile", profile);
-    editor = Optional.of(new Editor(profile, arrivals, site));
+    editor = Optional.of(new Editor(profile, traces, site));
   }
 
   void streamLas(String name, QProfile profile) {
@@ -187,7 +188,11 @@ final class Draft {
         provenance,
         WellColumns.added(answer, given),
         new Summary(
-            summary.figures(), summary.sentences(), named(summary.words()), summary.methods()),
+            summary.figures(),
+            summary.sentences(),
+            named(summary.words()),
+            summary.methods(),
+            summary.headline()),
         List.copyOf(notes),
         List.copyOf(warnings),
         Collections.unmodifiableMap(results),

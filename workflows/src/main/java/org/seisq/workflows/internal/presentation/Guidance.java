@@ -40,6 +40,15 @@ final class Guidance {
           Map.entry("resolution", "the squares come back where you mean to interpret the image."),
           Map.entry("intervals", "half-widths well under the contrasts that you care about."));
 
+  /** The tables that hold each kind of figure's numbers, by how its name starts. */
+  private static final Map<String, List<String>> TABLES =
+      Map.of(
+          "profile", List.of("profile", "q-log", "depths"),
+          "gather|t-star|blows", List.of("levels", "depths"),
+          "tracks", List.of("log"),
+          "tomogram|slices|intervals|resolution", List.of("tomogram", "change"),
+          "charts|residuals", List.of("rays"));
+
   private static final Set<String> ROUTINE =
       Set.of(
           "hum-removed",
@@ -92,6 +101,23 @@ final class Guidance {
 
   static String good(String figure) {
     return order(figure) < GOOD.size() ? GOOD.get(order(figure)).getValue() : "";
+  }
+
+  /**
+   * Returns those of a run's files that hold a figure's numbers. Most figures have their table's
+   * name.
+   */
+  static List<String> tables(String figure, Set<String> files) {
+    List<String> names =
+        TABLES.entrySet().stream()
+            .filter(kind -> figure.matches("(" + kind.getKey() + ").*"))
+            .findFirst()
+            .map(Map.Entry::getValue)
+            .orElse(List.of(figure.replaceFirst("-\\d+$", ""), "evidence/" + figure));
+    return names.stream()
+        .flatMap(name -> Stream.of(name + ".csv", name + "-new.csv"))
+        .filter(files::contains)
+        .toList();
   }
 
   /** Tells whether a notice is of routine work, which leaves the answer no more doubtful. */

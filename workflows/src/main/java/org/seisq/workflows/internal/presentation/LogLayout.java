@@ -52,7 +52,8 @@ final class LogLayout {
             List.of("tracks"),
             List.of(
                 "This is the apparent attenuation of layering, not absorption. Fast and slow beds"
-                    + " nearly cancel in a mean, so read the log itself."),
+                    + " nearly cancel in a mean, so read the log itself.",
+                Text.fill("The Backus length is %s m.", outcome.log().length())),
             Table.empty()
                 .with("Depth", Summary.each(outcome.profile(), Summary::depths))
                 .with(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.internal.files.WholeFile;
@@ -67,7 +68,9 @@ public record Outputs(
     List<Notice> all = Lists.joined(contents.warnings(), warnings);
     files.put(
         "report.html",
-        WholeFile.Content.of(new ReportPage(contents, images, inputs).html(all, run, command)));
+        WholeFile.Content.of(
+            new ReportPage(contents, images, inputs, Set.copyOf(files.keySet()))
+                .html(all, run, command)));
     return new Outputs(
         files,
         run.with("results", contents.results())

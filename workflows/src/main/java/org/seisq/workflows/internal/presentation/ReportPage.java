@@ -1,10 +1,12 @@
 package org.seisq.workflows.internal.presentation;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.seisq.core.Notice;
 import org.seisq.internal.text.Text;
@@ -17,14 +19,22 @@ import org.seisq.workflows.internal.outcome.Provenance;
 /** The report: the answer, the warnings, the evidence, and how to repeat the run. */
 final class ReportPage {
 
+  /** A table of words with more columns needs the page's whole width. */
+  private static final int MOST_BESIDE = 6;
+
+  /** So does a figure of more pixels across. */
+  private static final int WIDEST_BESIDE = 1400;
+
   private final Presentation contents;
+  private final Set<String> files;
   private final List<Picture> pictures;
   private final HtmlPage page;
 
   private final List<Path> inputs;
 
-  ReportPage(Presentation contents, List<Picture> pictures, List<Path> inputs) {
+  ReportPage(Presentation contents, List<Picture> pictures, List<Path> inputs, Set<String> files) {
     this.contents = contents;
+    this.files = files;
     this.pictures = pictures;
     this.inputs = Lists.sorted(inputs, path -> -path.toString().length());
     page = new HtmlPage(contents.title(), this::withoutFolders);
@@ -79,11 +89,14 @@ final class ReportPage {
     if (command.isEmpty()) {
       page.paragraph("It was run from Java, with the settings below.");
     } else {
+      // Where SeisQ lies on this machine is no business of the report's readers.
+      int job = command.indexOf(contents.command().split(" ", -1)[0]);
       page.code(
-          command.stream()
-              .map(this::typedWithoutFolders)
-              .map(ReportPage::quoted)
-              .collect(Collectors.joining(" ")));
+          (job > 0 ? Lists.joined(List.of("seisq"), command.subList(job, command.size())) : command)
+              .stream()
+                  .map(this::typedWithoutFolders)
+                  .map(ReportPage::quoted)
+                  .collect(Collectors.joining(" ")));
     }
     page.details("Inputs and settings", Json.format(withoutFolders(settings)));
     page.heading("Citations");
@@ -102,7 +115,10 @@ final class ReportPage {
         () ->
             pictures.stream()
                 .filter(p -> summary.figures().contains(p.name()))
-                .forEach(p -> page.figure(p, ""));
+                .forEach(p -> figure(p, ""));
+    if (!summary.headline().isEmpty()) {
+      page.headline(summary.headline());
+    }
     Runnable words =
         () -> {
           page.words(summary.words());
@@ -114,13 +130,30 @@ final class ReportPage {
                       ? "Read the warning below."
                       : Text.fill("Read the %s warnings below.", warnings));
         };
-    if (pictures.stream()
-        .anyMatch(p -> summary.figures().contains(p.name()) && p.parts().size() > 1)) {
+    if (summary.words().names().size() > MOST_BESIDE) {
+      words.run();
+      figures.run();
+    } else if (pictures.stream()
+        .anyMatch(
+            p ->
+                summary.figures().contains(p.name())
+                    && p.parts().size() > 1
+                    && p.width() > WIDEST_BESIDE)) {
       figures.run();
       words.run();
     } else {
       page.columns(List.of(figures, words));
     }
+  }
+
+  private void figure(Picture picture, String good) {
+    page.figure(
+        picture,
+        picture.description().isEmpty()
+            ? ""
+            : new String(Json.compact(picture.description()), StandardCharsets.UTF_8),
+        good,
+        Guidance.tables(picture.name(), files));
   }
 
   private void evidence() {
@@ -129,7 +162,7 @@ final class ReportPage {
     pictures.stream()
         .filter(p -> !contents.summary().figures().contains(p.name()))
         .sorted(Comparator.comparingInt(p -> Guidance.order(p.name())))
-        .forEach(p -> page.figure(p, Guidance.good(p.name())));
+        .forEach(p -> figure(p, Guidance.good(p.name())));
     contents
         .sections()
         .forEach(

@@ -139,6 +139,8 @@ final class SoilLayout {
               + " {SeismicJob.withGeometry}].",
           sentences.get(0));
     }
+    String headline = String.join(" ", sentences);
+    sentences.clear();
     double[] ratio = poisson(soil, lead);
     if (soil.compression().isPresent() && Double.isNaN(Vectors.sum(ratio))) {
       draft.warn(
@@ -159,11 +161,9 @@ final class SoilLayout {
     if (soil.compression().isPresent()) {
       words =
           words
+              .with("Vp", Summary.velocities(soil.compression().get()))
               .with(
-                  "Vp",
-                  Summary.each(
-                      soil.compression().get(),
-                      l -> Summary.velocity(l) + (ofVelocity(l).isEmpty() ? "" : ", flagged")))
+                  "Vp trusted", Summary.each(soil.compression().get(), SoilLayout::velocityVerdict))
               .with(
                   "Poisson's ratio",
                   Arrays.stream(ratio).mapToObj(r -> Summary.amount(r, 2, "")).toList());
@@ -181,7 +181,8 @@ final class SoilLayout {
             .with("Damping", Summary.each(lead, l -> damping(l.inverseQ())))
             .with("Q (95% interval)", Summary.each(lead, l -> Summary.q(l.inverseQ())))
             .with("Damping trusted", Summary.each(lead, l -> Verdict.of(l, lead, draft.warnings))),
-        plain.methods());
+        plain.methods(),
+        headline);
   }
 
   private static String damping(InverseQ q) {

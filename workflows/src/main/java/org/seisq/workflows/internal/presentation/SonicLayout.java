@@ -4,6 +4,7 @@ import java.util.List;
 import org.seisq.core.Position;
 import org.seisq.core.Table;
 import org.seisq.estimate.QProfile;
+import org.seisq.internal.evidence.Cells;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.sonic.SonicLog;
 import org.seisq.internal.text.Text;
@@ -33,9 +34,15 @@ final class SonicLayout {
     draft.drawings.addAll(
         List.of(
             SonicFigures.tracks(
-                Vectors.each(log.stations(), SonicLog.Station::depth),
-                Vectors.each(log.stations(), s -> 1 / s.slowness()),
-                Vectors.each(log.stations(), s -> s.loss() / s.slowness()),
+                depths.numbers("depth_m"),
+                new Cells.Ranged(
+                    depths.numbers("velocity_m_s"),
+                    depths.numbers("velocity_low_m_s"),
+                    depths.numbers("velocity_high_m_s")),
+                new Cells.Ranged(
+                    depths.numbers("inv_q"),
+                    depths.numbers("inv_q_low"),
+                    depths.numbers("inv_q_high")),
                 profile),
             SonicFigures.waveforms(
                 Lists.map(log.stations(), s -> s.near().withReceiver(Position.of(0, s.depth()))),

@@ -17,9 +17,18 @@ import org.seisq.internal.values.Lists;
  * @param figures the names of the figures that lead
  * @param words the answer in words and units
  * @param methods the methods to cite
+ * @param headline a finding that stands above all else, or nothing
  */
 public record Summary(
-    List<String> figures, List<String> sentences, Table words, List<String> methods) {
+    List<String> figures,
+    List<String> sentences,
+    Table words,
+    List<String> methods,
+    String headline) {
+
+  Summary(List<String> figures, List<String> sentences, Table words, List<String> methods) {
+    this(figures, sentences, words, methods, "");
+  }
 
   /** Returns the summary of the first of some profiles, with further columns before the verdict. */
   static Summary of(

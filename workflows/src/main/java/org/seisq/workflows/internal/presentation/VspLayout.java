@@ -77,7 +77,7 @@ final class VspLayout {
                         .orElse(table(p))));
     Table answer = ArrivalsLayout.describe(vsp.arrivals(), profiles, rows, draft);
     TimeTable.describe(profiles, vsp.overburdenQ(), draft);
-    draft.recommend(profiles.get(0), Optional.of(vsp.arrivals()));
+    draft.recommend(profiles.get(0), Optional.of(EditedTraces.of(vsp.arrivals())));
     return vsp.change()
         .map(change -> CampaignLayout.change(change, summary(vsp, draft), draft))
         .orElseGet(() -> draft.finish("vsp", "Q profile of %s", answer, summary(vsp, draft)));
@@ -101,20 +101,34 @@ final class VspLayout {
     drift.forEach(notice -> sentences.add(notice.cause()));
     Map<String, List<String>> columns = new LinkedHashMap<>();
     intrinsic.ifPresent(p -> columns.put("Intrinsic", flagged(p)));
-    vsp.shear().ifPresent(s -> columns.put("S wave", flagged(s.profiles().get(0))));
     columns.put("Velocity", Summary.velocities(lead));
-    return Summary.of(
-        Lists.joined(List.of(lead.withNotices(drift)), vsp.profiles()),
-        draft,
-        List.of("profile"),
-        sentences,
-        words -> {
-          Table more = words;
-          for (Map.Entry<String, List<String>> column : columns.entrySet()) {
-            more = more.with(column.getKey(), column.getValue());
-          }
-          return more;
-        });
+    Summary summary =
+        Summary.of(
+            Lists.joined(List.of(lead.withNotices(drift)), vsp.profiles()),
+            draft,
+            List.of("profile"),
+            sentences,
+            words -> {
+              Table more = words;
+              for (Map.Entry<String, List<String>> column : columns.entrySet()) {
+                more = more.with(column.getKey(), column.getValue());
+              }
+              return more;
+            });
+    return vsp.shear()
+        .map(s -> s.profiles().get(0))
+        .map(
+            s ->
+                new Summary(
+                    summary.figures(),
+                    summary.sentences(),
+                    summary
+                        .words()
+                        .with("S wave", Summary.each(s, l -> Summary.q(l.inverseQ())))
+                        .with("Vs", Summary.velocities(s))
+                        .with("S trusted", Summary.each(s, l -> Verdict.of(l, s, draft.warnings))),
+                    summary.methods()))
+        .orElse(summary);
   }
 
   private static List<String> flagged(QProfile profile) {

@@ -17,7 +17,7 @@ final class WellColumns {
     Table all = table;
     if (has(table, "top_m") && has(table, "bottom_m")) {
       Table named = ofLayers(table, site);
-      all = site.tops().isEmpty() ? all : all.with("name", named.text("name"));
+      all = site.namesLayers() ? all.with("name", named.text("name")) : all;
       all =
           site.isMeasured()
               ? all.with("top_md_m", named.numbers("top_md_m"))
@@ -52,7 +52,7 @@ final class WellColumns {
 
   /** Returns a report's table of words with each layer's formation before its depths. */
   static Table named(Table words, List<LayerQ> layers, Site site) {
-    return !words.has("Depth") || site.tops().isEmpty()
+    return !words.has("Depth") || !site.namesLayers()
         ? words
         : words.with(
             "Depth",
