@@ -12,7 +12,6 @@ import org.seisq.core.Component;
 import org.seisq.core.Notice;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
-import org.seisq.internal.channels.Channel;
 import org.seisq.internal.files.Clock;
 import org.seisq.internal.values.Require;
 import org.seisq.seed.internal.SacHeader.Real;

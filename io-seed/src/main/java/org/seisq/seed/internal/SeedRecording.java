@@ -17,7 +17,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.seisq.core.Notice;
 import org.seisq.core.Trace;
-import org.seisq.internal.channels.Channel;
 import org.seisq.internal.files.Clock;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
