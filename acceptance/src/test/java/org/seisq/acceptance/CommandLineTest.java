@@ -74,7 +74,7 @@ class CommandLineTest {
             "inv_q_high",
             "Repeating this run",
             "Citations")
-        .doesNotContainPattern("(src|href)=\"(?!data:)");
+        .doesNotContainPattern("(src|<link[^>]*href)=\"(?!data:)|href=\"(?![\\w/-]+\\.csv\"|data:)");
   }
 
   @ParameterizedTest

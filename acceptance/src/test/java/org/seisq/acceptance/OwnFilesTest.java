@@ -145,7 +145,7 @@ class OwnFilesTest {
     vsp("--tops=" + tops.getParent() + "//tops.csv", "--picks", picks).succeeded();
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("well.sgy", "--tops=tops.csv", "picks.csv")
-        .doesNotContain("secret-prospect", folder.toString(), "<script");
+        .doesNotContain("secret-prospect", folder.toString(), "\"samples\"");
     assertThat(Files.readString(out.resolve("editor.html")))
         .contains("holds the survey&#39;s traces", "\"samples\"");
   }

@@ -44,15 +44,8 @@ public record Interval(
     int n = Fft.size(4 * size);
     // The near pulse is cut longer, so that no shift brings its ends into the comparison.
     int margin = size / 2;
-    double[] spectrum =
-        Fft.forward(
-            tapered(
-                Waveform.of(near.trace())
-                    .cut(
-                        near.onset() - near.nudge() - (BEFORE * period + margin) * dt,
-                        size + 2 * margin),
-                margin / 2.0),
-            n);
+    Function<HolePulse, double[]> cut = pulse -> Waveform.of(pulse.trace()).cut(pulse.onset() - pulse.nudge() - (BEFORE * period + margin) * dt, size + 2 * margin);
+double[] spectrum = Fft.forward(tapered(cut.apply(near), margin / 2.0), n);
 
     // Frequencies far above the pulse's hold only noise, which would pull the loss up.
     DoubleUnaryOperator passed = cycles -> Math.exp(-Math.pow(cycles / 3.5, 4));
@@ -60,10 +53,7 @@ public record Interval(
         Fft.inverse(
             filtered(
                 Fft.forward(
-                    Waveform.of(far.trace())
-                        .cut(
-                            far.onset() - far.nudge() - (BEFORE * period + margin) * dt,
-                            size + 2 * margin),
+                    cut.apply(far),
                     n),
                 n,
                 period,

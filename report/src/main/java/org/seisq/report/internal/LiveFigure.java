@@ -24,7 +24,7 @@ final class LiveFigure {
   private static final int SHADES = 10;
 
   /** Curves share their depths, which are stored once. */
-  private final Map<double[], Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<double[], Integer> numbers = new IdentityHashMap<>();
 
   private final List<String> arrays = new ArrayList<>();
 
