@@ -74,7 +74,8 @@ class CommandLineTest {
             "inv_q_high",
             "Repeating this run",
             "Citations")
-        .doesNotContainPattern("(src|<link[^>]*href)=\"(?!data:)|href=\"(?![\\w/-]+\\.csv\"|data:)");
+        .doesNotContainPattern(
+            "(src|<link[^>]*href)=\"(?!data:)|href=\"(?![\\w/-]+\\.csv\"|data:)");
   }
 
   @ParameterizedTest

@@ -1,60 +1,70 @@
 package org.seisq.tomography;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.seisq.internal.inverse.Differences;
 import org.seisq.internal.inverse.Operator;
-import org.seisq.internal.math.Vectors;
 
 /** Each cell's difference from the next along an axis, following a slope of at most 1 in 1. */
 final class AlongBeds implements Operator {
-  private final Operator level;
-  private final Operator stepped;
+  /** The two cells between which a bed runs on. A cell at the edge is its own neighbour. */
+  private final int[] level;
+
+  private final int[] stepped;
   private final double share;
 
   AlongBeds(Grid grid, Grid.Axis axis, double slope) {
+    level = axis.allNext(grid.size());
+    stepped = level.clone();
     Grid.Axis down = grid.downwards();
-    // A cell at the edge is its own neighbour, so that each cell has one row.
-    level = Differences.between(grid.size(), IntStream.range(0, grid.size()), axis::next);
-    stepped =
-        slope == 0
-            ? level
-            : Differences.between(
-                grid.size(),
-                IntStream.range(0, grid.size()),
-                j ->
-                    axis.next(j) == j
-                        ? j
-                        : slope > 0 ? down.next(axis.next(j)) : down.previous(axis.next(j)));
+    for (int j = 0; j < level.length && slope != 0; j++) {
+      stepped[j] = level[j] == j ? j : slope > 0 ? down.next(level[j]) : down.previous(level[j]);
+    }
     share = Math.abs(slope);
   }
 
   @Override
   public int rows() {
-    return level.rows();
+    return level.length;
   }
 
   @Override
   public int columns() {
-    return level.columns();
+    return level.length;
+  }
+
+  private double difference(int j, double[] x) {
+    double next = x[level[j]];
+    return x[j] - (share == 0 ? next : next + share * (x[stepped[j]] - next));
+  }
+
+  private void spread(int j, double amount, double[] sum) {
+    sum[j] += amount;
+    sum[level[j]] -= (1 - share) * amount;
+    if (share > 0) {
+      sum[stepped[j]] -= share * amount;
+    }
   }
 
   @Override
   public double[] apply(double[] x) {
-    return mixed(operator -> operator.apply(x));
+    double[] y = new double[x.length];
+    for (int j = 0; j < y.length; j++) {
+      y[j] = difference(j, x);
+    }
+    return y;
   }
 
   @Override
   public double[] adjoint(double[] y) {
-    return mixed(operator -> operator.adjoint(y));
+    double[] x = new double[y.length];
+    for (int j = 0; j < y.length; j++) {
+      spread(j, y[j], x);
+    }
+    return x;
   }
 
-  private double[] mixed(Function<Operator, double[]> product) {
-    double[] values = product.apply(level);
-    if (share > 0) {
-      Vectors.addScaled(values, values, -share);
-      Vectors.addScaled(values, product.apply(stepped), share);
+  @Override
+  public void addNormalProduct(double[] x, double[] weights, double[] sum) {
+    for (int j = 0; j < x.length; j++) {
+      spread(j, weights[j] * difference(j, x), sum);
     }
-    return values;
   }
 }

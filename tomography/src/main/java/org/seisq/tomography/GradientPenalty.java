@@ -2,7 +2,7 @@ package org.seisq.tomography;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
+import org.seisq.internal.inverse.ConjugateGradients;
 import org.seisq.internal.inverse.Misfit;
 import org.seisq.internal.inverse.Operator;
 import org.seisq.internal.math.Vectors;
@@ -71,7 +71,8 @@ final class GradientPenalty {
    * Returns what solves each row of cells exactly, since bedding ties a row too stiffly for its
    * diagonal to stand for it. Pinned cells do not move.
    */
-  UnaryOperator<double[]> preconditioner(Weighted penalty, double[] diagonal, IntPredicate pinned) {
+  ConjugateGradients.Preconditioner preconditioner(
+      Weighted penalty, double[] diagonal, IntPredicate pinned) {
     double[] toRight = penalty.terms.get(0).weights().clone();
     for (int j = grid.columns() - 1; j < toRight.length; j += grid.columns()) {
       toRight[j] = 0;
@@ -90,19 +91,22 @@ final class GradientPenalty {
       }
       inverse[j] = pinned.test(j) ? 0 : 1 / pivot;
     }
-    return r -> {
-      double[] z = new double[r.length];
-      double carried = 0;
-      for (int j = 0; j < r.length; j++) {
-        z[j] = inverse[j] * (r[j] + carried);
-        carried = toRight[j] * z[j];
+    int columns = grid.columns();
+    double[] passed = Vectors.tabulate(inverse.length, j -> inverse[j] * toRight[j]);
+    // Each row starts afresh, which lets the processor overlap them.
+    return (r, z) -> {
+      for (int first = 0; first < r.length; first += columns) {
+        double carried = 0;
+        for (int j = first; j < first + columns; j++) {
+          double sum = r[j] + carried;
+          z[j] = inverse[j] * sum;
+          carried = passed[j] * sum;
+        }
+        for (int j = first + columns - 1; j >= first; j--) {
+          carried = z[j] + passed[j] * carried;
+          z[j] = carried;
+        }
       }
-      carried = 0;
-      for (int j = r.length - 1; j >= 0; j--) {
-        carried = z[j] + inverse[j] * toRight[j] * carried;
-        z[j] = carried;
-      }
-      return z;
     };
   }
 }

@@ -11,6 +11,11 @@ import org.seisq.internal.values.Lists;
 
 /** Bounded least squares with a {@link GradientPenalty}, solved by conjugate gradients. */
 final class Regularised {
+  /**
+   * Steps that lower the objective by under this share move the image by far less than its error.
+   */
+  private static final double LEAST_GAIN = 3e-4;
+
   private final LinearProblem problem;
   private final Bundles bundles;
   private final RayMatrix matrix;
@@ -75,6 +80,7 @@ final class Regularised {
         Lists.joined(List.of(rays), smoothing.terms()),
         x,
         steps,
+        LEAST_GAIN,
         pull ->
             penalty.preconditioner(smoothing, diagonal, j -> problem.isPinned(j, x[j], pull[j])));
   }

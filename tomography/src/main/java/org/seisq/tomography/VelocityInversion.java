@@ -74,14 +74,16 @@ record VelocityInversion(Settings settings, RaySet set, Findings findings, doubl
               && !solver.isBlocky()
               && hasSharpBeds(Objects.requireNonNull(image));
       solver = sharpens ? settings.get(Tomography.SOLVER) : solver;
-      // The strength is chosen again once the rays have bent and outliers have lost weight.
+      // The strength is chosen only once the rays have bent and outliers have lost weight.
       image =
           new Image(
               problem,
               solver,
-              image == null || pass == 1 || sharpens
-                  ? solver.solve(problem, checkpoint)
-                  : solver.repeat(problem, image.solution(), slowness, checkpoint));
+              image == null
+                  ? new Solution(Regularised.rough(problem, slowness), Double.NaN, "")
+                  : pass == 1 || sharpens
+                      ? solver.solve(problem, checkpoint)
+                      : solver.repeat(problem, image.solution(), slowness, checkpoint));
       if (pass == 1 && free && !settings.get(Tomography.TIME_ZERO)) {
         image = lagIfNeeded(image, checkpoint);
         delayed = image.problem().freeConstant();

@@ -106,6 +106,10 @@ class AdjointTest {
     assertThat(g.backproject(x, y, w, new double[g.rows()]))
         .containsExactly(
             g.adjoint(Vectors.tabulate(w.length, i -> w[i] * (y[i] - gx[i]))), within(1e-9));
+    double[] product = new double[x.length];
+    g.addNormalProduct(x, w, product);
+    assertThat(product)
+        .containsExactly(g.adjoint(Vectors.tabulate(w.length, i -> w[i] * gx[i])), within(1e-9));
     double[][] lower = new double[x.length][x.length];
     g.addNormal(w, lower);
     double form =

@@ -44,17 +44,20 @@ public record Interval(
     int n = Fft.size(4 * size);
     // The near pulse is cut longer, so that no shift brings its ends into the comparison.
     int margin = size / 2;
-    Function<HolePulse, double[]> cut = pulse -> Waveform.of(pulse.trace()).cut(pulse.onset() - pulse.nudge() - (BEFORE * period + margin) * dt, size + 2 * margin);
-double[] spectrum = Fft.forward(tapered(cut.apply(near), margin / 2.0), n);
+    Function<HolePulse, double[]> cut =
+        pulse ->
+            Waveform.of(pulse.trace())
+                .cut(
+                    pulse.onset() - pulse.nudge() - (BEFORE * period + margin) * dt,
+                    size + 2 * margin);
+    double[] spectrum = Fft.forward(tapered(cut.apply(near), margin / 2.0), n);
 
     // Frequencies far above the pulse's hold only noise, which would pull the loss up.
     DoubleUnaryOperator passed = cycles -> Math.exp(-Math.pow(cycles / 3.5, 4));
     double[] seen =
         Fft.inverse(
             filtered(
-                Fft.forward(
-                    cut.apply(far),
-                    n),
+                Fft.forward(cut.apply(far), n),
                 n,
                 period,
                 x -> new Complex(passed.applyAsDouble(x))),

@@ -33,7 +33,14 @@ public record Misfit(Operator operator, double[] data, double[] weights) {
 
   /** Returns the weighted sum of the squared residuals. */
   public double at(double[] x) {
-    double[] r = residuals(x);
-    return Vectors.dot(weights, Vectors.map(r, v -> v * v));
+    return of(residuals(x));
+  }
+
+  double of(double[] residuals) {
+    double sum = 0;
+    for (int i = 0; i < residuals.length; i++) {
+      sum += weights[i] * residuals[i] * residuals[i];
+    }
+    return sum;
   }
 }

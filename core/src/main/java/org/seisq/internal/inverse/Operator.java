@@ -1,5 +1,7 @@
 package org.seisq.internal.inverse;
 
+import org.seisq.internal.math.Vectors;
+
 /** A linear map G from a model to data, with its adjoint. Each is in the adjoint test. */
 public interface Operator {
   /** Returns the number of data. */
@@ -24,12 +26,18 @@ public interface Operator {
     return adjoint(weighted);
   }
 
+  /** Adds Gᵀ W G x to a sum. */
+  default void addNormalProduct(double[] x, double[] weights, double[] sum) {
+    Vectors.addScaled(sum, backproject(x, new double[rows()], weights, new double[rows()]), -1);
+  }
+
   /** Adds Gᵀ W G to the lower triangle of a matrix. */
   default void addNormal(double[] weights, double[][] lower) {
     for (int j = 0; j < columns(); j++) {
       double[] unit = new double[columns()];
-      unit[j] = -1;
-      double[] column = backproject(unit, new double[rows()], weights, new double[rows()]);
+      unit[j] = 1;
+      double[] column = new double[columns()];
+      addNormalProduct(unit, weights, column);
       for (int k = 0; k <= j; k++) {
         lower[j][k] += column[k];
       }
