@@ -28,7 +28,9 @@ abstract class Task implements Runnable {
   /** Returns its parser, with all of its flags. */
   CommandLine line() {
     CommandSpec model = CommandSpec.forAnnotatedObject(this);
-    Flags.declare(model, offering);
+    // Picocli would otherwise search every text for variables, which none has.
+model.interpolateVariables(false);
+Flags.declare(model, offering);
     return new CommandLine(model);
   }
 

@@ -1,4 +1,6 @@
 package org.seisq.conditioning;
+import java.util.function.Supplier;
+import org.seisq.internal.values.Lazy;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,7 +50,11 @@ public final class DirectArrivals extends Value {
   private final PulseShape shape;
   private final Window window;
   private final @Nullable Band given;
-  private final Band band;
+  
+/** The band and the list of every channel, found when first asked for. */
+private final Supplier<Band> band;
+
+private final Supplier<List<Level>> channels;
   private final List<Notice> warnings;
   private final List<Evidence> found;
 
@@ -91,7 +97,8 @@ public final class DirectArrivals extends Value {
           given.highHz(),
           nyquist);
     }
-    band = given != null ? given : clearBand(used);
+    band = Lazy.of(() -> given != null ? given : clearBand(used));
+channels = Lazy.of(() -> Lists.sorted(this.levels.stream().mapMulti(Level::eachChannel).toList(), Level::depth));
   }
 
   /**
@@ -263,7 +270,7 @@ public final class DirectArrivals extends Value {
 
   /** Returns a level for every trace of the gather, used or not, in order of depth. */
   public List<Level> levels() {
-    return Lists.sorted(levels.stream().mapMulti(Level::eachChannel).toList(), Level::depth);
+    return channels.get();
   }
 
   /** Returns the levels that passed screening, by depth. A stack of channels is one level. */
@@ -313,7 +320,7 @@ public final class DirectArrivals extends Value {
 
   /** Returns the evidence of a type, such as a {@link TrackingSummary} of the waves seen. */
   public <E extends Evidence> Optional<E> evidence(Class<E> type) {
-    boolean divided = used.stream().anyMatch(l -> l.spectra().isDivided());
+    boolean divided = type.isAssignableFrom(DividedSpectra.class) && used.stream().anyMatch(l -> l.spectra().isDivided());
     return Stream.concat(found.stream(), divided ? Stream.of(new DividedSpectra()) : Stream.empty())
         .filter(type::isInstance)
         .map(type::cast)
@@ -347,7 +354,7 @@ public final class DirectArrivals extends Value {
 
   /** Returns the band given, or else that in which nearly every level is above the noise. */
   public Band band() {
-    return band;
+    return band.get();
   }
 
   /** Tells whether the user gave the band. If not, an estimator may go beyond it. */
@@ -395,7 +402,6 @@ public final class DirectArrivals extends Value {
         joined == 0 ? "traces used" : "levels used, combined from " + all + " traces",
         Text.label(pulse()),
         window,
-        isBandGiven() ? "band" : "clear of the noise from",
-        band);
+        isBandGiven() ? "band" : "clear of the noise from", band());
   }
 }

@@ -30,7 +30,7 @@ public final class Boundaries {
   private Boundaries(LayeredSurvey survey, TStars data, int least) {
     this.survey = survey;
     members = IntStream.range(0, survey.levels.size()).toArray();
-    pools = new Pools(survey, members, survey.groups, data);
+    pools = new Pools(new Pools.Layout(survey, members, survey.groups), data);
     int steps = Lists.distinct(survey.levels, Level::depth) - 1;
     cells = DepthCells.of(survey.layers, Math.min(CELLS, steps));
     apart = Math.max(least * cells.count() / steps, cells.count() / (2 * MOST));

@@ -40,7 +40,7 @@ public final class LayerRegression {
 
   private final LayeredSurvey survey;
   private final int[] members;
-  private final int[] constants;
+  private final Pools.Layout layout;
   private final Supplier<Design> design;
   private final DepthCells layers;
   private final Design constant;
@@ -64,7 +64,7 @@ public final class LayerRegression {
     design = () -> new Design(survey, members, constants, steps);
     constant = design.get();
     constantRows = constant.rows();
-    this.constants = constants;
+    layout = new Pools.Layout(survey, members, constants);
     layers = DepthCells.of(survey.layers, 0);
   }
 
@@ -172,7 +172,7 @@ public final class LayerRegression {
         TStars data, double[][] rows, DepthCells cells, Function<Readings, MixedModel> solver) {
       this.rows = rows;
       this.cells = cells;
-      pools = new Pools(survey, members, constants, data);
+      pools = new Pools(layout, data);
       Readings readings = pools.readings(rows);
       model = solver.apply(readings);
       unknowns = model.values();

@@ -16,6 +16,7 @@ public final class Shooting {
   private static final int OWN_SOURCE = 8;
 
   private final List<Level> levels;
+private final int[] sondes;
   private final Map<Integer, List<Double>> depthsOfShot = new TreeMap<>();
   private final Map<Integer, Integer> settingOfShot = new HashMap<>();
   private final Map<Integer, Integer> sourceOfShot = new HashMap<>();
@@ -47,8 +48,8 @@ public final class Shooting {
       settingOfShot.put(any.shot(), layout.equals(last) ? setting : ++setting);
       last = layout;
       Object source = free ? setting : depths < OWN_SOURCE ? "" : place(any);
-      sourceOfShot.put(any.shot(), sources.computeIfAbsent(source, key -> sources.size()));
-    }
+      sourceOfShot.put(any.shot(), sources.computeIfAbsent(source, key -> sources.size())); }
+sondes = levels.stream().mapToInt(l -> Math.max(0, Collections.binarySearch(depthsOfShot.getOrDefault(l.shot(), List.of()), l.depth()))).toArray();
   }
 
   /** A source at the surface can be fired again in one place, and an earthquake cannot. */
@@ -73,12 +74,7 @@ public final class Shooting {
 
   /** Returns the place in its tool of a level's sonde, from the top. */
   int sonde(int level) {
-    return Math.max(
-        0,
-        Collections.binarySearch(
-            depthsOfShot.getOrDefault(levels.get(level).shot(), List.of()),
-            levels.get(level).depth()));
-  }
+    return sondes[level]; }
 
   /**
    * Tells whether there are several shots, and most were recorded at several depths. Only then can

@@ -1,4 +1,5 @@
 package org.seisq.internal.propagation;
+import org.seisq.internal.math.Samples;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,11 +36,13 @@ public final class SurfaceForce {
   /** What comes a whole record late wraps round weaker by so many nepers. */
   private static final double DAMPING = 5;
 
-  /** The smoothing falls by so many nepers at Nyquist. */
+  /** The smoothing falls by so many nepers at this share of Nyquist, and no frequency above that is modelled. */
   private static final double ROLL_OFF = 9;
 
+private static final double HIGHEST = 0.72;
+
   /** The smoothed impulse starts this many samples before its time. */
-  private static final int LEAD = 8;
+  private static final int LEAD = 14;
 
   /** Receivers are kept this share of their offset below the surface, for convergence. */
   private static final double SHALLOWEST = 0.05;
@@ -55,7 +58,7 @@ public final class SurfaceForce {
 
   /** Returns the zero-phase smoothing's gain at a frequency, for an interval in seconds. */
   public static double smoothing(double hertz, double interval) {
-    return Math.exp(-ROLL_OFF * Math.pow(2 * hertz * interval, 2));
+    return Math.exp(-ROLL_OFF * Math.pow(2 * hertz * interval / HIGHEST, 4));
   }
 
   /**
@@ -73,28 +76,16 @@ public final class SurfaceForce {
             offsets.length,
             i -> Math.max(receivers.get(i).depth(), SHALLOWEST * Vectors.max(offsets)));
     Require.positive(depths[0], "distance from the force to the nearest receiver");
-    // The sum stands for rings of further forces, which must be too far off to be heard in the
-    // record.
-    double step =
-        2 * Math.PI / (1.1 * Vectors.max(beds, Bed::vp) * n * interval + 2 * Vectors.max(offsets));
-    int count =
-        (int)
-                (Math.hypot(1.2 * Math.PI / interval / Vectors.min(beds, Bed::vs), 10 / depths[0])
-                    / step)
-            + 2;
-    Map<Double, double[][]> byOffset = new HashMap<>();
-    Arrays.stream(offsets)
-        .forEach(r -> byOffset.computeIfAbsent(r, key -> weights(direction, key, step, count)));
-    List<double[][]> weights =
-        Arrays.stream(offsets).mapToObj(r -> Objects.requireNonNull(byOffset.get(r))).toList();
-    List<double[][]> spectra =
-        Parallel.map(
-            n / 2,
+    double farthest = Vectors.max(offsets);
+double most = Math.hypot(1.2 * HIGHEST * Math.PI / interval / Vectors.min(beds, Bed::vs), 10 / depths[0]);
+Bessel bessel = new Bessel(most * farthest);
+int bins = (int) (HIGHEST * n / 2);
+List<double[][]> spectra = Parallel.map(bins,
             bin -> {
               // High frequencies cost most, so they are spread over the cores.
-              int at = bin % 2 == 0 ? bin / 2 : n / 2 - 1 - bin / 2;
-              return sum(
-                  new Complex(2 * Math.PI * at / (n * interval), -damping), depths, step, weights);
+              int at = bin % 2 == 0 ? bin / 2 : bins - 1 - bin / 2;
+              Complex omega = new Complex(2 * Math.PI * at / (n * interval), -damping);
+return sum(direction, omega, new Wavenumbers(omega.abs(), Vectors.max(beds, Bed::vp), n * interval, farthest, most), bessel, offsets, depths);
             });
     return Lists.tabulate(
         depths.length,
@@ -104,16 +95,16 @@ public final class SurfaceForce {
                   Fft.pack(
                       n,
                       at -> {
-                        if (at == n / 2) {
+                        if (at >= bins) {
                           return Complex.ZERO;
                         }
                         double[] sum =
-                            spectra.get(2 * at < n / 2 ? 2 * at : 2 * (n / 2 - 1 - at) + 1)[i];
+                            spectra.get(2 * at < bins ? 2 * at : 2 * (bins - 1 - at) + 1)[i];
                         Complex turn = new Complex(2 * Math.PI * at / n, -damping * interval);
+Complex square = turn.multiply(turn);
                         return new Complex(sum[0], sum[1])
                             .multiply(
-                                turn.multiply(turn)
-                                    .multiply(-ROLL_OFF / (Math.PI * Math.PI))
+                                square.multiply(square).multiply(-ROLL_OFF / Math.pow(HIGHEST * Math.PI, 4))
                                     .subtract(turn.multiply(new Complex(0, LEAD)))
                                     .exp());
                       }),
@@ -125,36 +116,55 @@ public final class SurfaceForce {
         });
   }
 
-  /** Returns what each wavenumber's three responses are multiplied by. */
-  private static double[][] weights(Direction direction, double offset, double step, int count) {
-    return Parallel.map(
-            count,
-            j -> {
-              double x = j * step * offset;
-              double[] bessel = x == 0 ? new double[] {1, 0} : BesselJ.rjBesl(x, 0, 2).getVals();
-              double ratio = x == 0 ? 0.5 : bessel[1] / x;
-              // The trapezoid rule's end correction, without which a false plane wave comes with
-              // the direct one.
-              double area = step * step * (j == 0 ? 1.0 / 12 : j) / (2 * Math.PI);
-              return direction == Direction.VERTICAL
-                  ? new double[] {0, 0, area * bessel[0]}
-                  : new double[] {area * (bessel[0] - ratio), area * ratio, 0};
-            })
-        .toArray(double[][]::new);
+  
+
+  private double[][] sum(Direction direction, Complex omega, Wavenumbers grid, Bessel bessel, double[] offsets, double[] depths) {
+  PlaneWaves waves = new PlaneWaves(beds, omega, referenceHz);
+  double[][] motion = new double[depths.length][6];
+  double[][] sums = new double[depths.length][2];
+  double[] w = new double[3];
+  for (int reached = 1; reached > 0 && grid.advance(); ) {
+    reached = waves.solve(grid.value(), depths, motion);
+    for (int i = 0; i < reached; i++) {
+      if (i == 0 || offsets[i] != offsets[i - 1]) {
+        double x = grid.value() * offsets[i];
+        boolean vertical = direction == Direction.VERTICAL;
+        w[1] = vertical ? 0 : grid.area() * bessel.firstOverArgument(x);
+        w[vertical ? 2 : 0] = grid.area() * bessel.zeroth(x) - w[1];
+      }
+      sums[i][0] += w[0] * motion[i][0] + w[1] * motion[i][2] + w[2] * motion[i][4];
+      sums[i][1] += w[0] * motion[i][1] + w[1] * motion[i][3] + w[2] * motion[i][5];
+    }
+  }
+  return sums;
+}
+
+/** J₀(x) and J₁(x)/x, interpolated from a table since every frequency has its own wavenumbers. */
+private static final class Bessel {
+  private static final double STEP = 0.5;
+
+  /** The entries before zero, which the interpolation reaches. Both functions are even. */
+  private static final int BEFORE = 3;
+
+  private final double[] zeroth;
+  private final double[] first;
+
+  Bessel(double most) {
+    List<double[]> values = Lists.tabulate((int) (most / STEP) + 3 * BEFORE, j -> {
+      double x = Math.abs(j - BEFORE) * STEP;
+      double[] orders = BesselJ.rjBesl(x, 0, 2).getVals();
+      return new double[] {orders[0], x == 0 ? 0.5 : orders[1] / x};
+    });
+    zeroth = Vectors.each(values, v -> v[0]);
+    first = Vectors.each(values, v -> v[1]);
   }
 
-  private double[][] sum(Complex omega, double[] depths, double step, List<double[][]> weights) {
-    PlaneWaves waves = new PlaneWaves(beds, omega, referenceHz);
-    double[][] motion = new double[depths.length][6];
-    double[][] sums = new double[depths.length][2];
-    for (int j = 0, reached = 1; j < weights.get(0).length && reached > 0; j++) {
-      reached = waves.solve(j * step, depths, motion);
-      for (int i = 0; i < reached; i++) {
-        double[] w = weights.get(i)[j];
-        sums[i][0] += w[0] * motion[i][0] + w[1] * motion[i][2] + w[2] * motion[i][4];
-        sums[i][1] += w[0] * motion[i][1] + w[1] * motion[i][3] + w[2] * motion[i][5];
-      }
-    }
-    return sums;
+  double zeroth(double x) {
+    return Samples.cut(zeroth, x / STEP + BEFORE, 1)[0];
   }
+
+  double firstOverArgument(double x) {
+    return Samples.cut(first, x / STEP + BEFORE, 1)[0];
+  }
+}
 }

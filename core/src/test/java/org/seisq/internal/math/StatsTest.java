@@ -1,4 +1,5 @@
 package org.seisq.internal.math;
+import org.apache.commons.math3.distribution.TDistribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -52,4 +53,10 @@ class StatsTest {
     assertThat(Stats.spacing(new double[] {30, 10, 10, 10, 20, 20, 90, 40})).isEqualTo(10);
     assertThat(Stats.spacing(new double[] {5, 5})).isZero();
   }
+
+  @Property(seed = "1")
+void studentsMultipleHoldsNineteenInTwenty(@ForAll @DoubleRange(min = 0, max = 9) double logarithm) {
+  double freedom = Math.exp(logarithm);
+  assertThat(new TDistribution(freedom).cumulativeProbability(Stats.student95(freedom))).isCloseTo(0.975, within(1e-6));
+}
 }

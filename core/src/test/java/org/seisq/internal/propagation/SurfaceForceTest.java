@@ -53,8 +53,8 @@ class SurfaceForceTest {
   void farBelowTheForceTheWaveIsARayThatBedsTransmitAndAbsorb() {
     double depth = 40;
     Position at = Position.of(0, depth);
-    // A Gaussian's peak, for the smoothed impulse of unit area.
-    double peak = Math.sqrt(Math.PI / 9) / (2 * DT);
+    // The peak of the smoothed impulse of unit area is the integral of its spectrum.
+double peak = Vectors.sum(2000, hertz -> SurfaceForce.smoothing(hertz - 1000, DT));
     Trace plain = trace(List.of(GROUND), SurfaceForce.Direction.TRANSVERSE, at, 0.25);
     assertThat(Vectors.max(plain.samples()))
         .isCloseTo(peak / (2 * Math.PI * DENSITY * VS * VS * depth), withinPercentage(4));

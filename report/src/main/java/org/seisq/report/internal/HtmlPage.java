@@ -31,6 +31,7 @@ public final class HtmlPage {
 
   private final UnaryOperator<String> shown;
   private boolean live;
+private boolean stacks;
 
   /** Starts a page, on which all text is first passed through a function. */
   public HtmlPage(String title, UnaryOperator<String> shown) {
@@ -267,21 +268,15 @@ public final class HtmlPage {
    * @param files those beside the page that hold its numbers
    */
   public void figure(Picture picture, String json, String good, List<String> files) {
-    html.append("<figure id=\"").append(escape(picture.name())).append("\"><div class=\"panels\">");
-    List<Picture.Part> parts = picture.parts();
-    for (int k = 0; k < parts.size(); k++) {
-      html.append(
-              Text.fill(
-                  "<img width=\"%s\" height=\"%s\" alt=\"%s\" src=\"data:image/png;base64,",
-                  Integer.toString(parts.get(k).width() / 2),
-                  Integer.toString(parts.get(k).height() / 2),
-                  escape(
-                      (parts.size() > 1 ? Text.fill("Panel %s of %s. ", k + 1, parts.size()) : "")
-                          + picture.caption())))
-          .append(Base64.getEncoder().encodeToString(parts.get(k).png()))
-          .append("\">");
-    }
-    html.append("</div>\n");
+    html.append("<figure id=\"").append(escape(picture.name()))
+  .append("\"><div class=\"panels\"><img width=\"").append(picture.width() / 2)
+  .append("\" height=\"").append(picture.height() / 2)
+  .append("\" alt=\"").append(escape(picture.caption()));
+if (picture.edges().size() > 2) {
+  html.append("\" data-edges=\"").append(picture.edges());
+  stacks = true;
+}
+html.append("\" src=\"data:image/png;base64,").append(Base64.getEncoder().encodeToString(picture.png())).append("\"></div>\n");
     if (!json.isEmpty()) {
       data("", json);
       live = true;
@@ -320,6 +315,6 @@ public final class HtmlPage {
                 + resource(UPLOT + "dist/uPlot.iife.min.js")
                 + resource("figures.js")
                 + "</script>\n";
-    return html + scripts + "</body>\n</html>\n";
+    return html + scripts + (stacks ? "<script>" + resource("panels.js") + "</script>\n" : "") + "</body>\n</html>\n";
   }
 }

@@ -47,22 +47,10 @@ public final class Strip extends BufferedImage {
     this.shares = shares.clone();
   }
 
-  /** Returns an image's panels, or the image itself if it has none. */
-  public static List<BufferedImage> panels(BufferedImage image) {
-    if (!(image instanceof Strip strip)) {
-      return List.of(image);
-    }
-    IntUnaryOperator edge =
-        k -> (int) Math.round(image.getWidth() * Vectors.sum(Arrays.copyOf(strip.shares, k)));
-    return Lists.tabulate(
-        strip.shares.length,
-        k ->
-            image.getSubimage(
-                edge.applyAsInt(k),
-                0,
-                edge.applyAsInt(k + 1) - edge.applyAsInt(k),
-                image.getHeight()));
-  }
+  /** Returns where the panels begin and end, in pixels. */
+List<Integer> edges() {
+  return Lists.tabulate(shares.length + 1, k -> (int) Math.round(getWidth() * Vectors.sum(Arrays.copyOf(shares, k))));
+}
 
   /**
    * Returns an image with formations' tops across every depth axis, and their names in a margin,

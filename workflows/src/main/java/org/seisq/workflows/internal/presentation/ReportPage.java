@@ -137,7 +137,7 @@ final class ReportPage {
         .anyMatch(
             p ->
                 summary.figures().contains(p.name())
-                    && p.parts().size() > 1
+                    && p.edges().size() > 2
                     && p.width() > WIDEST_BESIDE)) {
       figures.run();
       words.run();
