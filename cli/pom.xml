@@ -85,24 +85,45 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <!-- A Java that cannot archive still runs the jar. -->
+          <successCodes>0,1</successCodes>
+        </configuration>
         <executions>
           <execution>
+            <id>rehearse</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <outputFile>${project.build.directory}/archive.log</outputFile>
-              <!-- A Java that cannot archive still runs the jar. -->
-              <successCodes>0,1</successCodes>
+              <outputFile>${project.build.directory}/rehearsal.log</outputFile>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/seisq.jsa</argument>
+                <argument>-XX:DumpLoadedClassList=${project.build.directory}/seisq.classes</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/seisq.jar</argument>
                 <argument>org.seisq.cli.Rehearsal</argument>
                 <argument>${project.build.directory}/rehearsal</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- An archive made at exit would lack picocli and Commons Math, whose classes are old. -->
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/archive.log</outputFile>
+              <arguments>
+                <argument>-Xshare:dump</argument>
+                <argument>-XX:SharedClassListFile=${project.build.directory}/seisq.classes</argument>
+                <argument>-XX:SharedArchiveFile=${project.build.directory}/seisq.jsa</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/seisq.jar</argument>
               </arguments>
             </configuration>
           </execution>

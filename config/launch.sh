@@ -40,15 +40,17 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
-# Throughput matters here and pauses do not, unless the user has chosen a collector.
-memory=()
-if [[ "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" != *+Use*GC* ]]; then
-  memory=(-XX:+UseParallelGC -XX:NewRatio=1)
-fi
-# Where Linux gives huge pages on request, they save a fifth of a short run in page faults.
-if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
-  memory+=(-XX:+UseTransparentHugePages)
-fi
+# Usage: choose_memory COLLECTOR. Sets $memory, leaving a collector that the user has chosen.
+choose_memory() {
+  memory=()
+  if [[ "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" != *+Use*GC* ]]; then
+    memory=("-XX:+Use$1GC")
+  fi
+  # Where Linux gives huge pages on request, they save a fifth of a short run in page faults.
+  if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    memory+=(-XX:+UseTransparentHugePages)
+  fi
+}
 
 # The editor shows a command that reruns with its edits, and that needs this path.
 export SEISQ_LAUNCHER=$root/seisq

@@ -61,13 +61,14 @@ public record TraceSelection(Survey survey, Selection<Channel> sensors, List<Cha
                     : distant.contains(survey.shotOf(traces.get(i)))
                         ? Shot.TOO_FAR
                         : fault(traces.get(i)));
-    List<Channel> sensors = new ArrayList<>();
+    List<Channel> channels = Parallel.map(traces.size(), i -> Channel.of(faults.get(i).isEmpty() ? Waveform.levelled(traces.get(i)) : Waveform.of(traces.get(i)), survey));
+List<Channel> sensors = new ArrayList<>();
     List<Channel> monitors = new ArrayList<>();
     List<LeftOut> leftOut = new ArrayList<>();
     for (int i = 0; i < traces.size(); i++) {
       Trace trace = traces.get(i);
       boolean sound = faults.get(i).isEmpty();
-      Channel channel = Channel.of(sound ? Waveform.levelled(trace) : Waveform.of(trace), survey);
+      Channel channel = channels.get(i);
       if (trace.component() == Component.AUXILIARY) {
         leftOut.add(channel.setAside("auxiliary channel"));
       } else if (trace.component() == Component.MONITOR) {

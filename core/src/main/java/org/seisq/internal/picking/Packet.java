@@ -24,13 +24,16 @@ import org.seisq.internal.waveforms.Waveform;
 record Packet(double start, double width) {
   private static final int SAMPLED = 12;
 
+/** The envelope needs no more samples to a period. */
+private static final int PER_PERIOD = 12;
+
   /** Climbs the envelope from an onset, and stops where its power has fallen by half. */
   private static Packet after(Waveform wave, double onset, double period) {
     Trace trace = wave.trace();
-    double[] power =
-        Samples.runningMean(
-            Fft.envelopePower(wave.all()), (int) (period / trace.intervalSeconds() / 2));
-    int top = (int) Math.max(0, Math.min(power.length - 1, trace.indexAt(onset)));
+int run = Math.max(1, (int) (period / trace.intervalSeconds() / PER_PERIOD));
+double interval = run * trace.intervalSeconds();
+double[] power = Samples.runningMean(Fft.envelopePower(wave.decimated(run)), (int) (period / interval / 2));
+int top = (int) Math.max(0, Math.min(power.length - 1, trace.indexAt(onset) / run));
     int end = top;
     for (; end < power.length && power[end] >= power[top] / 2; end++) {
       top = power[end] > power[top] ? end : top;
@@ -39,7 +42,7 @@ record Packet(double start, double width) {
     while (start > 0 && power[start] > power[top] / 2) {
       start--;
     }
-    return new Packet(trace.timeAt(start), (end - start) * trace.intervalSeconds());
+    return new Packet(trace.timeAt((start + 0.5) * run - 0.5), (end - start) * interval);
   }
 
   /** Returns each tool's packet's start, if the event only heralds packets that keep its pace. */
