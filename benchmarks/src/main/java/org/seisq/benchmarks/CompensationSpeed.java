@@ -24,7 +24,7 @@ final class CompensationSpeed {
   private CompensationSpeed() {}
 
   /** Writes one block of random traces many times over. */
-  private static Path section(int traces) throws IOException {
+  static Path section(int traces) throws IOException {
     Random random = new Random(1);
     Path file = Inputs.file("section-" + traces + ".sgy");
     SeismicFiles.write(

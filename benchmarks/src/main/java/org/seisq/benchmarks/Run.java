@@ -29,8 +29,7 @@ public final class Run {
                   root.resolve("benchmarks/target/seed-" + seed)));
         }
         case "kernels" -> Kernels.run(root);
-        case "commands" -> Commands.run(root);
-        case "release" -> Commands.compare(root, Inputs.file("release"));
+        case "commands" -> Commands.run(root, Inputs.file("release"));
         case "spark" -> Commands.onSpark(root);
         case "driver" -> DriverSpeed.run();
         case "compensation" -> CompensationSpeed.run(root);

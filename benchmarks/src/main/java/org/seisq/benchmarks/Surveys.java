@@ -4,14 +4,21 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.seisq.core.Gather;
 import org.seisq.core.Layers;
+import org.seisq.core.Position;
 import org.seisq.core.Table;
+import org.seisq.core.Trace;
 import org.seisq.internal.math.Vectors;
+import org.seisq.internal.values.Lists;
+import org.seisq.model.ConstantQ;
 import org.seisq.model.EarthModel;
 import org.seisq.model.Noise;
 import org.seisq.model.VspModeller;
+import org.seisq.model.Wavelet;
 import org.seisq.segy.SeismicFiles;
 
 /** The modelled inputs of the benchmarks, which the peers read from the same files. */
@@ -91,5 +98,64 @@ final class Surveys {
     return a == b
         ? (a > depth ? 1 : 0)
         : Math.max(0, Math.min(1, (Math.max(a, b) - depth) / Math.abs(a - b)));
+  }
+
+  /** Returns a shear wave down a well in soil, on so many levels over 30 m. */
+  static Gather soil(int levels) {
+    EarthModel soil =
+        EarthModel.of(new double[] {0, 6, 12, 21}, new double[] {150, 230, 280, 360})
+            .withInverseQ(0.06, 0.04, 0.05, 0.03);
+    return Noise.white(45, 1)
+        .apply(
+            VspModeller.withDefaults()
+                .withSource(Position.of(1, 0))
+                .withLevels(1, 29.0 / (levels - 1), levels)
+                .withSampling(1200, 2.5e-4)
+                .withMultiples(false)
+                .model(soil));
+  }
+
+  /**
+   * Returns a record for each of so many depths, of a pulse that crosses uniform rock to receivers
+   * at some places from the source.
+   */
+  static Gather stations(int depths, double hertz, double velocity, Position... receivers) {
+    Wavelet pulse = Wavelet.minimumPhase(hertz);
+    List<Trace> traces =
+        Lists.map(
+            List.of(receivers),
+            at -> {
+              double seconds = at.distanceTo(Position.of(0, 0)) / velocity;
+              return ConstantQ.KJARTANSSON
+                  .filter(pulse.sample(600, 0.05 / hertz, seconds), 0.03, seconds, hertz)
+                  .withReceiver(at);
+            });
+    return Noise.white(45, 1)
+        .apply(
+            Gather.of(
+                IntStream.rangeClosed(1, depths)
+                    .boxed()
+                    .flatMap(
+                        k ->
+                            traces.stream()
+                                .map(
+                                    t ->
+                                        t.withRecord(k)
+                                            .withSource(Position.of(0, 10 + k / 4.0))
+                                            .withReceiver(
+                                                Position.of(
+                                                    t.receiver().x(),
+                                                    10 + k / 4.0 + t.receiver().depth()))))
+                    .toList()));
+  }
+
+  /** Returns a log of so many samples over 1500 m. */
+  static Table log(int samples) {
+    Random random = new Random(1);
+    return Table.empty()
+        .with("depth_m", Vectors.tabulate(samples, i -> 100 + 1500.0 * i / samples))
+        .with(
+            "vp_m_s",
+            Vectors.tabulate(samples, i -> 2500 * Math.exp(0.08 * random.nextGaussian())));
   }
 }

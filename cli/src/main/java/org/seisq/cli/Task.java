@@ -29,8 +29,8 @@ abstract class Task implements Runnable {
   CommandLine line() {
     CommandSpec model = CommandSpec.forAnnotatedObject(this);
     // Picocli would otherwise search every text for variables, which none has.
-model.interpolateVariables(false);
-Flags.declare(model, offering);
+    model.interpolateVariables(false);
+    Flags.declare(model, offering);
     return new CommandLine(model);
   }
 

@@ -1,6 +1,4 @@
 package org.seisq.conditioning;
-import java.util.function.Supplier;
-import org.seisq.internal.values.Lazy;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,7 @@ import org.seisq.internal.evidence.DividedSpectra;
 import org.seisq.internal.evidence.Edits;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Lazy;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.internal.waveforms.SignalBand;
@@ -50,11 +50,11 @@ public final class DirectArrivals extends Value {
   private final PulseShape shape;
   private final Window window;
   private final @Nullable Band given;
-  
-/** The band and the list of every channel, found when first asked for. */
-private final Supplier<Band> band;
 
-private final Supplier<List<Level>> channels;
+  /** The band and the list of every channel, found when first asked for. */
+  private final Supplier<Band> band;
+
+  private final Supplier<List<Level>> channels;
   private final List<Notice> warnings;
   private final List<Evidence> found;
 
@@ -98,7 +98,11 @@ private final Supplier<List<Level>> channels;
           nyquist);
     }
     band = Lazy.of(() -> given != null ? given : clearBand(used));
-channels = Lazy.of(() -> Lists.sorted(this.levels.stream().mapMulti(Level::eachChannel).toList(), Level::depth));
+    channels =
+        Lazy.of(
+            () ->
+                Lists.sorted(
+                    this.levels.stream().mapMulti(Level::eachChannel).toList(), Level::depth));
   }
 
   /**
@@ -320,7 +324,9 @@ channels = Lazy.of(() -> Lists.sorted(this.levels.stream().mapMulti(Level::eachC
 
   /** Returns the evidence of a type, such as a {@link TrackingSummary} of the waves seen. */
   public <E extends Evidence> Optional<E> evidence(Class<E> type) {
-    boolean divided = type.isAssignableFrom(DividedSpectra.class) && used.stream().anyMatch(l -> l.spectra().isDivided());
+    boolean divided =
+        type.isAssignableFrom(DividedSpectra.class)
+            && used.stream().anyMatch(l -> l.spectra().isDivided());
     return Stream.concat(found.stream(), divided ? Stream.of(new DividedSpectra()) : Stream.empty())
         .filter(type::isInstance)
         .map(type::cast)
@@ -402,6 +408,7 @@ channels = Lazy.of(() -> Lists.sorted(this.levels.stream().mapMulti(Level::eachC
         joined == 0 ? "traces used" : "levels used, combined from " + all + " traces",
         Text.label(pulse()),
         window,
-        isBandGiven() ? "band" : "clear of the noise from", band());
+        isBandGiven() ? "band" : "clear of the noise from",
+        band());
   }
 }

@@ -61,8 +61,16 @@ public record TraceSelection(Survey survey, Selection<Channel> sensors, List<Cha
                     : distant.contains(survey.shotOf(traces.get(i)))
                         ? Shot.TOO_FAR
                         : fault(traces.get(i)));
-    List<Channel> channels = Parallel.map(traces.size(), i -> Channel.of(faults.get(i).isEmpty() ? Waveform.levelled(traces.get(i)) : Waveform.of(traces.get(i)), survey));
-List<Channel> sensors = new ArrayList<>();
+    List<Channel> channels =
+        Parallel.map(
+            traces.size(),
+            i ->
+                Channel.of(
+                    faults.get(i).isEmpty()
+                        ? Waveform.levelled(traces.get(i))
+                        : Waveform.of(traces.get(i)),
+                    survey));
+    List<Channel> sensors = new ArrayList<>();
     List<Channel> monitors = new ArrayList<>();
     List<LeftOut> leftOut = new ArrayList<>();
     for (int i = 0; i < traces.size(); i++) {

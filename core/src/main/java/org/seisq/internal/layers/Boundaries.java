@@ -1,14 +1,14 @@
 package org.seisq.internal.layers;
-import java.util.stream.Stream;
-import org.seisq.internal.mixed.Readings;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seisq.conditioning.Level;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.mixed.MixedModel;
+import org.seisq.internal.mixed.Readings;
 import org.seisq.internal.values.Lists;
 
 /**
@@ -23,8 +23,12 @@ public final class Boundaries {
 
   private final LayeredSurvey survey;
   private final int[] members;
-  /** The readings with a column for a step at every cell, last. They are pooled once, since a dense array makes that slow. */
-private final Readings everyStep;
+
+  /**
+   * The readings with a column for a step at every cell, last. They are pooled once, since a dense
+   * array makes that slow.
+   */
+  private final Readings everyStep;
 
   private final DepthCells cells;
 
@@ -34,11 +38,13 @@ private final Readings everyStep;
   private Boundaries(LayeredSurvey survey, TStars data, int least) {
     this.survey = survey;
     members = IntStream.range(0, survey.levels.size()).toArray();
-    
+
     int steps = Lists.distinct(survey.levels, Level::depth) - 1;
     cells = DepthCells.of(survey.layers, Math.min(CELLS, steps));
     apart = Math.max(least * cells.count() / steps, cells.count() / (2 * MOST));
-everyStep = new Pools(new Pools.Layout(survey, members, survey.groups), data).readings(design(List.of(), Lists.tabulate(cells.count(), c -> c)).rows());
+    everyStep =
+        new Pools(new Pools.Layout(survey, members, survey.groups), data)
+            .readings(design(List.of(), Lists.tabulate(cells.count(), c -> c)).rows());
   }
 
   /** Finds them inside a survey's single layer, with at least so many levels between two. */
@@ -48,8 +54,7 @@ everyStep = new Pools(new Pools.Layout(survey, members, survey.groups), data).re
     while (taken.size() < MOST) {
       Design design = search.design(taken, List.of());
       MixedModel variances =
-          MixedModel.likeliest(
-              search.readings(taken), design.terms, List.of(), design.free, null);
+          MixedModel.likeliest(search.readings(taken), design.terms, List.of(), design.free, null);
       if (!search.add(taken, variances)) {
         break;
       }
@@ -77,13 +82,22 @@ everyStep = new Pools(new Pools.Layout(survey, members, survey.groups), data).re
             .toList();
     Design design = design(taken, offered);
     double[] all =
-        variances.again(readings(Lists.joined(taken, offered)), design.terms, design.anomalies).chances();
+        variances
+            .again(readings(Lists.joined(taken, offered)), design.terms, design.anomalies)
+            .chances();
     double[] chances = Arrays.copyOfRange(all, all.length - offered.size(), all.length);
     return Vectors.sum(chances) > 0.5 && taken.add(offered.get(Vectors.peakIndex(chances)));
   }
 
   private Readings readings(List<Integer> steps) {
-  int first = everyStep.rows()[0].length - cells.count();
-  return everyStep.withRows(Stream.of(everyStep.rows()).map(row -> Vectors.tabulate(first + steps.size(), j -> row[j < first ? j : first + steps.get(j - first)])).toArray(double[][]::new));
-}
+    int first = everyStep.rows()[0].length - cells.count();
+    return everyStep.withRows(
+        Stream.of(everyStep.rows())
+            .map(
+                row ->
+                    Vectors.tabulate(
+                        first + steps.size(),
+                        j -> row[j < first ? j : first + steps.get(j - first)]))
+            .toArray(double[][]::new));
+  }
 }

@@ -1,11 +1,9 @@
 package org.seisq.internal.layers;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.seisq.internal.math.Stats;
@@ -46,46 +44,64 @@ final class Pools {
   private final Readings readings;
   private final int count;
 
-  /** What does not depend on the values: the levels of each reading and of each constant, and how much each ray grazes. */
-static final class Layout {
-  private final int[] members;
-  private final double period;
-  private final List<List<Integer>> pools = new ArrayList<>();
-  private final List<int[]> byConstant;
-  private final int[] readingOf;
-  private final double[] grazing;
-  private final double[] periods;
+  /**
+   * What does not depend on the values: the levels of each reading and of each constant, and how
+   * much each ray grazes.
+   */
+  static final class Layout {
+    private final int[] members;
+    private final double period;
+    private final List<List<Integer>> pools = new ArrayList<>();
+    private final List<int[]> byConstant;
+    private final int[] readingOf;
+    private final double[] grazing;
+    private final double[] periods;
 
-  Layout(LayeredSurvey survey, int[] members, int[] constants) {
-    this.members = members;
-    int n = members.length;
-    List<Integer> all = Lists.tabulate(n, i -> i);
-    for (List<Integer> line : Lists.grouped(all, i -> List.of(constants[i], survey.shooting.setting(members[i]))).values()) {
-      int size = 1 + (line.size() - 1) / MOST_IN_A_LINE;
-      for (int first = 0; first < line.size(); first += size) {
-        pools.add(line.subList(first, Math.min(line.size(), first + size)));
+    Layout(LayeredSurvey survey, int[] members, int[] constants) {
+      this.members = members;
+      int n = members.length;
+      List<Integer> all = Lists.tabulate(n, i -> i);
+      for (List<Integer> line :
+          Lists.grouped(all, i -> List.of(constants[i], survey.shooting.setting(members[i])))
+              .values()) {
+        int size = 1 + (line.size() - 1) / MOST_IN_A_LINE;
+        for (int first = 0; first < line.size(); first += size) {
+          pools.add(line.subList(first, Math.min(line.size(), first + size)));
+        }
       }
+      pools.sort(Comparator.comparingInt(pool -> members[pool.get(pool.size() / 2)]));
+      byConstant =
+          Lists.map(
+              Lists.grouped(all, i -> constants[i]).values(),
+              own -> own.stream().mapToInt(i -> i).toArray());
+      readingOf = new int[n];
+      IntStream.range(0, pools.size()).forEach(r -> pools.get(r).forEach(i -> readingOf[i] = r));
+      period = survey.arrivals.periodSeconds();
+      // Beds reflect a grazing ray most, so its interference has more variance.
+      double[] reflected =
+          Vectors.tabulate(
+              n, i -> Math.pow(Math.max(LEAST_COSINE, survey.rays().cosine(members[i])), -3));
+      grazing = Vectors.scaled(reflected, 1 / Stats.median(reflected));
+      periods =
+          Vectors.each(
+              pools,
+              pool ->
+                  survey
+                          .rays()
+                          .verticalTime(
+                              survey.levels.get(members[pool.get(pool.size() / 2)]).depth())
+                      / period);
     }
-    pools.sort(Comparator.comparingInt(pool -> members[pool.get(pool.size() / 2)]));
-    byConstant = Lists.map(Lists.grouped(all, i -> constants[i]).values(), own -> own.stream().mapToInt(i -> i).toArray());
-    readingOf = new int[n];
-    IntStream.range(0, pools.size()).forEach(r -> pools.get(r).forEach(i -> readingOf[i] = r));
-    period = survey.arrivals.periodSeconds();
-    // Beds reflect a grazing ray most, so its interference has more variance.
-    double[] reflected = Vectors.tabulate(n, i -> Math.pow(Math.max(LEAST_COSINE, survey.rays().cosine(members[i])), -3));
-    grazing = Vectors.scaled(reflected, 1 / Stats.median(reflected));
-    periods = Vectors.each(pools, pool -> survey.rays().verticalTime(survey.levels.get(members[pool.get(pool.size() / 2)]).depth()) / period);
   }
-}
 
-Pools(Layout layout, TStars data) {
-int[] members = layout.members;
-int n = members.length;
-count = layout.pools.size();
-readingOf = layout.readingOf;
-double period = layout.period;
-double[] grazing = layout.grazing;
-double[] measured =
+  Pools(Layout layout, TStars data) {
+    int[] members = layout.members;
+    int n = members.length;
+    count = layout.pools.size();
+    readingOf = layout.readingOf;
+    double period = layout.period;
+    double[] grazing = layout.grazing;
+    double[] measured =
         Vectors.tabulate(
             n,
             i ->
@@ -103,11 +119,11 @@ double[] measured =
     values = Vectors.tabulate(n, i -> data.values()[members[i]]);
     // A source's constant may be of any size, which would swamp the rest in rounding.
     zeros = new double[n];
-for (int[] own : layout.byConstant) {
-  double usual = Stats.median(own.length, j -> values[own[j]]);
-  Arrays.stream(own).forEach(i -> zeros[i] = usual);
-}
-Vectors.addScaled(values, zeros, -1);
+    for (int[] own : layout.byConstant) {
+      double usual = Stats.median(own.length, j -> values[own[j]]);
+      Arrays.stream(own).forEach(i -> zeros[i] = usual);
+    }
+    Vectors.addScaled(values, zeros, -1);
     shares = Vectors.tabulate(n, i -> weights[i] * variances[readingOf[i]]);
     readings =
         new Readings(
@@ -115,7 +131,9 @@ Vectors.addScaled(values, zeros, -1);
             means(i -> values[i]),
             variances,
             means(i -> data.noiseShares()[members[i]] * shares[i] / weights[i]),
-            Vectors.scaled(means(i -> grazing[i]), Stats.median(variances)), layout.periods, LENGTHS);
+            Vectors.scaled(means(i -> grazing[i]), Stats.median(variances)),
+            layout.periods,
+            LENGTHS);
   }
 
   /** Returns each reading's mean of something about its levels. */

@@ -16,7 +16,7 @@ public final class Shooting {
   private static final int OWN_SOURCE = 8;
 
   private final List<Level> levels;
-private final int[] sondes;
+  private final int[] sondes;
   private final Map<Integer, List<Double>> depthsOfShot = new TreeMap<>();
   private final Map<Integer, Integer> settingOfShot = new HashMap<>();
   private final Map<Integer, Integer> sourceOfShot = new HashMap<>();
@@ -48,8 +48,17 @@ private final int[] sondes;
       settingOfShot.put(any.shot(), layout.equals(last) ? setting : ++setting);
       last = layout;
       Object source = free ? setting : depths < OWN_SOURCE ? "" : place(any);
-      sourceOfShot.put(any.shot(), sources.computeIfAbsent(source, key -> sources.size())); }
-sondes = levels.stream().mapToInt(l -> Math.max(0, Collections.binarySearch(depthsOfShot.getOrDefault(l.shot(), List.of()), l.depth()))).toArray();
+      sourceOfShot.put(any.shot(), sources.computeIfAbsent(source, key -> sources.size()));
+    }
+    sondes =
+        levels.stream()
+            .mapToInt(
+                l ->
+                    Math.max(
+                        0,
+                        Collections.binarySearch(
+                            depthsOfShot.getOrDefault(l.shot(), List.of()), l.depth())))
+            .toArray();
   }
 
   /** A source at the surface can be fired again in one place, and an earthquake cannot. */
@@ -74,7 +83,8 @@ sondes = levels.stream().mapToInt(l -> Math.max(0, Collections.binarySearch(dept
 
   /** Returns the place in its tool of a level's sonde, from the top. */
   int sonde(int level) {
-    return sondes[level]; }
+    return sondes[level];
+  }
 
   /**
    * Tells whether there are several shots, and most were recorded at several depths. Only then can

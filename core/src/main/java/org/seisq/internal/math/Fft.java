@@ -121,13 +121,13 @@ public final class Fft {
   /** Returns the squared envelope, which a turn of phase does not change. */
   public static double[] envelopePower(double[] samples) {
     double[] turned = forward(samples, size(2 * samples.length));
-Arrays.fill(turned, 0, 2, 0);
-for (int k = 2; k < turned.length; k += 2) {
-  double real = turned[k];
-  turned[k] = -turned[k + 1];
-  turned[k + 1] = real;
-}
-plan(turned.length).realInverse(turned, true);
+    Arrays.fill(turned, 0, 2, 0);
+    for (int k = 2; k < turned.length; k += 2) {
+      double real = turned[k];
+      turned[k] = -turned[k + 1];
+      turned[k + 1] = real;
+    }
+    plan(turned.length).realInverse(turned, true);
     return Vectors.tabulate(samples.length, i -> samples[i] * samples[i] + turned[i] * turned[i]);
   }
 }

@@ -33,7 +33,11 @@ public final class SpectralKernel {
     }
     plan.realForward(x);
     for (int k = 1; k < out.length - 1; k++) {
-      out[k] = Math.sqrt(x[2 * k] * x[2 * k] + x[2 * k + 1] * x[2 * k + 1]);
+      out[k] = x[2 * k] * x[2 * k] + x[2 * k + 1] * x[2 * k + 1];
+    }
+    // In a loop of their own the roots are vectorised too.
+    for (int k = 0; k < out.length; k++) {
+      out[k] = Math.sqrt(out[k]);
     }
     out[0] = Math.abs(x[0]);
     out[out.length - 1] = Math.abs(x[1]);

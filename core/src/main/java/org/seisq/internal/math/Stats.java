@@ -4,17 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.distribution.TDistribution;
 
 /** Averages, quantiles, spread and correlation. */
 public final class Stats {
   /** The standard errors in the half-width of a normal 95% interval. */
   public static final double NORMAL_95 = 1.959963984540054;
 
-  /** The logarithm of Student's multiple over that, as a polynomial in one over the degrees of freedom. It is within a millionth, and a search of the distribution was slow. */
-private static final double[] STUDENT = {0.02475, -0.137687, 0.274823, -0.156452, -0.200014, 0.145127, 0.708276, 1.210341};
+  /**
+   * The logarithm of Student's multiple over that, as a polynomial in one over the degrees of
+   * freedom. It is within a millionth, and a search of the distribution was slow.
+   */
+  private static final double[] STUDENT = {
+    0.02475, -0.137687, 0.274823, -0.156452, -0.200014, 0.145127, 0.708276, 1.210341
+  };
 
-private Stats() {}
+  private Stats() {}
 
   /** Returns the median of the values that are not NaN, or NaN if there are none. */
   public static double median(double[] values) {
@@ -142,11 +146,11 @@ private Stats() {}
 
   /** Returns the multiple of a standard error that gives a 95% interval. */
   public static double student95(double degreesOfFreedom) {
-  double x = degreesOfFreedom > 1 ? 1 / degreesOfFreedom : 1;
-  double logarithm = 0;
-  for (double coefficient : STUDENT) {
-    logarithm = (logarithm + coefficient) * x;
+    double x = degreesOfFreedom > 1 ? 1 / degreesOfFreedom : 1;
+    double logarithm = 0;
+    for (double coefficient : STUDENT) {
+      logarithm = (logarithm + coefficient) * x;
+    }
+    return NORMAL_95 * Math.exp(logarithm);
   }
-  return NORMAL_95 * Math.exp(logarithm);
-}
 }

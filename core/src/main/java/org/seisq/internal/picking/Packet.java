@@ -24,16 +24,17 @@ import org.seisq.internal.waveforms.Waveform;
 record Packet(double start, double width) {
   private static final int SAMPLED = 12;
 
-/** The envelope needs no more samples to a period. */
-private static final int PER_PERIOD = 12;
+  /** The envelope needs no more samples to a period. */
+  private static final int PER_PERIOD = 12;
 
   /** Climbs the envelope from an onset, and stops where its power has fallen by half. */
   private static Packet after(Waveform wave, double onset, double period) {
     Trace trace = wave.trace();
-int run = Math.max(1, (int) (period / trace.intervalSeconds() / PER_PERIOD));
-double interval = run * trace.intervalSeconds();
-double[] power = Samples.runningMean(Fft.envelopePower(wave.decimated(run)), (int) (period / interval / 2));
-int top = (int) Math.max(0, Math.min(power.length - 1, trace.indexAt(onset) / run));
+    int run = Math.max(1, (int) (period / trace.intervalSeconds() / PER_PERIOD));
+    double interval = run * trace.intervalSeconds();
+    double[] power =
+        Samples.runningMean(Fft.envelopePower(wave.decimated(run)), (int) (period / interval / 2));
+    int top = (int) Math.max(0, Math.min(power.length - 1, trace.indexAt(onset) / run));
     int end = top;
     for (; end < power.length && power[end] >= power[top] / 2; end++) {
       top = power[end] > power[top] ? end : top;

@@ -1,6 +1,6 @@
 package org.seisq.internal.values;
-import java.util.function.Supplier;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is worked out once, when it is first asked for. */

@@ -1,5 +1,4 @@
 package org.seisq.internal.math;
-import org.apache.commons.math3.distribution.TDistribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.junit.jupiter.api.Test;
 
@@ -55,8 +55,10 @@ class StatsTest {
   }
 
   @Property(seed = "1")
-void studentsMultipleHoldsNineteenInTwenty(@ForAll @DoubleRange(min = 0, max = 9) double logarithm) {
-  double freedom = Math.exp(logarithm);
-  assertThat(new TDistribution(freedom).cumulativeProbability(Stats.student95(freedom))).isCloseTo(0.975, within(1e-6));
-}
+  void studentsMultipleHoldsNineteenInTwenty(
+      @ForAll @DoubleRange(min = 0, max = 9) double logarithm) {
+    double freedom = Math.exp(logarithm);
+    assertThat(new TDistribution(freedom).cumulativeProbability(Stats.student95(freedom)))
+        .isCloseTo(0.975, within(1e-6));
+  }
 }

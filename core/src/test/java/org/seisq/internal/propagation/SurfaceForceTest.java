@@ -54,7 +54,7 @@ class SurfaceForceTest {
     double depth = 40;
     Position at = Position.of(0, depth);
     // The peak of the smoothed impulse of unit area is the integral of its spectrum.
-double peak = Vectors.sum(2000, hertz -> SurfaceForce.smoothing(hertz - 1000, DT));
+    double peak = Vectors.sum(2000, hertz -> SurfaceForce.smoothing(hertz - 1000, DT));
     Trace plain = trace(List.of(GROUND), SurfaceForce.Direction.TRANSVERSE, at, 0.25);
     assertThat(Vectors.max(plain.samples()))
         .isCloseTo(peak / (2 * Math.PI * DENSITY * VS * VS * depth), withinPercentage(4));

@@ -1,8 +1,8 @@
 package org.seisq.text.internal;
-import java.nio.charset.StandardCharsets;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -21,8 +21,8 @@ public enum TextFormat {
 
   private static final int PROBE = 1 << 16;
 
-/** No encoding of text has a long run of zeros, except as padding at its end. */
-private static final Pattern ZEROS_INSIDE = Pattern.compile("\\x00{96}[^\\x00\\x1A]");
+  /** No encoding of text has a long run of zeros, except as padding at its end. */
+  private static final Pattern ZEROS_INSIDE = Pattern.compile("\\x00{96}[^\\x00\\x1A]");
 
   private static final String TIME = "time(\\W+\\w{1,7}|_\\w{1,7})?[^\\w,;|\\t]*";
   private static final Pattern TIME_FIRST = Pattern.compile("(?i)\\W*" + TIME + "[,;|\\t].*");
@@ -39,10 +39,10 @@ private static final Pattern ZEROS_INSIDE = Pattern.compile("\\x00{96}[^\\x00\\x
     try (InputStream in = Files.newInputStream(path)) {
       byte[] first = in.readNBytes(PROBE);
       // Finding a charset takes as long as reading a small survey.
-if (ZEROS_INSIDE.matcher(new String(first, StandardCharsets.ISO_8859_1)).find()) {
-  return Optional.empty();
-}
-String start = Decoding.decode(first);
+      if (ZEROS_INSIDE.matcher(new String(first, StandardCharsets.ISO_8859_1)).find()) {
+        return Optional.empty();
+      }
+      String start = Decoding.decode(first);
       if (Decoding.isBinary(start) || ForeignFormats.includes(first)) {
         return Optional.empty();
       }

@@ -31,7 +31,7 @@ public final class HtmlPage {
 
   private final UnaryOperator<String> shown;
   private boolean live;
-private boolean stacks;
+  private boolean stacks;
 
   /** Starts a page, on which all text is first passed through a function. */
   public HtmlPage(String title, UnaryOperator<String> shown) {
@@ -268,15 +268,21 @@ private boolean stacks;
    * @param files those beside the page that hold its numbers
    */
   public void figure(Picture picture, String json, String good, List<String> files) {
-    html.append("<figure id=\"").append(escape(picture.name()))
-  .append("\"><div class=\"panels\"><img width=\"").append(picture.width() / 2)
-  .append("\" height=\"").append(picture.height() / 2)
-  .append("\" alt=\"").append(escape(picture.caption()));
-if (picture.edges().size() > 2) {
-  html.append("\" data-edges=\"").append(picture.edges());
-  stacks = true;
-}
-html.append("\" src=\"data:image/png;base64,").append(Base64.getEncoder().encodeToString(picture.png())).append("\"></div>\n");
+    html.append("<figure id=\"")
+        .append(escape(picture.name()))
+        .append("\"><div class=\"panels\"><img width=\"")
+        .append(picture.width() / 2)
+        .append("\" height=\"")
+        .append(picture.height() / 2)
+        .append("\" alt=\"")
+        .append(escape(picture.caption()));
+    if (picture.edges().size() > 2) {
+      html.append("\" data-edges=\"").append(picture.edges());
+      stacks = true;
+    }
+    html.append("\" src=\"data:image/png;base64,")
+        .append(Base64.getEncoder().encodeToString(picture.png()))
+        .append("\"></div>\n");
     if (!json.isEmpty()) {
       data("", json);
       live = true;
@@ -315,6 +321,9 @@ html.append("\" src=\"data:image/png;base64,").append(Base64.getEncoder().encode
                 + resource(UPLOT + "dist/uPlot.iife.min.js")
                 + resource("figures.js")
                 + "</script>\n";
-    return html + scripts + (stacks ? "<script>" + resource("panels.js") + "</script>\n" : "") + "</body>\n</html>\n";
+    return html
+        + scripts
+        + (stacks ? "<script>" + resource("panels.js") + "</script>\n" : "")
+        + "</body>\n</html>\n";
   }
 }

@@ -1,11 +1,11 @@
 package org.seisq.report.internal;
-import java.awt.geom.Rectangle2D;
-import java.awt.Graphics2D;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -23,11 +23,11 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.CrosshairState;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.CrosshairState;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Layer;
@@ -71,15 +71,21 @@ final class Panel {
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
 
   Panel(String across, String up) {
-    plot = new XYPlot(data, axis(across), axis(up), renderer) {
-  private static final long serialVersionUID = 1;
+    plot =
+        new XYPlot(data, axis(across), axis(up), renderer) {
+          private static final long serialVersionUID = 1;
 
-  // A panel is first laid out with everything clipped away, and that needs no data.
-  @Override
-  public boolean render(Graphics2D g, Rectangle2D area, int index, PlotRenderingInfo info, CrosshairState state) {
-    return g.getClipBounds().isEmpty() || super.render(g, area, index, info, state);
-  }
-};
+          // A panel is first laid out with everything clipped away, and that needs no data.
+          @Override
+          public boolean render(
+              Graphics2D g,
+              Rectangle2D area,
+              int index,
+              PlotRenderingInfo info,
+              CrosshairState state) {
+            return g.getClipBounds().isEmpty() || super.render(g, area, index, info, state);
+          }
+        };
     plot.setBackgroundPaint(Color.WHITE);
     plot.setDomainGridlinePaint(new Color(0xE6E6E6));
     plot.setRangeGridlinePaint(new Color(0xE6E6E6));

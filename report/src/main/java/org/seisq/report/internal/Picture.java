@@ -3,7 +3,6 @@ package org.seisq.report.internal;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
-import org.seisq.internal.values.Lists;
 
 /**
  * A drawn figure, as a file and as a page shows it.
@@ -13,11 +12,14 @@ import org.seisq.internal.values.Lists;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Picture(
-    String name, String caption, byte[] png, int height, List<Integer> edges, Map<String, Object> description) {
+    String name,
+    String caption,
+    byte[] png,
+    int height,
+    List<Integer> edges,
+    Map<String, Object> description) {
   /** A figure no wider than this many pixels stays legible on a phone whole. */
   private static final int WIDEST_WHOLE = 1200;
-
-  
 
   /** Returns its width in pixels. */
   public int width() {
@@ -26,6 +28,14 @@ public record Picture(
 
   /** Encodes an image. */
   public static Picture of(String name, String caption, BufferedImage image) {
-  return new Picture(name, caption, Png.encode(image), image.getHeight(), image instanceof Strip strip && image.getWidth() > WIDEST_WHOLE ? strip.edges() : List.of(0, image.getWidth()), LiveFigure.of(image));
-}
+    return new Picture(
+        name,
+        caption,
+        Png.encode(image),
+        image.getHeight(),
+        image instanceof Strip strip && image.getWidth() > WIDEST_WHOLE
+            ? strip.edges()
+            : List.of(0, image.getWidth()),
+        LiveFigure.of(image));
+  }
 }

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 
@@ -48,9 +47,11 @@ public final class Strip extends BufferedImage {
   }
 
   /** Returns where the panels begin and end, in pixels. */
-List<Integer> edges() {
-  return Lists.tabulate(shares.length + 1, k -> (int) Math.round(getWidth() * Vectors.sum(Arrays.copyOf(shares, k))));
-}
+  List<Integer> edges() {
+    return Lists.tabulate(
+        shares.length + 1,
+        k -> (int) Math.round(getWidth() * Vectors.sum(Arrays.copyOf(shares, k))));
+  }
 
   /**
    * Returns an image with formations' tops across every depth axis, and their names in a margin,
