@@ -66,8 +66,8 @@ final class Commands {
             .getMethod("run", PrintWriter.class, PrintWriter.class, String[].class);
     return words -> {
       StringWriter log = new StringWriter();
-// Plug-ins are sought there, and must not come from the other checkout.
-Thread.currentThread().setContextClassLoader(loader);
+      // Plug-ins are sought there, and must not come from the other checkout.
+      Thread.currentThread().setContextClassLoader(loader);
       if (!run.invoke(
               null, new PrintWriter(log), new PrintWriter(log), words.toArray(String[]::new))
           .equals(0)) {

@@ -28,8 +28,7 @@ abstract class Task implements Runnable {
   /** Returns its parser, with all of its flags. */
   CommandLine line() {
     CommandSpec model = CommandSpec.forAnnotatedObject(this);
-    // Picocli would otherwise search every text for variables, which none has.
-    model.interpolateVariables(false);
+
     Flags.declare(model, offering);
     return new CommandLine(model);
   }

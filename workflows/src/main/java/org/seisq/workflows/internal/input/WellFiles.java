@@ -89,7 +89,7 @@ public final class WellFiles {
   public static Site besideLog(WellSettings well, Path log) {
     Map<String, String> title = new HashMap<>();
     List<String> head =
-        Decoding.read(log)
+        (TextFormat.of(log).equals(Optional.of(TextFormat.LAS)) ? Decoding.read(log) : "")
             .lines()
             .takeWhile(line -> !line.matches("(?i)\\s*~A.*"))
             .limit(500)

@@ -73,8 +73,9 @@ public record Site(
    * ends.
    */
   public String nameOf(double top, double bottom) {
-    if (layerNames.containsKey(top)) {
-      return layerNames.get(top);
+    String own = layerNames.get(top);
+    if (own != null) {
+      return own;
     }
     double margin = 0.1 * (bottom - top);
     return Stream.concat(
