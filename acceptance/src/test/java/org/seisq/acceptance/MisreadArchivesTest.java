@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +27,7 @@ import org.seisq.internal.math.Stats;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Lists;
 import org.seisq.segy.SeismicFiles;
+import org.seisq.segy.SeismicReader;
 import org.seisq.spectral.JointFit;
 import org.seisq.text.CsvFiles;
 import org.seisq.text.internal.TopsFile;
@@ -298,5 +301,39 @@ class MisreadArchivesTest {
                 .run()
                 .toString())
         .contains("rock within 3 m");
+  }
+
+  @Test
+  void aConvertedFileKeepsTheTimeOfItsShot(@TempDir Path folder) {
+    Path out = folder.resolve("shot.sgy");
+    Path again = folder.resolve("again.sgy");
+    Project.seisq(
+            "convert",
+            file("archives/drift.mseed"),
+            "--shot-times=2024-03-01T12:36:51.9116Z",
+            "--record-length=0.3",
+            "--out",
+            out)
+        .succeeded();
+    Project.seisq("convert", out, "--out", again).succeeded();
+    assertThat(SeismicReader.withDefaults().open(out).textHeader())
+        .contains("2024-03-01T12:36:51.9116");
+    assertThat(SeismicReader.withDefaults().open(again).timeZero(1))
+        .contains(Instant.parse("2024-03-01T12:36:51Z"));
+  }
+
+  @Test
+  void anEncodingThatIsNotReadIsNotCalledCorrupt(@TempDir Path folder) throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.wrap(Files.readAllBytes(Path.of(file("archives/drift.mseed").toString())));
+    int layout = bytes.getChar(46);
+    while (bytes.getChar(layout) != 1000) {
+      layout = bytes.getChar(layout + 2);
+    }
+    Path geoscope =
+        Files.write(folder.resolve("geoscope.mseed"), bytes.put(layout + 4, (byte) 14).array());
+    assertThatThrownBy(() -> SeismicFiles.read(geoscope))
+        .hasMessageContaining("does not read (Type 14)")
+        .hasMessageNotContaining("corrupt");
   }
 }

@@ -153,10 +153,8 @@ final class Commands {
               new Workloads.Work(
                   "", "vsp", Workloads.survey(1000, shots), "--per-shot", Workloads.LAYERS)));
     }
-    System.out.println(
-        "\n"
-            + "| Shots of 1000 channels | 50 (s) | 250 (s) | Each further shot (ms) |\n"
-            + "|---|---|---|---|");
+    System.out.println("\n| Shots of 1000 channels | 50 (s) | 250 (s) | Each further shot (ms) |");
+    System.out.println("|---|---|---|---|");
     for (int way = 0; way < ways.size(); way++) {
       double few = costs.get(0).get(way).seconds;
       double many = costs.get(1).get(way).seconds;

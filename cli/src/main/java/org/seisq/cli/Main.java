@@ -134,7 +134,8 @@ public final class Main {
           1,
           "Java ran out of its "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB of memory; raise it with -Xmx (in JAVA_OPTS for ./seisq), or use --per-shot.");
+              + " MB of memory; raise it with -Xmx (in JAVA_OPTS for ./seisq)"
+              + (args[0].equals("vsp") ? ", or use --per-shot." : "."));
     } catch (ServiceConfigurationError e) {
       return fail(err, 1, "A plug-in cannot be loaded: " + e.getMessage() + ".");
     } finally {

@@ -2,6 +2,7 @@ package org.seisq.segy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -208,5 +209,11 @@ class RecordedTraces extends TraceSource {
                     recording.channel(channel(index)).lagSeconds()
                         - cut(index).first() * interval)),
         index);
+  }
+
+  @Override
+  Optional<Instant> timeZero(Bytes bytes, int index) {
+    double seconds = cut(index).first() * interval - cut(index).lag();
+    return recording.start().map(start -> start.plusNanos(Math.round(1e9 * seconds)));
   }
 }

@@ -3,6 +3,7 @@ package org.seisq.segy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -291,5 +292,10 @@ final class SegyTraces extends LaidOutTraces {
   boolean isPilot(Bytes bytes, int index) {
     int code = layout.header(bytes, index).getShort(28);
     return code == 6 || code == 21;
+  }
+
+  @Override
+  Optional<Instant> timeZero(Bytes bytes, int index) {
+    return TimeWords.read(layout.header(bytes, index));
   }
 }

@@ -3,11 +3,14 @@ package org.seisq.segy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.seisq.core.Component;
 import org.seisq.core.Position;
 import org.seisq.core.Trace;
@@ -22,11 +25,13 @@ final class SegyWriter {
   private final Map<String, Integer> groups = new HashMap<>(Map.of("", 0));
   private final Trace first;
   private final long count;
+  private final Function<Trace, Optional<Instant>> timeZero;
   private final double microseconds;
   private final boolean extended;
 
   /** Prepares for so many traces, all as long and as finely sampled as the first. */
-  SegyWriter(Trace first, long count) {
+  SegyWriter(Trace first, long count, Function<Trace, Optional<Instant>> timeZero) {
+    this.timeZero = timeZero;
     this.first = first;
     this.count = count;
     microseconds = first.intervalSeconds() * 1e6;
@@ -66,6 +71,8 @@ final class SegyWriter {
     lines[1] = "RECEIVER ELEVATION (NEGATIVE DOWN) BYTE 41, SOURCE DEPTH 49, SCALAR 69";
     lines[2] = "SOURCE X,Y 73,77, RECEIVER X,Y 81,85, SCALAR 71. COMPONENT 29";
 
+    lines[3] =
+        timeZero.apply(first).map(time -> "TIME ZERO OF THE FIRST RECORD " + time).orElse("");
     lines[38] = extended ? "SEG-Y_REV2.0" : "SEG Y REV1";
     lines[39] = "END TEXTUAL HEADER";
     ByteBuffer b = ByteBuffer.allocate(BinaryHeader.END);
@@ -103,6 +110,7 @@ final class SegyWriter {
     putLengths(
         b, 70, new int[] {72, 76, 80, 84}, source.x(), source.y(), receiver.x(), receiver.y());
     b.putInt(36, (int) Math.round(source.offsetTo(receiver))).putShort(88, (short) 1);
+    timeZero.apply(trace).ifPresent(time -> TimeWords.write(time, b));
     groups.putIfAbsent(trace.sourceGroup(), groups.size());
     b.putFloat(232, Double.isNaN(trace.pickSeconds()) ? 0 : (float) trace.pickSeconds())
         .putInt(236, groups.getOrDefault(trace.sourceGroup(), 0));

@@ -3,6 +3,7 @@ package org.seisq.segy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -373,5 +374,17 @@ public final class SeismicFile {
       }
     }
     return found;
+  }
+
+  /**
+   * Returns when time zero was for a trace, numbered from 1, if the file says.
+   *
+   * @throws SeisqException if the file has no such trace
+   */
+  public Optional<Instant> timeZero(int number) {
+    int index = indexAt(range(number, number).offset());
+    try (Bytes bytes = new Bytes(path)) {
+      return source.timeZero(bytes, index);
+    }
   }
 }

@@ -5,7 +5,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.seisq.core.Gather;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Trace;
@@ -67,7 +70,19 @@ public final class SeismicFiles {
    * @throws SeisqException if there are none or they differ
    */
   public static void write(List<Trace> traces, OutputStream out) throws IOException {
+    write(traces, trace -> Optional.empty(), out);
+  }
+
+  /**
+   * Writes them with the time of recording, where a function knows it. Each trace's header has it
+   * to the second, and the text header has the first trace's in full.
+   *
+   * @throws SeisqException if there are none or they differ
+   */
+  public static void write(
+      List<Trace> traces, Function<Trace, Optional<Instant>> timeZero, OutputStream out)
+      throws IOException {
     Require.atLeast(traces.size(), 1, "number of traces");
-    new SegyWriter(traces.get(0), traces.size()).writeTo(out, traces.iterator());
+    new SegyWriter(traces.get(0), traces.size(), timeZero).writeTo(out, traces.iterator());
   }
 }

@@ -1,7 +1,9 @@
 package org.seisq.segy;
 
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -92,5 +94,10 @@ abstract class TraceSource {
 
   final void warn(String sentence, Object... values) {
     warnings.add(Notice.of(sentence, values));
+  }
+
+  /** Returns when a trace's time zero was, if the file says. */
+  Optional<Instant> timeZero(Bytes bytes, int index) {
+    return Optional.empty();
   }
 }

@@ -1,12 +1,14 @@
 package org.seisq.workflows;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.seisq.core.Component;
@@ -24,6 +26,7 @@ import org.seisq.text.TraceTable;
 import org.seisq.workflows.internal.input.AlongHole;
 import org.seisq.workflows.internal.input.SeismicInput;
 import org.seisq.workflows.internal.input.SurveyFiles;
+import org.seisq.workflows.internal.input.SurveyPart;
 import org.seisq.workflows.internal.input.WellFiles;
 import org.seisq.workflows.internal.outcome.Site;
 
@@ -70,7 +73,7 @@ public final class ConversionJob extends Value {
     Destination target = destination.withInputs(input.paths());
     target.checkFile();
     Shots shots = input.naming(() -> new Shots(new SurveyFiles(input)));
-    target.write(out -> SeismicFiles.write(shots, out));
+    target.write(out -> SeismicFiles.write(shots, trace -> shots.heldTime, out));
     return List.copyOf(shots.warnings);
   }
 
@@ -83,6 +86,7 @@ public final class ConversionJob extends Value {
     private final NavigableMap<Integer, SurveyFiles.Span> byFirst = new TreeMap<>();
     private List<Trace> held = List.of();
     private int heldFrom;
+    private Optional<Instant> heldTime = Optional.empty();
 
     Shots(SurveyFiles files) {
       this.files = files;
@@ -114,6 +118,8 @@ public final class ConversionJob extends Value {
         warnings.addAll(placed.notices());
         held = placed.traces();
         heldFrom = shot.first();
+        SurveyPart part = files.partOf(heldFrom);
+        heldTime = part.file().flatMap(file -> file.timeZero(heldFrom - part.before()));
       }
       return plain(held.get(index + 1 - heldFrom));
     }

@@ -1,5 +1,6 @@
 package org.seisq.seed.internal;
 
+import edu.iris.dmc.seedcodec.UnsupportedCompressionType;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -24,7 +25,7 @@ public final class MiniSeed implements SeismicFormat {
           "(?s)[\\d \\x00]{6}[DRQM][ \\x00][\\x00\\x20-\\x7e]{5}..[\\x00\\x20-\\x7e]{5}.*");
 
   /** Full SEED opens with a volume's header. */
-  private static final Pattern VOLUME = Pattern.compile("(?s)\\d{6}V[ *]0(0[58]|10).*");
+  private static final Pattern VOLUME = Pattern.compile("(?s)\\d{6}V[ *]0(0[58]|1[012]).*");
 
   private static final int HEADER_BYTES = 48;
 
@@ -147,12 +148,20 @@ public final class MiniSeed implements SeismicFormat {
       return Optional.of(block).filter(whole -> whole.bytes() <= bytes.limit());
     } catch (IndexOutOfBoundsException cut) {
       return Optional.empty();
-    } catch (IOException | RuntimeException e) {
+    } catch (UnsupportedCompressionType | RuntimeException e) {
       throw corrupt(path, at, e);
     }
   }
 
   static SeisqException corrupt(Path path, long at, Exception e) {
+    if (e instanceof UnsupportedCompressionType) {
+      return Require.refusal(
+          e,
+          "%s stores its samples in a way that SeisQ does not read (%s); [save them again as Steim"
+              + " 2 or as floats].",
+          path,
+          String.valueOf(e.getMessage()).replaceFirst(" is not supported.*", ""));
+    }
     return e instanceof SeisqException refusal
         ? refusal
         : Require.refusal(

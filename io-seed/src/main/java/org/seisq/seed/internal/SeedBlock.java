@@ -2,7 +2,7 @@ package org.seisq.seed.internal;
 
 import edu.iris.dmc.seedcodec.Codec;
 import edu.iris.dmc.seedcodec.CodecException;
-import java.io.IOException;
+import edu.iris.dmc.seedcodec.UnsupportedCompressionType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
@@ -47,7 +47,7 @@ record SeedBlock(
   }
 
   /** Parses the record at the start of some bytes, which may run on past it. */
-  static SeedBlock parse(ByteBuffer bytes, long offset) throws IOException {
+  static SeedBlock parse(ByteBuffer bytes, long offset) throws UnsupportedCompressionType {
     return isVersion3(bytes)
         ? version3(bytes.order(ByteOrder.LITTLE_ENDIAN), offset)
         : version2(bytes, offset);
@@ -92,7 +92,8 @@ record SeedBlock(
         (int) checksum.getValue() == bytes.getInt(28));
   }
 
-  private static SeedBlock version2(ByteBuffer bytes, long offset) throws IOException {
+  private static SeedBlock version2(ByteBuffer bytes, long offset)
+      throws UnsupportedCompressionType {
     // Only the date shows the header's byte order.
     bytes.order(ByteOrder.BIG_ENDIAN);
     boolean big =
@@ -104,7 +105,7 @@ record SeedBlock(
     }
     Integer layout = blockettes.get(1000);
     if (layout == null) {
-      throw new IOException("it has no blockette 1000 to say how its samples are stored");
+      throw new UnsupportedCompressionType("no blockette 1000 says which");
     }
     Integer exact = blockettes.get(100);
     Integer timing = blockettes.get(1001);

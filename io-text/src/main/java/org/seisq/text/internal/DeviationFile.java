@@ -16,6 +16,7 @@ import org.seisq.internal.math.Vectors;
 import org.seisq.internal.survey.WellPath;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
+import org.seisq.internal.values.Units;
 import org.seisq.text.internal.Title.Quantity;
 
 /**
@@ -209,6 +210,19 @@ public record DeviationFile(
         this.path,
         Math.rint(found),
         Math.rint(stated));
+    double[] first = stations.get(0);
+    double[] last = stations.get(stations.size() - 1);
+    double apart = unit * Math.hypot(last[3] - first[3], last[4] - first[4]);
+    double across = path.position(path.length()).offsetTo(path.position(md[0]));
+    // A map's coordinates are often in metres beside depths in feet, or the reverse.
+    Require.that(
+        DoubleStream.of(1, Units.FOOT, 1 / Units.FOOT)
+            .anyMatch(scale -> !(Math.abs(scale * apart - across) > AGREES * path.length())),
+        "%s's angles take the hole %s m across, and its offsets %s m; [check its columns and their"
+            + " units].",
+        this.path,
+        Math.rint(across),
+        Math.rint(apart));
     return path;
   }
 

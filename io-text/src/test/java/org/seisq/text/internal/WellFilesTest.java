@@ -85,6 +85,7 @@ class WellFilesTest {
         "MD,INC,AZI~0,0,0~100,215,3|inclination of 215",
         "MD,INC,AZI~2000,40,0~2100,40,0|the hole above is unknown",
         "MD,INC,AZI,TVD~0,0,0,0~1000,0.5,10,950|vertical depths 950",
+        "MD,INC,AZI,East,North~0,0,0,0,0~1000,0.5,10,300,400|its offsets 500",
         "Depth,Dip,Strike~0,90,0~100,85,3|names neither"
       })
   void aFaultySurveyIsRefusedByItsCause(String text, String cause) {
