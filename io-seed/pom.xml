@@ -17,9 +17,8 @@
   </licenses>
 
   <properties>
-    <!-- The module is a service behind SeismicReader, with no API to document or to compare. -->
+    <!-- The module is a service behind SeismicReader, with no API to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
