@@ -6,6 +6,8 @@ which must match SeisQ's. Each function loads its input and returns the work to 
 
 import sys
 import timeit
+import zlib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import h5py
@@ -99,6 +101,15 @@ def hdf5Packed():
 
 def hdf5Unturned():
     return lambda: stored("plain.h5")[-1, -1]
+
+
+def inflating():
+    """Only unzips the packed file's chunks, from memory and on both cores."""
+    with h5py.File(FOLDER / "packed.h5") as file:
+        data = file["Acquisition/Raw[0]/RawData"].id
+        chunks = [data.read_direct_chunk(data.get_chunk_info(k).chunk_offset)[1] for k in range(data.get_num_chunks())]
+    pool = ThreadPoolExecutor(2)
+    return lambda: sum(pool.map(lambda chunk: len(zlib.decompress(chunk, bufsize=4 * len(chunk))), chunks))
 
 
 def picking():

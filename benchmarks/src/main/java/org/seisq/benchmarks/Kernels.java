@@ -123,6 +123,10 @@ final class Kernels {
         Text.fill(
             "h5py takes %s ms to read the floats as they lie, without turning them into traces.",
             Text.number(Double.parseDouble(peer(root, "hdf5Unturned")[0]), 3)));
+    lines.add(
+        Text.fill(
+            "zlib alone takes %s ms over the gzipped samples, on both cores.",
+            Text.number(Double.parseDouble(peer(root, "inflating")[0]), 3)));
     lines.forEach(System.out::println);
   }
 

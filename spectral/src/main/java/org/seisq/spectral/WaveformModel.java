@@ -43,11 +43,6 @@ final class WaveformModel {
 
   private static final double LEAST_ROOM = 0.003;
 
-  /**
-   * Pulses are scaled by their first lobes, so a peak this far over the usual is another wave's.
-   */
-  private static final double CROWDED = 2;
-
   final Pulses pulses;
   final LayerRegression regression;
   final double period;
@@ -65,9 +60,6 @@ final class WaveformModel {
   private final double[][] room;
   private final NearField nearField;
   private final Clutter clutter;
-
-  /** The size of any stronger wave in each window, which no copy of the pulse can stand for. */
-  private final double[] foreign;
 
   /** Each pulse's t* as the last step measured it. */
   TStars measured = new TStars(new double[0], new double[0]);
@@ -93,12 +85,6 @@ final class WaveformModel {
     gain = new double[count];
     delay = new double[count];
 
-    foreign = new double[count];
-    for (int[] own : Lists.tabulate(survey.groupCount(), this::members)) {
-      double[] peaks = Vectors.tabulate(own.length, j -> Vectors.peak(pulses.samples.get(own[j])));
-      double most = CROWDED * Stats.median(peaks);
-      IntStream.range(0, own.length).forEach(j -> foreign[own[j]] = peaks[j] > most ? peaks[j] : 0);
-    }
     clutter = new Clutter(count, pulses.size - pulses.onset / 2);
     nearField = new NearField(survey, pulses.members, groups, paths);
     sources = new double[survey.groupCount()][];
@@ -123,7 +109,6 @@ final class WaveformModel {
     int[] members = members(group);
     List<Integer> least =
         Arrays.stream(members)
-            .filter(i -> foreign[i] == 0)
             .boxed()
             .sorted(
                 Comparator.comparingDouble(
@@ -224,7 +209,7 @@ final class WaveformModel {
                     Vectors.scaled(path(i, delay[i]), gain[i]),
                     nearField.nearness(i),
                     clutter.of(i),
-                    floor * floor + foreign[i] * foreign[i]));
+                    floor * floor));
     solutions = Parallel.map(sources.length, g -> solveSource(g, spectra.get(g)));
     double[][] left = new double[tStar.length][];
     Arrays.setAll(
