@@ -270,4 +270,15 @@ class SiteTestsTest {
         .isNotEmpty()
         .allSatisfy(v -> assertThat(v).isCloseTo(truth("velocity_m_s")[0], withinPercentage(8)));
   }
+
+  @Test
+  void exactElasticWavesAreFittedByTheElasticModelAndNotByRays() {
+    QProfile full =
+        Seisq.downhole(Project.data("synthetic/soils/predrilled/survey.sgy"))
+            .withLayers(0, 6, 12, 21, 30)
+            .run()
+            .profile();
+    assertThat(full.evidence()).containsKey("ground");
+    assertThat(full.inverseQ()[1]).isCloseTo(2 * 0.02597, within(0.003));
+  }
 }

@@ -103,7 +103,7 @@ public final class CrosswellAccuracy {
                     "variance_explained"),
                 0.5),
             Score.atLeast(
-                "radar, picked by SeisQ", explained, figure(picked, "variance_explained"), 0.5),
+                "radar, picked by SeisQ", explained, figure(picked, "variance_explained"), 0.75),
             Score.atMost(
                 "Arrenæs",
                 "RMS misfit of the picks, ns",

@@ -237,12 +237,10 @@ public final class Picker {
         Vectors.addScaled(running, pulse(track, best.time), 1.0 / TREND);
 
         usualSign += (track.wave.sign() - usualSign) / TREND;
-        behind +=
-            (Math.max(
-                        -scale.seconds(SEARCH),
-                        Math.min(scale.seconds(SEARCH), best.time - expected[i]))
-                    - behind)
-                / TREND;
+        double off = best.time - expected[i] - behind;
+        // A match on another lobe is no drift, and would carry the rest of the line with it.
+        behind += Math.abs(off) < scale.seconds(SAME_LOBE) ? off / TREND : 0;
+        behind = Math.max(-scale.seconds(SEARCH), Math.min(scale.seconds(SEARCH), behind));
         // Over many channels the lobe drifts through the stack, beyond the fine pick's reach.
         double drift = dense ? crest(running, Math.signum(template[before])) : 0;
         running =

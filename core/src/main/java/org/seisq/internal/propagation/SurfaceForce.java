@@ -39,7 +39,7 @@ public final class SurfaceForce {
    */
   private static final double ROLL_OFF = 9;
 
-  private static final double HIGHEST = 0.72;
+  private static final double HIGHEST = 0.9;
 
   /** The smoothed impulse starts this many samples before its time. */
   private static final int LEAD = 14;
