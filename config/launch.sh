@@ -45,6 +45,7 @@ choose_memory() {
   memory=()
   if [[ "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" != *+Use*GC* ]]; then
     memory=("-XX:+Use$1GC")
+    if [[ $1 == Parallel ]]; then memory+=(-XX:NewRatio=1); fi
   fi
   # Where Linux gives huge pages on request, they save a fifth of a short run in page faults.
   if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
