@@ -27,10 +27,10 @@ final class TimeWords {
     }
   }
 
-  /** Returns the time to the second, unless the year is blank or the time is local. */
+  /** Returns the time to the second, unless the date is blank or the time is local. */
   static Optional<Instant> read(ByteBuffer header) {
     IntUnaryOperator word = k -> header.getShort(YEAR + 2 * k);
-    return word.applyAsInt(0) < 1900 || word.applyAsInt(5) == 1
+    return word.applyAsInt(0) < 1900 || word.applyAsInt(1) < 1 || word.applyAsInt(5) == 1
         ? Optional.empty()
         : Optional.of(
             Year.of(word.applyAsInt(0))
