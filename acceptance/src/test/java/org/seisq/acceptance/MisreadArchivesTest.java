@@ -336,4 +336,14 @@ class MisreadArchivesTest {
         .hasMessageContaining("does not read (Type 14)")
         .hasMessageNotContaining("corrupt");
   }
+
+  @Test
+  void timeZeroIsAbsentWithoutADateAndFollowsAGivenDelay() {
+    SeismicReader reader = SeismicReader.withDefaults();
+    assertThat(reader.open(Project.data("misreads/stations/sac-own-o/S12.sac")).timeZero(1))
+        .isEmpty();
+    Path dated = Project.data("misreads/archives/drift.mseed");
+    assertThat(reader.withDelaySeconds(2).open(dated).timeZero(1))
+        .contains(reader.open(dated).timeZero(1).orElseThrow().minusSeconds(2));
+  }
 }

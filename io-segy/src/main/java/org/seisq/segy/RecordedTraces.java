@@ -2,11 +2,13 @@ package org.seisq.segy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.seisq.core.Trace;
+import org.seisq.internal.files.Clock;
 import org.seisq.internal.files.WholeFile;
 import org.seisq.internal.math.Vectors;
 import org.seisq.internal.values.Require;
@@ -213,7 +215,12 @@ class RecordedTraces extends TraceSource {
 
   @Override
   Optional<Instant> timeZero(Bytes bytes, int index) {
-    double seconds = cut(index).first() * interval - cut(index).lag();
-    return recording.start().map(start -> start.plusNanos(Math.round(1e9 * seconds)));
+    double seconds =
+        cut(index).first() * interval - cut(index).lag() - (Double.isNaN(delay) ? 0 : delay);
+    // A recording with no date counts from the start of 1970.
+    return recording
+        .start()
+        .map(start -> Clock.after(start, seconds))
+        .filter(time -> Clock.between(Instant.EPOCH, time) > Duration.ofDays(1).toSeconds());
   }
 }
