@@ -28,7 +28,6 @@ abstract class Task implements Runnable {
   /** Returns its parser, with all of its flags. */
   CommandLine line() {
     CommandSpec model = CommandSpec.forAnnotatedObject(this);
-
     Flags.declare(model, offering);
     return new CommandLine(model);
   }

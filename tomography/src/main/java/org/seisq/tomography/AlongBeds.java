@@ -1,5 +1,6 @@
 package org.seisq.tomography;
 
+import java.util.stream.IntStream;
 import org.seisq.internal.inverse.Operator;
 
 /** Each cell's difference from the next along an axis, following a slope of at most 1 in 1. */
@@ -11,7 +12,7 @@ final class AlongBeds implements Operator {
   private final double share;
 
   AlongBeds(Grid grid, Grid.Axis axis, double slope) {
-    level = axis.allNext(grid.size());
+    level = IntStream.range(0, grid.size()).map(axis::next).toArray();
     stepped = level.clone();
     Grid.Axis down = grid.downwards();
     for (int j = 0; j < level.length && slope != 0; j++) {

@@ -2,7 +2,6 @@ package org.seisq.tomography;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.seisq.core.Position;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Value;
@@ -33,10 +32,6 @@ public final class Grid extends Value {
     /** Returns a neighbour, which at the edge is the cell itself. */
     int next(int cell) {
       return place(cell) + 1 < count ? cell + stride : cell;
-    }
-
-    int[] allNext(int cells) {
-      return IntStream.range(0, cells).map(this::next).toArray();
     }
 
     int previous(int cell) {

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seisq.core.Notice;
 import org.seisq.core.SeisqException;
 import org.seisq.core.Table;
 import org.seisq.internal.text.Text;
+import org.seisq.internal.values.Lazy;
 import org.seisq.internal.values.Lists;
 import org.seisq.internal.values.Require;
 import org.seisq.report.Figure;
@@ -34,10 +36,8 @@ public sealed class Result
         PlanResult {
   final Outcome outcome;
 
-  private final UnaryOperator<String> wording;
-
   // Laid out when first asked for, since many callers want only the numbers.
-  private volatile @Nullable Presentation presentation;
+  private final Supplier<Presentation> presentation;
 
   Result(Outcome outcome) {
     this(outcome, UnaryOperator.identity());
@@ -45,16 +45,7 @@ public sealed class Result
 
   private Result(Outcome outcome, UnaryOperator<String> wording) {
     this.outcome = outcome;
-    this.wording = wording;
-  }
-
-  private Presentation presentation() {
-    Presentation known = presentation;
-    if (known == null) {
-      known = Presentation.of(outcome, wording);
-      presentation = known;
-    }
-    return known;
+    presentation = Lazy.of(() -> Presentation.of(outcome, wording));
   }
 
   /**
@@ -73,17 +64,17 @@ public sealed class Result
 
   /** Returns the warnings as values, each with its cause and remedy. */
   public List<Notice> notices() {
-    return presentation().warnings();
+    return presentation.get().warnings();
   }
 
   /** Returns how the answer was reached, with routine work such as hum removed. */
   public List<Notice> notes() {
-    return presentation().notes();
+    return presentation.get().notes();
   }
 
   /** Returns the tables by the names that their CSV files take. */
   public Map<String, Table> tables() {
-    return presentation().tables();
+    return presentation.get().tables();
   }
 
   /**
@@ -99,7 +90,7 @@ public sealed class Result
 
   /** Returns the figures. */
   public List<Figure> figures() {
-    return presentation().figures();
+    return presentation.get().figures();
   }
 
   /**
@@ -139,7 +130,8 @@ public sealed class Result
    */
   public final List<Notice> writeTo(Destination folder, String... command) {
     Destination sparing = folder.withInputs(outcome.provenance().inputs());
-    Outputs outputs = Outputs.of(presentation(), folder.path(), List.of(command), sparing.inputs());
+    Outputs outputs =
+        Outputs.of(presentation.get(), folder.path(), List.of(command), sparing.inputs());
     return Lists.joined(outputs.warnings(), sparing.write(outputs.files(), outputs.record()));
   }
 
@@ -159,6 +151,8 @@ public sealed class Result
   /** Returns the answer as a readable table, with notes on how it was reached. */
   @Override
   public String toString() {
-    return presentation().answer() + "\n\n" + String.join("\n", Text.each(presentation().notes()));
+    return presentation.get().answer()
+        + "\n\n"
+        + String.join("\n", Text.each(presentation.get().notes()));
   }
 }

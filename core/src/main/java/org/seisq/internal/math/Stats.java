@@ -12,7 +12,7 @@ public final class Stats {
 
   /**
    * The logarithm of Student's multiple over that, as a polynomial in one over the degrees of
-   * freedom. It is within a millionth, and a search of the distribution was slow.
+   * freedom. It is within a millionth, and far quicker than a search of the distribution.
    */
   private static final double[] STUDENT = {
     0.02475, -0.137687, 0.274823, -0.156452, -0.200014, 0.145127, 0.708276, 1.210341

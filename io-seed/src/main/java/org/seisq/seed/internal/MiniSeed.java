@@ -149,11 +149,11 @@ public final class MiniSeed implements SeismicFormat {
     } catch (IndexOutOfBoundsException cut) {
       return Optional.empty();
     } catch (UnsupportedCompressionType | RuntimeException e) {
-      throw corrupt(path, at, e);
+      throw undecodable(path, at, e);
     }
   }
 
-  static SeisqException corrupt(Path path, long at, Exception e) {
+  static SeisqException undecodable(Path path, long at, Exception e) {
     if (e instanceof UnsupportedCompressionType) {
       return Require.refusal(
           e,

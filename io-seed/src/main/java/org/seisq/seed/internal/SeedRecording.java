@@ -199,7 +199,7 @@ final class SeedRecording implements Recording {
           block.offset() + 1);
       return values;
     } catch (CodecException | RuntimeException e) {
-      throw MiniSeed.corrupt(path, block.offset(), e);
+      throw MiniSeed.undecodable(path, block.offset(), e);
     }
   }
 
